@@ -1,0 +1,91 @@
+interface Named {
+  name?: string;
+}
+
+interface InstanceBase extends Named {
+  /** The format's version. Absent means 1. */
+  version?: 1;
+  /** One name for each machine. */
+  machines?: string[];
+}
+
+export interface FlowShopJob extends Named {
+  /** The job's time on each machine, in the order of the line. */
+  times: number[];
+}
+
+/** Fm | prmu | Cmax */
+export interface FlowShop extends InstanceBase {
+  model: 'flow-shop';
+  jobs: FlowShopJob[];
+}
+
+export interface LearningFlowShopJob extends FlowShopJob {
+  /** 1 if absent. */
+  weight?: number;
+}
+
+/** Fm | p·max(r^a, b) | Σ wC */
+export interface LearningFlowShop extends InstanceBase {
+  model: 'learning-flow-shop';
+  learningIndex: number;
+  truncation: number;
+  jobs: LearningFlowShopJob[];
+}
+
+export interface TardinessBatch extends Named {
+  /** A whole number of units. */
+  size: number;
+  due: number;
+  /** 1 if absent. */
+  weight?: number;
+}
+
+/** 1 | batches, P·r^a | Σ wT */
+export interface BatchTardiness extends InstanceBase {
+  model: 'batch-tardiness';
+  unitTime: number;
+  learningIndex: number;
+  batches: TardinessBatch[];
+}
+
+export interface ForgettingBatch extends Named {
+  /** The normal time of each job in the batch. */
+  times: number[];
+  learningIndex: number;
+  /** Needed only when the transfer is partial. */
+  batchLearningIndex?: number;
+}
+
+/** 1 | batches, DeJong learning, forgetting | ΣΣ C */
+export interface BatchForgetting extends InstanceBase {
+  model: 'batch-forgetting';
+  transfer: 'none' | 'partial' | 'total';
+  incompressibility: number;
+  batches: ForgettingBatch[];
+}
+
+export interface DueDateJob extends Named {
+  time: number;
+  penalty: number;
+  award: number;
+}
+
+/** 1 | LE, s_psd, d_j = d | Σ (αT − βE) */
+export interface CommonDueDate extends InstanceBase {
+  model: 'common-due-date';
+  due: number;
+  workExponent: number;
+  learningIndex: number;
+  setupRate: number;
+  jobs: DueDateJob[];
+}
+
+export type Instance = FlowShop | LearningFlowShop | BatchTardiness | BatchForgetting | CommonDueDate;
+
+export type ModelId = Instance['model'];
+
+export type InstanceOf<M extends ModelId> = Extract<Instance, { model: M }>;
+
+/** A job or a batch: what a sequence puts in order. */
+export type Item = LearningFlowShopJob | TardinessBatch | ForgettingBatch | DueDateJob;
