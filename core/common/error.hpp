@@ -1,0 +1,25 @@
+#pragma once
+
+#include <exception>
+#include <string>
+#include <utility>
+
+#include "common/text.hpp"
+
+namespace schedlab {
+
+enum class ErrorCode { InvalidInput, Unsupported, TooLarge };
+
+/// A refusal. The text names the cause and the cure; the path, such as `jobs[3].times[1]`, the place.
+struct Error : std::exception {
+  Error(ErrorCode code, std::string path, Text text)
+      : code(code), path(std::move(path)), text(std::move(text)) {}
+
+  const char* what() const noexcept override { return text.en.c_str(); }
+
+  ErrorCode code;
+  std::string path;
+  Text text;
+};
+
+}  // namespace schedlab

@@ -1,0 +1,11 @@
+#include "common/sequence.hpp"
+
+namespace schedlab {
+
+Sequence ascending(const std::vector<double>& keys) {
+  Sequence sequence = inputOrder(countOf(keys));
+  std::stable_sort(sequence.begin(), sequence.end(), [&](int a, int b) { return keys[a] < keys[b]; });
+  return sequence;
+}
+
+}  // namespace schedlab

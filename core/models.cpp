@@ -1,0 +1,25 @@
+#include "models.hpp"
+
+#include "flow_shop/model.hpp"
+
+namespace schedlab {
+
+const std::vector<const Model*>& allModels() {
+  static const std::vector<const Model*> models{
+      &flow_shop::model(),
+  };
+  return models;
+}
+
+const Model& modelNamed(const std::string& id) {
+  std::string known;
+  for (const Model* model : allModels()) {
+    if (model->info().id == id) return *model;
+    known += (known.empty() ? "" : ", ") + model->info().id;
+  }
+  throw Error(ErrorCode::InvalidInput, "model",
+              {"There is no model \"" + id + "\". Use one of: " + known + ".",
+               "没有名为“" + id + "”的模型。可用的有：" + known + "。"});
+}
+
+}  // namespace schedlab
