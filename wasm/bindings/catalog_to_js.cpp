@@ -1,0 +1,78 @@
+#include <array>
+
+#include "to_js.hpp"
+
+namespace schedlab::bindings {
+
+val toJs(const Text& text) {
+  return Object().with("en", text.en).with("zh", text.zh);
+}
+
+val toJs(const Error& error) {
+  constexpr std::array kCodes{"invalid-input", "unsupported", "too-large"};
+  return Object()
+      .with("code", kCodes[static_cast<int>(error.code)])
+      .with("path", error.path)
+      .with("text", error.text);
+}
+
+val toJs(const std::pair<std::string, Error>& refusal) {
+  return Object().with("solver", refusal.first).with("error", refusal.second);
+}
+
+val toJs(const Choice& choice) {
+  return Object().with("value", choice.value).with("label", choice.label);
+}
+
+val toJs(const Field& field) {
+  constexpr std::array kTypes{"number", "integer", "list", "choice"};
+  const bool isChoice = field.type == FieldType::Choice;
+  return Object()
+      .with("name", field.name)
+      .with("label", field.label)
+      .with("symbol", field.symbol)
+      .with("type", kTypes[static_cast<int>(field.type)])
+      .with("min", field.min)
+      .with("max", isChoice ? countOf(field.choices) - 1 : field.max)
+      .with("default", isChoice && field.fallback
+                           ? toJs(field.choices[static_cast<int>(*field.fallback)].value)
+                           : toJs(field.fallback))
+      .with("choices", field.choices);
+}
+
+val toJs(const SolverInfo& solver) {
+  constexpr std::array kKinds{"alias", "heuristic", "exact"};
+  return Object()
+      .with("id", solver.id)
+      .with("name", solver.name)
+      .with("summary", solver.summary)
+      .with("kind", kKinds[static_cast<int>(solver.kind)])
+      .with("published", solver.published)
+      .with("credit", solver.credit)
+      .with("condition", solver.condition)
+      .with("sizeLimit", solver.sizeLimit)
+      .with("options", solver.options);
+}
+
+val toJs(const Model* model) {
+  const ModelInfo& info = model->info();
+  const val sizeLimits = Object()
+                             .with("items", limits::kItems)
+                             .with("machines", limits::kMachines)
+                             .with("operations", limits::kOperations)
+                             .with("units", limits::kUnits)
+                             .with("value", limits::kValue);
+  return Object()
+      .with("id", info.id)
+      .with("name", info.name)
+      .with("notation", info.notation)
+      .with("objective", info.objective)
+      .with("itemKey", info.itemKey)
+      .with("parameters", info.parameters)
+      .with("itemFields", info.itemFields)
+      .with("generatorOptions", info.generatorOptions)
+      .with("solvers", info.solvers)
+      .with("limits", sizeLimits);
+}
+
+}  // namespace schedlab::bindings

@@ -1,0 +1,86 @@
+#include <emscripten/bind.h>
+
+#include <new>
+
+#include "flow_shop/taillard.hpp"
+#include "from_js.hpp"
+#include "models.hpp"
+#include "to_js.hpp"
+
+namespace schedlab::bindings {
+namespace {
+
+/// Returns `{ value }` or `{ error }`, so that no C++ exception reaches JavaScript.
+template <class Call>
+val guarded(Call call) {
+  try {
+    return Object().with("value", call());
+  } catch (const Error& error) {
+    return Object().with("error", error);
+  } catch (const std::bad_alloc&) {
+    return Object().with("error", Error(ErrorCode::TooLarge, "",
+                                        {"There is not enough memory for this instance. Use a smaller one.",
+                                         "内存不足以处理此算例，请缩小算例。"}));
+  }
+}
+
+const Model& modelOf(const val& packed) {
+  return modelNamed(packed["model"].as<std::string>());
+}
+
+val catalog() {
+  return guarded(allModels);
+}
+
+val boundProof() {
+  return guarded(proofByBound);
+}
+
+val problems(const val& packed) {
+  return guarded([&] { return modelOf(packed).problems(instanceFrom(packed)); });
+}
+
+val refusals(const val& packed) {
+  return guarded([&] { return modelOf(packed).refusals(instanceFrom(packed)); });
+}
+
+val curve(const val& packed) {
+  return guarded([&] { return modelOf(packed).curve(instanceFrom(packed)); });
+}
+
+val evaluate(const val& packed, const val& sequence, const val& jobOrders) {
+  return guarded([&] {
+    return modelOf(packed).evaluate(instanceFrom(packed), sequenceFrom(sequence), jobOrdersFrom(jobOrders));
+  });
+}
+
+val generate(const std::string& model, const val& options) {
+  return guarded([&] { return modelNamed(model).generate(valuesFrom(options)); });
+}
+
+val taillard(double number) {
+  return guarded([&] { return flow_shop::taillard(number); });
+}
+
+val solve(const val& packed, const val& settings, const val& onProgress) {
+  return guarded([&] {
+    return modelOf(packed).solve(instanceFrom(packed), settingsFrom(settings),
+                                 [&](const Progress& progress) { onProgress(toJs(progress)); });
+  });
+}
+
+}  // namespace
+
+EMSCRIPTEN_BINDINGS(schedlab) {
+  emscripten::function("catalog", catalog);
+  emscripten::function("boundProof", boundProof);
+  emscripten::function("problems", problems);
+  emscripten::function("refusals", refusals);
+  emscripten::function("curve", curve);
+  emscripten::function("evaluate", evaluate);
+  emscripten::function("generate", generate);
+  emscripten::function("taillard", taillard);
+  emscripten::function("solve", solve);
+}
+
+}  // namespace schedlab::bindings

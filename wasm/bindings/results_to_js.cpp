@@ -1,0 +1,114 @@
+#include <array>
+#include <cmath>
+#include <limits>
+
+#include "to_js.hpp"
+
+namespace schedlab::bindings {
+namespace {
+
+constexpr double kAbsent = std::numeric_limits<double>::quiet_NaN();
+
+/// A view of the heap, which must be copied before the heap can grow.
+template <class T>
+val viewOf(const std::vector<T>& numbers) {
+  return val(emscripten::typed_memory_view(numbers.size(), numbers.data()));
+}
+
+/// Rows of numbers in one typed array: a million objects are built much faster in JavaScript.
+template <class T, class RowOf>
+val tableOf(const std::vector<T>& entries, RowOf rowOf) {
+  std::vector<double> numbers;
+  for (const T& entry : entries) {
+    const auto row = rowOf(entry);
+    if (numbers.empty()) numbers.reserve(entries.size() * row.size());
+    numbers.insert(numbers.end(), row.begin(), row.end());
+  }
+  return viewOf(numbers).call<val>("slice");
+}
+
+}  // namespace
+
+val toJs(const std::vector<double>& numbers) {
+  return val::global("Array").call<val>("from", viewOf(numbers));
+}
+
+val toJs(const Sequence& sequence) {
+  return val::global("Array").call<val>("from", viewOf(sequence));
+}
+
+val toJs(const InstanceData& data) {
+  Object parameters;
+  for (const auto& [name, value] : data.parameters) parameters.with(name.c_str(), value);
+  Object columns;
+  for (const auto& [name, column] : data.columns) columns.with(name.c_str(), column);
+  if (!data.times.empty()) columns.with("times", data.times);
+  return Object().with("count", data.count).with("parameters", val(parameters)).with("columns", val(columns));
+}
+
+val toJs(const CurvePoint& point) {
+  return Object().with("position", point.position).with("factor", point.factor);
+}
+
+val toJs(const MakespanParts& parts) {
+  return Object()
+      .with("firstJob", parts.firstJob)
+      .with("lastMachineWork", parts.lastMachineWork)
+      .with("lastMachineIdle", parts.lastMachineIdle);
+}
+
+val toJs(const Schedule& schedule) {
+  const auto operationRow = [](const Operation& operation) {
+    return std::array{static_cast<double>(operation.item),
+                      static_cast<double>(operation.machine),
+                      operation.setup ? 1.0 : 0.0,
+                      operation.start,
+                      operation.end,
+                      operation.job ? *operation.job : kAbsent,
+                      operation.normalTime.value_or(kAbsent)};
+  };
+  const auto itemRow = [](const ScheduledItem& item) {
+    return std::array{item.start,      item.completion, item.normalTime,
+                      item.actualTime, item.cost,       item.due.value_or(kAbsent)};
+  };
+  return Object()
+      .with("objective", schedule.objective)
+      .with("operations", tableOf(schedule.operations, operationRow))
+      .with("items", tableOf(schedule.items, itemRow))
+      .with("criticalPath", schedule.criticalPath)
+      .with("makespanParts", schedule.makespanParts);
+}
+
+val toJs(const Proof& proof) {
+  return Object().with("id", proof.id).with("text", proof.text);
+}
+
+val toJs(const Step& step) {
+  Object object;
+  for (const auto& field : step.fields()) {
+    std::visit([&](const auto& value) { object.with(field.first.c_str(), value); }, field.second);
+  }
+  return object;
+}
+
+val toJs(const Progress& progress) {
+  return Object()
+      .with("solver", progress.solver)
+      .with("objective", progress.objective)
+      .with("lowerBound", std::isfinite(progress.lowerBound) ? val(progress.lowerBound) : val::null())
+      .with("sequence", progress.sequence)
+      .with("seconds", progress.seconds)
+      .with("nodes", static_cast<double>(progress.nodes))
+      .with("iterations", static_cast<double>(progress.iterations));
+}
+
+val toJs(const Outcome& outcome) {
+  constexpr std::array kReasons{"completed", "time-limit", "iteration-limit", "memory-limit"};
+  val object = toJs(static_cast<const Progress&>(outcome));
+  object.set("stopReason", kReasons[static_cast<int>(outcome.stopReason)]);
+  object.set("proof", toJs(outcome.proof));
+  object.set("trace", val(Object().with("steps", outcome.trace.steps).with("capped", outcome.trace.capped)));
+  return object;
+}
+
+}  // namespace schedlab::bindings
