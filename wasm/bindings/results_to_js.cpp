@@ -43,7 +43,7 @@ val toJs(const InstanceData& data) {
   Object columns;
   for (const auto& [name, column] : data.columns) columns.with(name.c_str(), column);
   if (!data.times.empty()) columns.with("times", data.times);
-  return Object().with("count", data.count).with("parameters", val(parameters)).with("columns", val(columns));
+  return Object().with("count", data.count).with("parameters", parameters).with("columns", columns);
 }
 
 val toJs(const CurvePoint& point) {
@@ -107,7 +107,7 @@ val toJs(const Outcome& outcome) {
   val object = toJs(static_cast<const Progress&>(outcome));
   object.set("stopReason", kReasons[static_cast<int>(outcome.stopReason)]);
   object.set("proof", toJs(outcome.proof));
-  object.set("trace", val(Object().with("steps", outcome.trace.steps).with("capped", outcome.trace.capped)));
+  object.set("trace", toJs(Object().with("steps", outcome.trace.steps).with("capped", outcome.trace.capped)));
   return object;
 }
 

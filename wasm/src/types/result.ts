@@ -80,6 +80,8 @@ export interface Result<M extends ModelId = ModelId> {
   makespanParts?: MakespanParts;
   /** Present when the `trace` option was set and the run was not aborted. */
   trace?: Trace;
+  /** Present when the worker died. The result is then its last best, and `stopReason` is `'aborted'`. */
+  failure?: Text;
 }
 
 export interface Progress extends Stats {

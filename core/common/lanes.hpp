@@ -1,0 +1,74 @@
+#pragma once
+
+#include <cstdint>
+#include <cstring>
+
+#ifdef __wasm_simd128__
+#include <wasm_simd128.h>
+#endif
+
+/// All the vector code: the same source becomes WebAssembly SIMD or native vectors. Arithmetic and
+/// comparisons work lane by lane, and `mask ? a : b` selects.
+namespace schedlab::lanes {
+
+template <class T, int Count>
+struct VectorType {
+  using Type [[gnu::vector_size(Count * sizeof(T))]] = T;
+};
+
+/// By default, as many lanes as fill 128 bits. A wider vector is split by the compiler.
+template <class T, int Count = 16 / sizeof(T)>
+using Vector = typename VectorType<T, Count>::Type;
+
+template <class V, class T>
+[[gnu::always_inline]] inline V splat(T value) {
+  return value - V{};
+}
+
+template <class V, class T>
+[[gnu::always_inline]] inline V load(const T* from) {
+  V vector;
+  std::memcpy(&vector, from, sizeof vector);
+  return vector;
+}
+
+template <class V, class T>
+[[gnu::always_inline]] inline void store(T* to, V vector) {
+  std::memcpy(to, &vector, sizeof vector);
+}
+
+// In this form they are single instructions for floating point too.
+template <class V>
+[[gnu::always_inline]] inline V min(V a, V b) {
+  return b < a ? b : a;
+}
+
+template <class V>
+[[gnu::always_inline]] inline V max(V a, V b) {
+  return a < b ? b : a;
+}
+
+/// Bit k is set if lane k of an eight-lane comparison holds.
+template <class Mask>
+[[gnu::always_inline]] inline unsigned bitsOf(Mask mask) {
+  const auto narrow = __builtin_convertvector(mask, Vector<std::int16_t>);
+#ifdef __wasm_simd128__
+  return wasm_i16x8_bitmask(reinterpret_cast<v128_t>(narrow));
+#else
+  const auto bytes = __builtin_convertvector(narrow, Vector<std::uint8_t, 8>);
+  return ((load<std::uint64_t>(&bytes) & 0x8040201008040201ULL) * 0x0101010101010101ULL) >> 56;
+#endif
+}
+
+/// Lane k is the least lane of `rows[k]`, for eight vectors of eight lanes.
+template <class V>
+[[gnu::always_inline]] inline V leastOfEach(const V* rows) {
+  const auto pairs = [](V a, V b) {
+    return min<V>(__builtin_shufflevector(a, b, 0, 8, 1, 9, 2, 10, 3, 11),
+                  __builtin_shufflevector(a, b, 4, 12, 5, 13, 6, 14, 7, 15));
+  };
+  return pairs(pairs(pairs(rows[0], rows[4]), pairs(rows[2], rows[6])),
+               pairs(pairs(rows[1], rows[5]), pairs(rows[3], rows[7])));
+}
+
+}  // namespace schedlab::lanes

@@ -1,0 +1,62 @@
+import { internalError } from '../engine/internal-error.js';
+import { errorOf, type Outcome, type Report } from '../engine/native.js';
+import type { SchedlabError } from '../errors.js';
+import type { FromWorker, Task } from './messages.js';
+import { acquire, discard, release } from './pool.js';
+import type { Thread } from './thread.js';
+
+/** A running solver reports five times a second, and a browser says nothing when it kills a worker. */
+const MOST_SILENT_SECONDS = 20;
+
+export interface RunListener {
+  onReport(report: Report): void;
+  onOutcome(outcome: Outcome): void;
+  onError(error: SchedlabError): void;
+}
+
+/** Runs one task on one thread. Returns a function that cancels it, after which the listener hears nothing. */
+export function startRun(task: Task, listener: RunListener): () => void {
+  let thread: Thread | undefined;
+  let watchdog: ReturnType<typeof setInterval> | undefined;
+  let silentSeconds = 0;
+  let over = false;
+
+  function close(giveBack = discard): void {
+    if (over) return;
+    over = true;
+    clearInterval(watchdog);
+    if (thread) giveBack(thread);
+  }
+
+  function fail(cause: unknown): void {
+    if (over) return;
+    close();
+    listener.onError(internalError(cause));
+  }
+
+  function hear(message: FromWorker): void {
+    silentSeconds = 0;
+    if ('report' in message) listener.onReport(message.report);
+    else if ('crash' in message) fail(message.crash);
+    else {
+      close(message.grewLarge ? discard : release);
+      if ('error' in message.reply) listener.onError(errorOf(message.reply.error));
+      else listener.onOutcome(message.reply.value);
+    }
+  }
+
+  acquire()
+    .then((acquired) => {
+      if (over) return release(acquired);
+      thread = acquired;
+      thread.listener = hear;
+      // Ticks are counted, not time, so that a sleeping laptop or a blocked caller does not count.
+      watchdog = setInterval(
+        () => ++silentSeconds > MOST_SILENT_SECONDS && fail('the worker fell silent'),
+        1000,
+      );
+      thread.send(task);
+    })
+    .catch(fail);
+  return () => close();
+}

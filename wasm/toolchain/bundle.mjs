@@ -1,0 +1,72 @@
+import { appendFileSync, readFileSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { deflateRawSync } from 'node:zlib';
+import { build } from 'vite';
+import { WASM_BUILD } from './cmake.mjs';
+import { root, run } from './shell.mjs';
+
+const NOTICES = 'THIRD-PARTY-NOTICES.md';
+
+// What Emscripten links in, which the bundler cannot see.
+const RUNTIME_NOTICES = `
+## Emscripten runtime (MIT)
+
+Copyright (c) 2010-2014 Emscripten authors. Used under the MIT licence, whose terms stand above.
+
+## musl (MIT)
+
+Copyright (c) 2005-2020 Rich Felker, et al. Used under the MIT licence, whose terms stand above.
+
+## libc++ (Apache-2.0 WITH LLVM-exception)
+
+Copyright (c) the contributors to the LLVM Project.
+`;
+
+const engine = join(root, WASM_BUILD, 'wasm/bindings/engine');
+
+/** @type {import('vite').InlineConfig} */
+const common = {
+  root,
+  configFile: false,
+  logLevel: 'warn',
+  resolve: { alias: { 'virtual:glue': `${engine}.cjs` } },
+};
+
+/**
+ * Offers strings as the default exports of `virtual:` modules.
+ * @param {Record<string, string>} strings
+ * @returns {import('vite').Plugin}
+ */
+function embed(strings) {
+  return {
+    name: 'embed',
+    resolveId: (id) => (id in strings ? `\0${id}` : null),
+    load: (id) => (id.slice(1) in strings ? `export default ${JSON.stringify(strings[id.slice(1)])};` : null),
+  };
+}
+
+async function workerSource() {
+  const lib = { entry: 'wasm/src/pool/worker.ts', name: 'worker', formats: [/** @type {const} */ ('iife')] };
+  const [bundle] = [await build({ ...common, build: { write: false, target: 'es2022', lib } })].flat();
+  if (!bundle || !('output' in bundle)) throw new Error('The worker was not bundled.');
+  return bundle.output[0].code;
+}
+
+/** Writes the package to dist/. The binary, the worker and the libraries are all inside, so it loads anywhere. */
+export async function bundlePackage() {
+  rmSync(join(root, 'dist'), { recursive: true, force: true });
+  const binary = deflateRawSync(readFileSync(`${engine}.wasm`), { level: 9 }).toString('base64');
+  await build({
+    ...common,
+    plugins: [embed({ 'virtual:binary': binary, 'virtual:worker': await workerSource() })],
+    build: {
+      target: 'es2022',
+      minify: false,
+      license: { fileName: NOTICES },
+      lib: { entry: { index: 'wasm/src/index.ts', core: 'wasm/src/core.ts' }, formats: ['es'] },
+      rolldownOptions: { output: { chunkFileNames: '[name].js' } },
+    },
+  });
+  appendFileSync(join(root, 'dist', NOTICES), RUNTIME_NOTICES);
+  await run('tsc', ['-p', 'wasm/tsconfig.types.json']);
+}

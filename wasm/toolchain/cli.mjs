@@ -1,0 +1,85 @@
+import { buildNativeTests, buildWasm, NATIVE_BUILD, WASM_BUILD } from './cmake.mjs';
+import { checkStyle, checkTypes, format, tidy } from './lint.mjs';
+import { findChromium, installPackages, installTools } from './setup.mjs';
+import { run, TaskError } from './shell.mjs';
+
+/** @typedef {import('./setup.mjs').Tool} Tool */
+
+/** @type {Tool[]} */
+const WASM_TOOLS = ['emscripten', 'cmake', 'ninja'];
+/** @type {Tool[]} */
+const NATIVE_TOOLS = ['compiler', 'doctest', 'cmake', 'ninja'];
+
+/**
+ * Each task, with the system tools that it needs. Words after a task's name are its arguments.
+ * @type {Record<string, { tools?: Tool[], run(args: string[]): Promise<void> }>}
+ */
+const TASKS = {
+  package: {
+    tools: WASM_TOOLS,
+    async run() {
+      await buildWasm('engine');
+      // Imported late, because it needs the npm packages.
+      await (await import('./bundle.mjs')).bundlePackage();
+    },
+  },
+  page: { run: () => run('vite', ['build', '--config', 'web/vite.config.ts']) },
+  serve: { run: (args) => run('vite', ['preview', '--config', 'web/vite.config.ts', ...args]) },
+  format: { tools: ['clang-format'], run: format },
+  style: { tools: ['clang-format'], run: checkStyle },
+  types: { run: checkTypes },
+  tidy: { tools: [...NATIVE_TOOLS, 'clang-tidy'], run: ([only]) => tidy(only) },
+  'test-core': {
+    tools: NATIVE_TOOLS,
+    async run(args) {
+      await buildNativeTests();
+      await run(`${NATIVE_BUILD}/tests/core/core_tests`, args);
+    },
+  },
+  'test-core-wasm': {
+    tools: [...WASM_TOOLS, 'doctest'],
+    async run(args) {
+      await buildWasm('core_tests');
+      // Emscripten 3.1.6 would try to fetch its binary if Node offered `fetch`.
+      const start = `delete globalThis.fetch; require('./${WASM_BUILD}/tests/core/core_tests.cjs')`;
+      await run(process.execPath, ['-e', start, '--', 'core_tests', ...args]);
+    },
+  },
+  'test-package': {
+    tools: ['chromium'],
+    run: (args) =>
+      run('vitest', ['run', '--config', 'tests/package/vitest.config.mjs', ...args], {
+        CHROMIUM: findChromium(),
+      }),
+  },
+  'test-web': {
+    tools: ['chromium'],
+    run: (args) =>
+      run('playwright', ['test', '-c', 'tests/web/playwright.config.mjs', ...args], {
+        CHROMIUM: findChromium(),
+      }),
+  },
+};
+
+/** @param {string[]} words */
+async function main(words) {
+  /** @type {{ name: string, args: string[] }[]} */
+  const plan = [];
+  for (const word of words) {
+    if (Object.hasOwn(TASKS, word)) plan.push({ name: word, args: [] });
+    else plan.at(-1)?.args.push(word);
+  }
+  if (plan.length === 0) throw new TaskError(`Name one or more tasks: ${Object.keys(TASKS).join(', ')}`);
+  await installTools(plan.flatMap(({ name }) => TASKS[name]?.tools ?? []));
+  await installPackages();
+  for (const { name, args } of plan) {
+    const start = Date.now();
+    await TASKS[name]?.run(args);
+    console.error(`${name}: done in ${Math.round((Date.now() - start) / 1000)} s`);
+  }
+}
+
+main(process.argv.slice(2)).catch((error) => {
+  console.error(error instanceof TaskError ? error.message : error);
+  process.exitCode = 1;
+});
