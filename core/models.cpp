@@ -1,12 +1,14 @@
 #include "models.hpp"
 
 #include "flow_shop/model.hpp"
+#include "learning_flow_shop/model.hpp"
 
 namespace schedlab {
 
 const std::vector<const Model*>& allModels() {
   static const std::vector<const Model*> models{
       &flow_shop::model(),
+      &learning_flow_shop::model(),
   };
   return models;
 }

@@ -1,0 +1,21 @@
+#pragma once
+
+#include "common/context.hpp"
+#include "learning_flow_shop/instance.hpp"
+
+/// The model's methods. Each has a file of its name, and a row in the table in `model.cpp`.
+namespace schedlab::learning_flow_shop {
+
+Solution wangHeuristic(const Instance& shop, Context& context);
+Solution wangBranchAndBound(const Instance& shop, Context& context);
+Solution localSearch(const Instance& shop, Context& context);
+
+/// Offers the jobs by total time over weight, unless the context has a sequence already.
+void offerStart(const Instance& shop, Context& context);
+
+/// A bound that is a sum of nonnegative terms, less all that rounding can have added to it.
+inline double roundedDown(const Instance& shop, double bound) {
+  return bound * (1 - 0x1p-52 * (2 * shop.jobCount() + shop.machineCount() + 4));
+}
+
+}  // namespace schedlab::learning_flow_shop
