@@ -1,4 +1,5 @@
 export { type ErrorCode, SchedlabError } from './errors.js';
+export { type GanttOptions, ganttColor, ganttSvg } from './gantt/index.js';
 export { itemsOf } from './instance/items.js';
 export { learningIndexOf, learningRateOf } from './learning-rate.js';
 export { catalog, evaluate, generate, learningCurve, refusals, taillard, validate } from './queries.js';
