@@ -1,0 +1,20 @@
+#pragma once
+
+#include <functional>
+#include <span>
+
+#include "common/context.hpp"
+
+namespace schedlab {
+
+/// Fills in an item's cost at each position.
+using AssignmentCosts = std::function<void(int item, std::span<double> costs)>;
+
+/// Puts the items into as many positions at the least total cost, in O(m³). Each item in turn enters
+/// by a shortest augmenting path (Tomizawa, 1971; Jonker and Volgenant, 1987).
+///
+/// They enter in the order of `guess`, and the paths are short when that is near the answer. One
+/// call of `costsOf` takes `rowWork`. Returns the item in each position, or nothing if it was stopped.
+Sequence assign(const Sequence& guess, const AssignmentCosts& costsOf, Work rowWork, Context& context);
+
+}  // namespace schedlab
