@@ -1,5 +1,6 @@
 #include "models.hpp"
 
+#include "batch_tardiness/model.hpp"
 #include "flow_shop/model.hpp"
 #include "learning_flow_shop/model.hpp"
 
@@ -9,6 +10,7 @@ const std::vector<const Model*>& allModels() {
   static const std::vector<const Model*> models{
       &flow_shop::model(),
       &learning_flow_shop::model(),
+      &batch_tardiness::model(),
   };
   return models;
 }
