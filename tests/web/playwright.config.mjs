@@ -1,0 +1,17 @@
+import { defineConfig } from '@playwright/test';
+
+export default defineConfig({
+  testDir: '.',
+  outputDir: '../../build/playwright',
+  workers: 1,
+  reporter: 'list',
+  timeout: 60_000,
+  expect: { timeout: 15_000 },
+  use: {
+    launchOptions: { executablePath: process.env.CHROMIUM },
+    viewport: { width: 1280, height: 900 },
+    locale: 'en-GB',
+    offline: true,
+    actionTimeout: 15_000,
+  },
+});

@@ -1,0 +1,49 @@
+import type { Text } from 'schedlab';
+import { ItemName } from '../common/item-name.js';
+import { say } from '../common/language.js';
+import { formatNumber } from '../common/numbers.js';
+import type { Hit } from './geometry.js';
+import { messages } from './messages.js';
+
+export interface Pointed extends Hit {
+  x: number;
+  y: number;
+}
+
+export function Tooltip({ result, operation, x, y }: Pointed) {
+  const { item, machine, job, kind, start, end, normalTime } = operation;
+  const { name = '', due, completion = 0 } = result.items[item] ?? {};
+  const facts: [Text, number | undefined][] = [
+    [messages.start, start],
+    [messages.end, end],
+    [kind === 'setup' ? messages.setup : messages.duration, end - start],
+    [messages.normalTime, normalTime],
+    [messages.due, due],
+    [messages.lateBy, due !== undefined && completion > due ? completion - due : undefined],
+  ];
+  const shift = (at: number, room: number) => (at > room * 0.6 ? 'calc(-100% - 14px)' : '14px');
+  const place = {
+    left: `${x}px`,
+    top: `${y}px`,
+    translate: `${shift(x, innerWidth)} ${shift(y, innerHeight)}`,
+  };
+  return (
+    <div class="tooltip" role="tooltip" style={place}>
+      <p>
+        <ItemName item={item} name={name} />{' '}
+        {job === undefined ? result.machines[machine] : say(messages.job(job + 1))}
+      </p>
+      <dl>
+        {facts.map(
+          ([label, value]) =>
+            value !== undefined && (
+              <div key={label.en}>
+                <dt>{say(label)}</dt>
+                <dd>{formatNumber(value)}</dd>
+              </div>
+            ),
+        )}
+      </dl>
+    </div>
+  );
+}

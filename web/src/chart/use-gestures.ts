@@ -1,0 +1,121 @@
+import { type Signal, useSignal } from '@preact/signals';
+import type { RefObject } from 'preact';
+import { useRef } from 'preact/hooks';
+import type { Result } from 'schedlab';
+import { type Axis, axisOf, type Hit, operationAt, positionAt, timeAt } from './geometry.js';
+import type { Pointed } from './tooltip.js';
+import { magnified, panned, type Zoom } from './zoom.js';
+
+const DRAG_PIXELS = 4;
+export const ZOOM_STEP = 2;
+
+export interface ChartEvents {
+  /** The pointer is over this job or batch, or has left it. */
+  onPoint?(item: number | undefined): void;
+  onPick?(item: number | undefined): void;
+  /** A bar is being dragged to another position. Without this, bars cannot be dragged. */
+  onMove?(item: number, position: number): void;
+}
+
+interface Press {
+  x: number;
+  axis: Axis;
+  /** The schedule as it was when the drag began, so that the places to drop at hold still. */
+  hit: Hit | null;
+  dragging: boolean;
+}
+
+/** Pointing, dragging, the wheel and the keys. A drag pans a zoomed chart, and otherwise moves a job. */
+export function useGestures(
+  canvas: RefObject<HTMLElement | null>,
+  results: (Result | undefined)[],
+  zoom: Signal<Zoom | null>,
+  events: ChartEvents,
+) {
+  const pointed = useSignal<Pointed | null>(null);
+  const press = useRef<Press | null>(null);
+  const axis = () => axisOf(canvas.current, zoom.value);
+
+  function point(event: PointerEvent | null) {
+    const hit = event && operationAt(event, axis(), results);
+    pointed.value = hit && { ...hit, x: event.clientX, y: event.clientY };
+    events.onPoint?.(hit?.operation.item);
+  }
+
+  function magnify(factor: number, anchor?: number) {
+    const { from, to, limit } = axis();
+    zoom.value = magnified({ from, to, limit }, factor, anchor);
+    pointed.value = null;
+  }
+
+  function panBy(share: number) {
+    const now = zoom.value;
+    if (now) zoom.value = panned(now, now.from + (now.to - now.from) * share);
+  }
+
+  function drag({ x, axis, hit }: Press, event: PointerEvent) {
+    if (zoom.value) {
+      zoom.value = panned(axis, axis.from + timeAt(axis, x) - timeAt(axis, event.clientX));
+    } else if (hit) {
+      const { item, machine } = hit.operation;
+      events.onMove?.(item, positionAt(hit.result, machine, timeAt(axis, event.clientX)));
+    }
+  }
+
+  const handlers = {
+    onPointerDown(event: PointerEvent) {
+      if (event.button !== 0) return;
+      press.current = {
+        x: event.clientX,
+        axis: axis(),
+        hit: operationAt(event, axis(), results),
+        dragging: false,
+      };
+      canvas.current?.setPointerCapture(event.pointerId);
+      point(event);
+    },
+    onPointerMove(event: PointerEvent) {
+      if (!press.current) return point(event);
+      press.current.dragging ||= Math.abs(event.clientX - press.current.x) > DRAG_PIXELS;
+      if (!press.current.dragging) return;
+      pointed.value = null;
+      drag(press.current, event);
+    },
+    onPointerUp() {
+      if (press.current && !press.current.dragging) events.onPick?.(press.current.hit?.operation.item);
+      press.current = null;
+    },
+    onPointerCancel() {
+      press.current = null;
+    },
+    onPointerLeave: () => point(null),
+    onWheel(event: WheelEvent) {
+      const { left, width } = axis();
+      // A plain turn of the wheel is left to scroll the page. A pinch on a touchpad arrives with Ctrl.
+      if (event.ctrlKey || event.metaKey)
+        magnify(Math.exp(-Math.max(-60, Math.min(60, event.deltaY)) / 120), (event.clientX - left) / width);
+      else if (zoom.value && Math.abs(event.deltaX) > Math.abs(event.deltaY)) panBy(event.deltaX / width);
+      else return;
+      event.preventDefault();
+    },
+    onKeyDown(event: KeyboardEvent) {
+      const actions: Record<string, () => void> = {
+        '+': () => magnify(ZOOM_STEP),
+        '=': () => magnify(ZOOM_STEP),
+        '-': () => magnify(1 / ZOOM_STEP),
+        '0': () => magnify(0),
+        ArrowLeft: () => panBy(-0.2),
+        ArrowRight: () => panBy(0.2),
+        Escape: () => {
+          point(null);
+          events.onPick?.(undefined);
+        },
+      };
+      const action = actions[event.key];
+      if (!action || event.ctrlKey || event.metaKey || event.altKey) return;
+      event.preventDefault();
+      action();
+    },
+  };
+  return { pointed, magnify, handlers };
+}

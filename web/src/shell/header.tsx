@@ -1,0 +1,56 @@
+import { download } from '../common/download.js';
+import { IconButton } from '../common/icon.js';
+import { language, say } from '../common/language.js';
+import { theme } from '../common/theme.js';
+import { VIEWS, view } from '../common/view.js';
+import logo from './logo.svg?inline';
+import { messages } from './messages.js';
+import { LANGUAGE_TAGS, prefer } from './preferences.js';
+
+/** Taken before anything is drawn, so that the copy is the page as it was served, without anyone's work. */
+const hostedPage =
+  location.protocol === 'file:' ? null : `<!doctype html>\n${document.documentElement.outerHTML}`;
+
+export function Header({ withViews }: { withViews: boolean }) {
+  const other = language.value === 'en' ? 'zh' : 'en';
+  const dark = theme.value === 'dark';
+  return (
+    <header class="masthead screen-only">
+      <p class="brand">
+        <img src={logo} alt="" />
+        <span>SchedLab</span>
+      </p>
+      {withViews && (
+        <nav aria-label={say(messages.views)}>
+          {VIEWS.map((name) => (
+            <a key={name} href={`#${name}`} aria-current={view.value === name ? 'page' : undefined}>
+              {say(messages[name])}
+            </a>
+          ))}
+        </nav>
+      )}
+      <div class="masthead-tools">
+        {hostedPage && (
+          <IconButton
+            icon="download"
+            label={say(messages.download)}
+            onClick={() => download('schedlab.html', hostedPage)}
+          />
+        )}
+        <button
+          type="button"
+          class="button quiet"
+          lang={LANGUAGE_TAGS[other]}
+          onClick={() => prefer({ language: other })}
+        >
+          {say(messages.otherLanguage)}
+        </button>
+        <IconButton
+          icon={dark ? 'sun' : 'moon'}
+          label={say(dark ? messages.lightTheme : messages.darkTheme)}
+          onClick={() => prefer({ theme: dark ? 'light' : 'dark' })}
+        />
+      </div>
+    </header>
+  );
+}

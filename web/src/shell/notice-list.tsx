@@ -1,0 +1,23 @@
+import { Icon, IconButton } from '../common/icon.js';
+import { say } from '../common/language.js';
+import { messages } from '../common/messages.js';
+import { dismiss, notices } from '../common/notices.js';
+
+export function NoticeList() {
+  return (
+    <div class="notices screen-only" aria-live="polite">
+      {notices.value.map((notice) => (
+        <div
+          key={notice.text.en}
+          class="notice"
+          data-tone={notice.tone}
+          role={notice.tone === 'problem' ? 'alert' : 'status'}
+        >
+          <Icon name={notice.tone === 'problem' ? 'warning' : 'check'} />
+          <p>{say(notice.text)}</p>
+          <IconButton icon="close" label={say(messages.close)} onClick={() => dismiss(notice)} />
+        </div>
+      ))}
+    </div>
+  );
+}

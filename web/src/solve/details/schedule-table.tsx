@@ -1,0 +1,79 @@
+import { useMemo } from 'preact/hooks';
+import type { Result, ScheduledItem } from 'schedlab';
+import { ItemName } from '../../common/item-name.js';
+import { say } from '../../common/language.js';
+import { LongTable } from '../../common/long-table.js';
+import { formatNumber } from '../../common/numbers.js';
+import { messages as solveMessages } from '../messages.js';
+import { highlighted, pinnedItem, togglePin } from '../state/entries.js';
+import { model } from '../state/work.js';
+import { messages } from './messages.js';
+import { scheduleColumns } from './schedule-columns.js';
+
+const MOST_MACHINE_COLUMNS = 25;
+const MOST_JOBS_LISTED = 20;
+
+export function ScheduleTable({ result }: { result: Result }) {
+  const columns = scheduleColumns(result);
+  const { sequence, items, machines, operations } = result;
+  const byMachine = machines.length > 1 && machines.length <= MOST_MACHINE_COLUMNS;
+  const inBatches = result.model === 'batch-forgetting';
+  /** Each item's operations follow one another, from this index on. */
+  const starts = useMemo(() => {
+    const firsts = operations.flatMap(({ item }, at) => (item === operations[at - 1]?.item ? [] : [at]));
+    return [...firsts, operations.length];
+  }, [operations]);
+
+  function row(position: number) {
+    const index = sequence[position] as number;
+    const item = items[index] as ScheduledItem;
+    const own = byMachine || inBatches ? operations.slice(starts[position], starts[position + 1]) : [];
+    const jobs = own.slice(0, MOST_JOBS_LISTED).map(({ job = 0 }) => job + 1);
+    return (
+      <tr key={index} class={index === highlighted.value ? 'current' : undefined}>
+        <td class="muted">{position + 1}</td>
+        <th scope="row">
+          <button
+            type="button"
+            class="item-button"
+            aria-label={say(messages.highlight(item.name))}
+            aria-pressed={index === pinnedItem.value}
+            onClick={() => togglePin(index)}
+          >
+            <ItemName item={index} name={item.name} />
+          </button>
+        </th>
+        {inBatches && <td>{jobs.join(' ') + (own.length > jobs.length ? ' …' : '')}</td>}
+        {columns.map(({ label, value }) => (
+          <td key={label.en} class="number">
+            {formatNumber(value(item))}
+          </td>
+        ))}
+        {byMachine &&
+          own.map(({ machine, start, end }) => (
+            <td key={machine} class="number muted">
+              {formatNumber(start)}–{formatNumber(end)}
+            </td>
+          ))}
+      </tr>
+    );
+  }
+
+  const numeric = [...columns.map(({ label }) => say(label)), ...(byMachine ? machines : [])];
+  const head = (
+    <>
+      <th scope="col">{say(solveMessages.position)}</th>
+      <th scope="col">{say(solveMessages[model.value.itemKey])}</th>
+      {inBatches && <th scope="col">{say(messages.jobsInside)}</th>}
+      {numeric.map((text, at) => (
+        <th key={at} scope="col" class="number">
+          {text}
+        </th>
+      ))}
+    </>
+  );
+  const follow = highlighted.value === undefined ? undefined : items[highlighted.value]?.position;
+  return (
+    <LongTable label={say(messages.schedule)} head={head} count={sequence.length} row={row} follow={follow} />
+  );
+}

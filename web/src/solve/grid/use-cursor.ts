@@ -1,0 +1,134 @@
+import { useRef, useState } from 'preact/hooks';
+import { notify } from '../../common/notices.js';
+import type { Draft } from '../state/draft.js';
+import { edit, finishEdit, redo, undo } from '../state/work.js';
+import { type Block, blockBetween, type Cell, clamped, keyOf } from './cells.js';
+import { blockText, readBlock, withBlock, withBlockCleared } from './edits.js';
+import { messages } from './messages.js';
+
+const PAGE_ROWS = 10;
+
+export interface Cursor {
+  cell: Cell;
+  /** The selected cells, which are more than one after Shift with an arrow or a click. */
+  block: Block;
+  isRange: boolean;
+  /** True from a move until the grid has given the cell the focus. */
+  wantsFocus: { current: boolean };
+  moveTo(cell: Cell, extend?: boolean): void;
+}
+
+/** Where a key leads, in rows and columns. Left and right first move the caret through text being edited. */
+function stepOf(event: KeyboardEvent, input: HTMLInputElement): [rows: number, columns: number] | undefined {
+  const { selectionStart, selectionEnd, value } = input;
+  const far = event.ctrlKey || event.metaKey ? Number.MAX_SAFE_INTEGER : 1;
+  const whole = selectionStart === 0 && selectionEnd === value.length;
+  const steps: Record<string, [number, number] | false> = {
+    ArrowUp: [-far, 0],
+    ArrowDown: [far, 0],
+    ArrowLeft: (whole || selectionEnd === 0) && [0, -far],
+    ArrowRight: (whole || selectionStart === value.length) && [0, far],
+    Enter: [event.shiftKey ? -1 : 1, 0],
+    PageUp: [-PAGE_ROWS, 0],
+    PageDown: [PAGE_ROWS, 0],
+  };
+  return steps[event.key] || undefined;
+}
+
+/** The grid's current cell and selection, with the handlers that make it behave like a spreadsheet. */
+export function useCursor(draft: Draft) {
+  const [place, setPlace] = useState<{ cell: Cell; anchor?: Cell }>({ cell: { row: 0, column: 1 } });
+  const wantsFocus = useRef(false);
+  const typed = useRef(false);
+  const sweeping = useRef(false);
+  const cell = clamped(draft, place.cell);
+  const anchor = clamped(draft, place.anchor ?? cell);
+  const block = blockBetween(cell, anchor);
+  const isRange = keyOf(cell) !== keyOf(anchor);
+
+  function moveTo(next: Cell, extend = false) {
+    wantsFocus.current = true;
+    setPlace({ cell: next, anchor: extend ? anchor : undefined });
+  }
+
+  function commandOf(event: KeyboardEvent, input: HTMLInputElement): (() => void) | undefined {
+    const step = stepOf(event, input);
+    if (step)
+      return () =>
+        moveTo(
+          clamped(draft, { row: cell.row + step[0], column: cell.column + step[1] }),
+          event.shiftKey && event.key !== 'Enter',
+        );
+    if (event.ctrlKey || event.metaKey)
+      return { z: event.shiftKey ? redo : undo, y: redo }[event.key.toLowerCase()];
+    if (event.key === 'F2') return () => input.setSelectionRange(input.value.length, input.value.length);
+    if (isRange && (event.key === 'Delete' || event.key === 'Backspace'))
+      return () => edit(withBlockCleared(draft, block));
+    if (event.key !== 'Escape') return undefined;
+    return () => {
+      if (typed.current) undo();
+      moveTo(cell);
+    };
+  }
+
+  function onCopy(event: ClipboardEvent) {
+    if (!isRange) return;
+    event.preventDefault();
+    event.clipboardData?.setData('text/plain', blockText(draft, block));
+    if (event.type === 'cut') edit(withBlockCleared(draft, block));
+  }
+
+  const handlersOf = (own: Cell) => ({
+    onFocus(event: { currentTarget: HTMLInputElement }) {
+      event.currentTarget.select();
+      if (!wantsFocus.current) setPlace({ cell: own });
+    },
+    onBlur() {
+      typed.current = false;
+      finishEdit();
+    },
+    onMouseDown(event: MouseEvent) {
+      // The first click selects the cell; only a second one places the caret.
+      if (document.activeElement === event.currentTarget && !isRange) return;
+      event.preventDefault();
+      moveTo(own, event.shiftKey);
+      sweeping.current = true;
+      addEventListener(
+        'mouseup',
+        () => {
+          sweeping.current = false;
+        },
+        { once: true },
+      );
+    },
+    onMouseEnter(event: MouseEvent) {
+      if (event.buttons === 1 && sweeping.current) moveTo(own, true);
+    },
+    onKeyDown(event: KeyboardEvent) {
+      const command = event.isComposing
+        ? undefined
+        : commandOf(event, event.currentTarget as HTMLInputElement);
+      if (!command) return;
+      event.preventDefault();
+      command();
+      if (event.key !== 'F2') typed.current = false;
+    },
+    onBeforeInput() {
+      typed.current = true;
+    },
+    onCopy,
+    onCut: onCopy,
+    onPaste(event: ClipboardEvent) {
+      const corner = { row: block.top, column: block.left };
+      const pasted = readBlock(draft, corner, event.clipboardData?.getData('text/plain') ?? '');
+      if (pasted.length === 1 && pasted[0]?.length === 1) return;
+      event.preventDefault();
+      const next = withBlock(draft, corner, pasted);
+      if (next) edit(next);
+      else notify(messages.doesNotFit, 'problem');
+    },
+  });
+
+  const cursor: Cursor = { cell, block, isRange, wantsFocus, moveTo };
+  return { cursor, handlersOf };
+}

@@ -1,0 +1,165 @@
+import { generate, type Instance, itemsOf, type ModelId, type Text, taillard } from 'schedlab';
+import { say } from '../../common/language.js';
+import { messages } from './messages.js';
+
+export interface Preset {
+  model: ModelId;
+  name: Text;
+  /** Its size, in figures. */
+  size: string;
+  solvers: string[];
+  load(): Promise<Instance>;
+}
+
+function written(name: Text, solvers: string[], instance: Instance, machines?: Text): Preset {
+  const [first, ...rest] = itemsOf(instance);
+  const columns = 'jobs' in instance && first && 'times' in first ? ` × ${first.times.length}` : '';
+  const load = async () => ({
+    ...instance,
+    name: say(name),
+    ...(machines && { machines: say(machines).split(',') }),
+  });
+  return {
+    model: instance.model,
+    name,
+    size: `${rest.length + 1}${columns}`,
+    solvers: ['auto', ...solvers],
+    load,
+  };
+}
+
+function benchmark(number: number, size: string): Preset {
+  return {
+    model: 'flow-shop',
+    name: messages.taillard(number),
+    size,
+    solvers: ['auto', 'neh'],
+    load: () => taillard(number),
+  };
+}
+
+function random(model: ModelId, size: number, solvers: string[]): Preset {
+  const load = async () => ({ ...(await generate(model, { size, seed: 1 })), name: say(messages.random) });
+  return { model, name: messages.random, size: String(size), solvers: ['auto', ...solvers], load };
+}
+
+const flowShop = (rows: number[][]): Instance => ({
+  model: 'flow-shop',
+  jobs: rows.map((times) => ({ times })),
+});
+
+/** Each model opens on the first of its presets. */
+export const PRESETS: Preset[] = [
+  written(
+    messages.workshop,
+    ['palmer', 'cds', 'neh', 'tang-huang'],
+    flowShop([
+      [6, 4, 8, 3],
+      [3, 7, 5, 8],
+      [8, 3, 4, 6],
+      [4, 8, 3, 5],
+      [7, 6, 9, 7],
+      [5, 3, 6, 9],
+      [9, 5, 3, 4],
+      [3, 9, 7, 3],
+    ]),
+    messages.workshopMachines,
+  ),
+  written(
+    messages.twoMachines,
+    ['johnson', 'palmer'],
+    flowShop([
+      [5, 2],
+      [2, 6],
+      [9, 7],
+      [3, 8],
+      [10, 4],
+      [6, 7],
+    ]),
+  ),
+  benchmark(1, '20 × 5'),
+  benchmark(11, '20 × 10'),
+  benchmark(51, '50 × 20'),
+  benchmark(111, '500 × 20'),
+
+  written(messages.assembly, ['wang-heuristic', 'wang-branch-and-bound'], {
+    model: 'learning-flow-shop',
+    learningIndex: -0.2,
+    truncation: 0.7,
+    jobs: [
+      { times: [58, 35], weight: 5 },
+      { times: [35, 41], weight: 7 },
+      { times: [22, 51], weight: 3 },
+      { times: [68, 43], weight: 9 },
+      { times: [49, 27], weight: 12 },
+      { times: [19, 46], weight: 8 },
+      { times: [50, 55], weight: 14 },
+    ],
+  }),
+  random('learning-flow-shop', 30, ['wang-heuristic']),
+
+  written(messages.garments, ['wspt', 'edd', 'hu-annealing'], {
+    model: 'batch-tardiness',
+    unitTime: 1,
+    learningIndex: -0.152,
+    batches: [
+      { size: 86, due: 126, weight: 0.7 },
+      { size: 40, due: 190, weight: 0.9 },
+      { size: 45, due: 35, weight: 0.8 },
+      { size: 24, due: 137, weight: 0.7 },
+      { size: 75, due: 60, weight: 1 },
+      { size: 80, due: 170, weight: 0.7 },
+      { size: 61, due: 103, weight: 0.8 },
+    ],
+  }),
+  random('batch-tardiness', 40, ['wspt', 'edd', 'hu-annealing']),
+
+  written(messages.partialTransfer, ['algorithm-a', 'weighted-spt', 'algorithm-b'], {
+    model: 'batch-forgetting',
+    transfer: 'partial',
+    incompressibility: 0.5,
+    batches: [
+      { times: [9, 4, 6], learningIndex: -0.4, batchLearningIndex: -0.5 },
+      { times: [7, 9], learningIndex: -0.1, batchLearningIndex: -0.2 },
+      { times: [5, 6, 8, 4], learningIndex: -0.5, batchLearningIndex: -0.3 },
+      { times: [12], learningIndex: -0.4, batchLearningIndex: -0.1 },
+      { times: [4, 7, 5], learningIndex: -0.3, batchLearningIndex: -0.2 },
+    ],
+  }),
+  random('batch-forgetting', 16, ['algorithm-a', 'weighted-spt']),
+
+  written(messages.oneDelivery, ['spt', 'yu-heuristic', 'yu-branch-and-bound'], {
+    model: 'common-due-date',
+    due: 40,
+    workExponent: 1,
+    learningIndex: -0.1,
+    setupRate: 0.15,
+    jobs: [
+      { time: 12, penalty: 9, award: 5 },
+      { time: 9, penalty: 3, award: 2 },
+      { time: 16, penalty: 8, award: 7 },
+      { time: 7, penalty: 6, award: 1 },
+      { time: 20, penalty: 4, award: 6 },
+      { time: 14, penalty: 7, award: 3 },
+    ],
+  }),
+  written(messages.yuExample, ['yu-heuristic', 'yu-branch-and-bound'], {
+    model: 'common-due-date',
+    due: 30,
+    workExponent: 1,
+    learningIndex: -1,
+    setupRate: 1,
+    jobs: [
+      { time: 6, penalty: 9, award: 5 },
+      { time: 9, penalty: 5, award: 7 },
+      { time: 11, penalty: 12, award: 4 },
+      { time: 12, penalty: 8, award: 6 },
+    ],
+  }),
+  random('common-due-date', 16, ['yu-heuristic']),
+];
+
+/** A model that has no preset of its own opens on a random instance. */
+export function openingPreset(model: ModelId): Preset {
+  return PRESETS.find((preset) => preset.model === model) ?? random(model, 8, []);
+}

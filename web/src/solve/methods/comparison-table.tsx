@@ -1,0 +1,103 @@
+import { IconButton } from '../../common/icon.js';
+import { say } from '../../common/language.js';
+import { Scroller } from '../../common/long-table.js';
+import { solverName } from '../../common/models.js';
+import { formatNumber, formatSeconds } from '../../common/numbers.js';
+import { messages as solveMessages } from '../messages.js';
+import { best, type Entry, entries, gapText, shown, shownId } from '../state/entries.js';
+import { model, update } from '../state/work.js';
+import { messages } from './messages.js';
+import { StatusBadge } from './status-badge.js';
+
+function Figures({ entry }: { entry: Entry }) {
+  const { run, result } = entry;
+  if (run?.error && !result) {
+    return (
+      <td colSpan={5} class="failed">
+        {say(run.error.text)}
+      </td>
+    );
+  }
+  const [seconds, objective = result?.objective, bound = result?.lowerBound] = run?.samples.at(-1) ?? [];
+  const reference = best.value?.result.objective;
+  return (
+    <>
+      <td class="number objective">{objective !== undefined && formatNumber(objective)}</td>
+      <td class="number">{objective !== undefined && gapText(objective, reference ?? objective)}</td>
+      <td>
+        <StatusBadge entry={entry} />
+      </td>
+      <td class="number muted">{typeof bound === 'number' && formatNumber(bound)}</td>
+      <td class="number muted">
+        {seconds !== undefined && formatSeconds(seconds)}
+        {!run && (
+          <IconButton icon="close" label={say(messages.forget)} onClick={() => update({ order: null })} />
+        )}
+      </td>
+    </>
+  );
+}
+
+function Row({ entry }: { entry: Entry }) {
+  const { id, name, run, result } = entry;
+  const isShown = Boolean(result) && shown.value?.id === id;
+  const show = () => {
+    shownId.value = id;
+  };
+  return (
+    <tr class={isShown ? 'current' : undefined} data-solver={id}>
+      <th scope="row">
+        <label class="check">
+          <input
+            type="radio"
+            name="shown"
+            class="screen-only"
+            aria-label={say(messages.show(name))}
+            checked={isShown}
+            disabled={!result}
+            onChange={show}
+          />
+          {say(name)}
+          {run && result && result.solver !== id && (
+            <small class="muted">{say(solverName(result.model, result.solver))}</small>
+          )}
+        </label>
+      </th>
+      <Figures entry={entry} />
+    </tr>
+  );
+}
+
+export function ComparisonTable() {
+  if (entries.value.length === 0) return <p class="empty screen-only">{say(messages.nothingYet)}</p>;
+  const label = say(messages.comparison);
+  return (
+    <Scroller label={label}>
+      <table class="table comparison" aria-label={label}>
+        <thead>
+          <tr>
+            <th scope="col">{say(solveMessages.method)}</th>
+            <th scope="col" class="number">
+              {say(model.value.objective)}
+            </th>
+            <th scope="col" class="number">
+              {say(messages.gap)}
+            </th>
+            <th scope="col">{say(messages.status)}</th>
+            <th scope="col" class="number">
+              {say(solveMessages.lowerBound)}
+            </th>
+            <th scope="col" class="number">
+              {say(messages.time)}
+            </th>
+          </tr>
+        </thead>
+        <tbody>
+          {entries.value.map((entry) => (
+            <Row key={entry.id} entry={entry} />
+          ))}
+        </tbody>
+      </table>
+    </Scroller>
+  );
+}

@@ -1,0 +1,101 @@
+import { useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { type Field, learningRateOf } from 'schedlab';
+import { errorAt, FieldInput } from '../../common/field-form.js';
+import { say } from '../../common/language.js';
+import { LinePlot } from '../../common/line-plot.js';
+import { messages as solveMessages } from '../messages.js';
+import { errors, lastCheck } from '../state/check.js';
+import { indexOfRate, isLearningIndex, readField } from '../state/draft.js';
+import { draft, edit, model } from '../state/work.js';
+import { messages } from './messages.js';
+import './model.css';
+
+const FORMULAS = import.meta.glob<string>('./formulas/*.tex', { eager: true, import: 'default' });
+
+function Formula() {
+  const { model, parameters } = draft.value;
+  const mathMl =
+    FORMULAS[`./formulas/${model}.${parameters.transfer}.tex`] ?? FORMULAS[`./formulas/${model}.tex`];
+  const box = useRef<HTMLDivElement>(null);
+  useLayoutEffect(() => {
+    if (box.current) box.current.innerHTML = mathMl ?? '';
+  }, [mathMl]);
+  return <div class="formula" ref={box} />;
+}
+
+function setParameter({ name }: Field, text: string): void {
+  edit({ parameters: { ...draft.peek().parameters, [name]: text } }, name);
+}
+
+/** The same parameter as the learning index, seen as the share of time left after each doubling. */
+function LearningRate({ field }: { field: Field }) {
+  const indexText = draft.value.parameters[field.name] ?? '';
+  const [typed, setTyped] = useState<{ rate: string; indexText: string } | null>(null);
+  const index = Number(readField(field, indexText));
+  const derived = Number.isFinite(index) ? String(Number((100 * learningRateOf(index)).toFixed(1))) : '';
+
+  function onChange(rate: string) {
+    const next = indexOfRate(rate);
+    const text = Number.isNaN(next) ? '' : String(next);
+    setTyped({ rate, indexText: text });
+    setParameter(field, text);
+  }
+  return (
+    <FieldInput
+      field={{ name: 'rate', label: messages.learningRate }}
+      text={typed?.indexText === indexText ? typed.rate : derived}
+      onChange={onChange}
+    />
+  );
+}
+
+function Parameters() {
+  return (
+    <div class="fields">
+      {model.value.parameters.map((field) => [
+        <FieldInput
+          key={field.name}
+          field={{ ...field, default: null }}
+          text={draft.value.parameters[field.name] ?? ''}
+          error={errorAt(field, errors.value)}
+          onChange={(text) => setParameter(field, text)}
+        />,
+        isLearningIndex(field) && <LearningRate key="rate" field={field} />,
+      ])}
+    </div>
+  );
+}
+
+function LearningCurve() {
+  const points =
+    lastCheck.value?.curve.map(({ position, factor }): [number, number] => [position, factor]) ?? [];
+  if (points.length === 0) return null;
+  const label = say(messages.curve);
+  const xLabel = say(model.value.id === 'batch-tardiness' ? messages.unit : solveMessages.position);
+  return (
+    <LinePlot
+      label={label}
+      xLabel={xLabel}
+      yLabel={say(messages.share)}
+      series={[{ label, points }]}
+      yIncludes={[0, 1]}
+      height={160}
+    />
+  );
+}
+
+export function ModelCard() {
+  const { id, notation, parameters } = model.value;
+  return (
+    <section class="card stack model-card" aria-labelledby="model-title">
+      <div class="card-head">
+        <h2 id="model-title">{say(solveMessages.model)}</h2>
+        <span class="notation">{notation}</span>
+      </div>
+      {parameters.length > 0 && <Parameters />}
+      <Formula />
+      <p class="hint">{say(messages[id])}</p>
+      {id !== 'flow-shop' && <LearningCurve />}
+    </section>
+  );
+}

@@ -1,0 +1,84 @@
+import { useLayoutEffect, useRef } from 'preact/hooks';
+import type { Result } from 'schedlab';
+import { Chart } from '../../chart/chart.js';
+import { say } from '../../common/language.js';
+import { errors } from '../state/check.js';
+import { moveItem, pointedItem, shown, togglePin } from '../state/entries.js';
+import { solving } from '../state/solving.js';
+import { chartOptions, layers, offeredLayers, zoom } from './chart-options.js';
+import { Headline } from './headline.js';
+import { messages } from './messages.js';
+import { OrderStrip } from './order-strip.js';
+import './schedule.css';
+
+function LayerChoices() {
+  return offeredLayers.value.map((layer) => (
+    <label class="check hint" key={layer}>
+      <input
+        type="checkbox"
+        checked={Boolean(layers.value[layer])}
+        onChange={(event) => {
+          layers.value = { ...layers.value, [layer]: event.currentTarget.checked };
+        }}
+      />
+      {say(messages[layer])}
+    </label>
+  ));
+}
+
+function ShownChart({ result }: { result: Result }) {
+  const point = (item: number | undefined) => {
+    pointedItem.value = item;
+  };
+  return (
+    <Chart
+      result={result}
+      options={chartOptions.value}
+      zoom={zoom}
+      onPoint={point}
+      onPick={togglePin}
+      onMove={moveItem}
+    >
+      <LayerChoices />
+    </Chart>
+  );
+}
+
+export function ScheduleCard() {
+  const entry = shown.value;
+  const card = useRef<HTMLElement>(null);
+  // Without a chart the card keeps its height, so that the page does not jump under the typing.
+  const height = useRef(0);
+  useLayoutEffect(() => {
+    const element = card.current;
+    if (!element) return;
+    const observer = new ResizeObserver(() => {
+      height.current = element.offsetHeight;
+    });
+    observer.observe(element);
+    return () => observer.disconnect();
+  }, []);
+
+  return (
+    <section
+      class="card schedule-card"
+      ref={card}
+      data-solving={solving.value}
+      style={entry ? undefined : { minHeight: `${height.current}px` }}
+      aria-labelledby="chart-title"
+    >
+      <h2 class="visually-hidden" id="chart-title">
+        {say(messages.schedule)}
+      </h2>
+      {entry ? (
+        <>
+          <Headline entry={entry} />
+          <ShownChart result={entry.result} />
+          <OrderStrip result={entry.result} />
+        </>
+      ) : (
+        <p class="empty">{say(errors.value.length > 0 ? messages.needsMending : messages.updating)}</p>
+      )}
+    </section>
+  );
+}

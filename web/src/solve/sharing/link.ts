@@ -1,0 +1,61 @@
+import { strFromU8, strToU8, zlibSync } from 'fflate';
+import { type Instance, itemsOf, validate } from 'schedlab';
+import * as v from 'valibot';
+import { notify } from '../../common/notices.js';
+import { VIEWS } from '../../common/view.js';
+import { loadInstance } from '../state/loading.js';
+import { Permutation, StoredSettings } from '../state/schemas.js';
+import { work } from '../state/work.js';
+import { messages } from './messages.js';
+
+const VERSION = 1;
+const MOST_BYTES = 20e6;
+
+const Payload = v.object({ instance: v.unknown(), settings: StoredSettings, order: v.nullable(Permutation) });
+
+function pack(text: string): string {
+  const binary = strFromU8(zlibSync(strToU8(text), { level: 9 }), true);
+  return btoa(binary).replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '');
+}
+
+async function unpack(packed: string): Promise<string> {
+  const bytes = strToU8(atob(packed.replaceAll('-', '+').replaceAll('_', '/')), true);
+  let size = 0;
+  const limit = new TransformStream({
+    transform(chunk: Uint8Array, stream) {
+      size += chunk.length;
+      if (size > MOST_BYTES) throw new RangeError('The link unpacks to too much');
+      stream.enqueue(chunk);
+    },
+  });
+  // Unlike fflate, the browser verifies the checksum, so a changed character cannot pass for another instance.
+  const inflated = new Blob([bytes]).stream().pipeThrough(new DecompressionStream('deflate'));
+  return new Response(inflated.pipeThrough(limit)).text();
+}
+
+export function linkTo(instance: Instance): string {
+  const { settings, order } = work.peek();
+  return `${location.href.split('#')[0]}#v${VERSION}=${pack(JSON.stringify({ instance, settings, order }))}`;
+}
+
+async function readLink(packed: string) {
+  const payload = v.parse(Payload, JSON.parse(await unpack(packed)));
+  const instance = payload.instance as Instance;
+  const [error] = await validate(instance);
+  if (error) throw error;
+  if (payload.order && payload.order.length !== itemsOf(instance).length)
+    throw new RangeError('The order does not fit');
+  return { ...payload, instance };
+}
+
+export async function openLinkInAddress(): Promise<void> {
+  const fragment = location.hash.slice(1);
+  if (['', ...VIEWS].includes(fragment)) return;
+  // From here on the work is the person's own, and a reload must not put the link's back.
+  history.replaceState(null, '', '#solve');
+  const [, version, packed = ''] = /^v(\d+)=(.*)$/.exec(fragment) ?? [];
+  if (Number(version) > VERSION) return notify(messages.linkNewer, 'problem');
+  const link = await readLink(packed).catch(() => null);
+  if (!link) return notify(messages.linkDamaged, 'problem');
+  await loadInstance(link.instance, { ...link.settings, order: link.order });
+}

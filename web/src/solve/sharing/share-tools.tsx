@@ -1,0 +1,54 @@
+import { useState } from 'preact/hooks';
+import { download } from '../../common/download.js';
+import { Icon } from '../../common/icon.js';
+import { say } from '../../common/language.js';
+import { Menu, type MenuItem } from '../../common/menu.js';
+import { instance } from '../state/check.js';
+import { shown } from '../state/entries.js';
+import { draft } from '../state/work.js';
+import { chartPng, chartSvg } from './exports.js';
+import { LinkDialog } from './link-dialog.js';
+import { messages } from './messages.js';
+
+type Subject = 'chart' | 'schedule' | 'operations' | 'comparison' | 'result' | 'instance';
+
+/** A menu item that saves what `write` makes of `source`, and is greyed out while there is no source. */
+function saving<T>(
+  subject: Subject,
+  extension: string,
+  source: T | null | undefined,
+  write: (source: T) => string | Promise<Blob>,
+): MenuItem {
+  async function action() {
+    const { name, model } = draft.peek();
+    const stem =
+      name
+        .replace(/[^\p{L}\p{N}]+/gu, '-')
+        .replace(/^-|-$/g, '')
+        .slice(0, 60) || model;
+    if (source) download(`${stem}-${subject}.${extension}`, await write(source));
+  }
+  return { label: say(messages[subject]), note: extension.toUpperCase(), disabled: !source, action };
+}
+
+export function ShareTools() {
+  const [sharing, setSharing] = useState(false);
+  const current = instance.value;
+  const result = shown.value?.result;
+  const items = [
+    saving('chart', 'svg', result, chartSvg),
+    saving('chart', 'png', result, chartPng),
+    saving('result', 'json', result, (shown) => JSON.stringify(shown, null, 2)),
+    { label: say(messages.print), action: () => print() },
+  ];
+  return (
+    <>
+      <button type="button" class="button" disabled={!current} onClick={() => setSharing(true)}>
+        <Icon name="link" />
+        <span class="button-label">{say(messages.share)}</span>
+      </button>
+      <Menu label={say(messages.export)} icon="download" align="end" items={items} />
+      {sharing && current && <LinkDialog instance={current} onClose={() => setSharing(false)} />}
+    </>
+  );
+}

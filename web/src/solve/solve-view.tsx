@@ -1,0 +1,61 @@
+import type { ModelId } from 'schedlab';
+import { Icon } from '../common/icon.js';
+import { say } from '../common/language.js';
+import { models } from '../common/models.js';
+import { DetailsCard } from './details/details-card.js';
+import { InstanceCard, wideGrid } from './instance/instance-card.js';
+import { messages } from './messages.js';
+import { MethodsCard } from './methods/methods-card.js';
+import { ModelCard } from './model/model-card.js';
+import { ScheduleCard } from './schedule/schedule-card.js';
+import { ShareTools } from './sharing/share-tools.js';
+import './solve.css';
+import { openModel } from './state/loading.js';
+import { solveTicked, solving, stop } from './state/solving.js';
+import { model } from './state/work.js';
+
+function SolveButton() {
+  const busy = solving.value;
+  return (
+    <button type="button" class="button primary solve-button" onClick={busy ? stop : solveTicked}>
+      <Icon name={busy ? 'stop' : 'play'} />
+      {say(busy ? messages.stop : messages.solve)}
+    </button>
+  );
+}
+
+export function SolveView() {
+  const { id, name } = model.value;
+  return (
+    <>
+      <div class="solve-bar">
+        <h1 class="visually-hidden">{say(name)}</h1>
+        <select
+          class="model-choice screen-only"
+          aria-label={say(messages.model)}
+          value={id}
+          onChange={(event) => openModel(event.currentTarget.value as ModelId)}
+        >
+          {models.map((info) => (
+            <option key={info.id} value={info.id}>
+              {say(info.name)}
+            </option>
+          ))}
+        </select>
+        <ShareTools />
+        <SolveButton />
+      </div>
+      <div class="solve-layout" data-wide-grid={wideGrid.value} key={id}>
+        <div class="solve-results">
+          <ScheduleCard />
+          <MethodsCard />
+          <DetailsCard />
+        </div>
+        <div class="solve-inputs">
+          <InstanceCard />
+          <ModelCard />
+        </div>
+      </div>
+    </>
+  );
+}

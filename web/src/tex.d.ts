@@ -1,0 +1,4 @@
+declare module '*.tex' {
+  const mathMl: string;
+  export default mathMl;
+}
