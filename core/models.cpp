@@ -1,6 +1,8 @@
 #include "models.hpp"
 
+#include "batch_forgetting/model.hpp"
 #include "batch_tardiness/model.hpp"
+#include "common_due_date/model.hpp"
 #include "flow_shop/model.hpp"
 #include "learning_flow_shop/model.hpp"
 
@@ -8,9 +10,8 @@ namespace schedlab {
 
 const std::vector<const Model*>& allModels() {
   static const std::vector<const Model*> models{
-      &flow_shop::model(),
-      &learning_flow_shop::model(),
-      &batch_tardiness::model(),
+      &flow_shop::model(),        &learning_flow_shop::model(), &batch_tardiness::model(),
+      &batch_forgetting::model(), &common_due_date::model(),
   };
   return models;
 }

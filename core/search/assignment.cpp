@@ -101,12 +101,12 @@ class Assignment {
 
 }  // namespace
 
-Sequence assign(const Sequence& guess, const AssignmentCosts& costsOf, Work rowWork, Context& context) {
+Sequence assign(const Sequence& guess, const AssignmentCosts& costsOf, Context& context) {
   const int count = countOf(guess);
   if (!context.fitsMemory((count + 8.0) * count * sizeof(double))) return {};
   Assignment assignment(count, context);
   for (const int item : guess) {
-    if (context.countIteration(rowWork + 6 * count)) return {};
+    if (context.countIteration(8 * count)) return {};
     costsOf(item, assignment.newRow(item));
     assignment.add(item);
     if (context.stopped()) return {};

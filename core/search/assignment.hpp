@@ -7,14 +7,14 @@
 
 namespace schedlab {
 
-/// Fills in an item's cost at each position.
+/// Fills in an item's cost at each position, and counts its own work.
 using AssignmentCosts = std::function<void(int item, std::span<double> costs)>;
 
 /// Puts the items into as many positions at the least total cost, in O(m³). Each item in turn enters
 /// by a shortest augmenting path (Tomizawa, 1971; Jonker and Volgenant, 1987).
 ///
-/// They enter in the order of `guess`, and the paths are short when that is near the answer. One
-/// call of `costsOf` takes `rowWork`. Returns the item in each position, or nothing if it was stopped.
-Sequence assign(const Sequence& guess, const AssignmentCosts& costsOf, Work rowWork, Context& context);
+/// They enter in the order of `guess`, and the paths are short when that is near the answer. Returns
+/// the item in each position, or nothing if it was stopped.
+Sequence assign(const Sequence& guess, const AssignmentCosts& costsOf, Context& context);
 
 }  // namespace schedlab

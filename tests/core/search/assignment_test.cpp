@@ -22,7 +22,7 @@ TEST_CASE("The assignment solver matches brute force, with ties and negative cos
       std::copy_n(&costs[item * count], count, row.begin());
     };
     Context context(testing::settingsFor(""), total);
-    const Sequence sequence = assign(inputOrder(count), costsOf, count, context);
+    const Sequence sequence = assign(inputOrder(count), costsOf, context);
     REQUIRE(std::is_permutation(sequence.begin(), sequence.end(), inputOrder(count).begin()));
     CHECK(total(sequence) == testing::bruteForce(count, total));
     if (most == 0) CHECK(sequence == inputOrder(count));
