@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <cmath>
 #include <type_traits>
 #include <vector>
 
@@ -15,6 +16,8 @@ namespace schedlab::learning_flow_shop {
 /// for each machine.
 template <class Ends>
 class BasicEvaluator {
+  static constexpr bool kOnHeap = std::is_same_v<Ends, std::vector<double>>;
+
  public:
   struct State {
     /// When each machine comes free.
@@ -23,14 +26,16 @@ class BasicEvaluator {
     double weightLeft = 0;
   };
 
-  explicit BasicEvaluator(const Instance& shop) : shop_(shop) {}
+  explicit BasicEvaluator(const Instance& shop)
+      : shop_(shop), weightError_(0x1p-52 * shop.jobCount() * shop.totalWeight()) {}
 
   int size() const { return shop_.jobCount(); }
   Work stepWork() const { return 2 * shop_.machineCount() + 2; }
+  double stateHeapBytes() const requires kOnHeap { return sizeof(double) * shop_.machineCount(); }
 
   State start() const {
     State state{.weightLeft = shop_.totalWeight()};
-    if constexpr (std::is_same_v<Ends, std::vector<double>>) state.ends.resize(shop_.machineCount());
+    if constexpr (kOnHeap) state.ends.resize(shop_.machineCount());
     return state;
   }
 
@@ -52,11 +57,13 @@ class BasicEvaluator {
     for (int machine = 0; machine < countOf(first.ends); ++machine) {
       delay = std::max(delay, first.ends[machine] - second.ends[machine]);
     }
-    return first.cost - second.cost + first.weightLeft * delay;
+    return first.cost - second.cost + first.weightLeft * delay + weightError_ * std::abs(delay);
   }
 
  private:
   const Instance& shop_;
+  /// How far rounding can take `weightLeft` from its true value.
+  double weightError_;
 };
 
 using Evaluator = BasicEvaluator<std::vector<double>>;

@@ -24,6 +24,7 @@ Instance::Instance(const InstanceData& data)
   const double truncation = data.parameters.at(truncationField().name);
   factors_ =
       keysOf(data.count, [&](int position) { return truncatedCurve(position + 1, index, truncation); });
+  while (factor(flatFrom_) > lastFactor()) ++flatFrom_;
 }
 
 double Instance::totalTime(int job) const {

@@ -29,12 +29,15 @@ class Instance {
   /// The share of its normal time that a job takes in this position, counted from 0. It never rises.
   double factor(int position) const { return factors_[position]; }
   double lastFactor() const { return factors_.back(); }
+  /// The first position that has the last factor.
+  int flatFrom() const { return flatFrom_; }
 
  private:
   int machineCount_;
   std::vector<double> times_;
   std::vector<double> weights_;
   std::vector<double> factors_;
+  int flatFrom_ = 0;
 };
 
 inline Instance read(const InstanceData& data) {

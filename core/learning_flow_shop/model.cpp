@@ -39,13 +39,28 @@ std::vector<Solver<Instance>> solverTable() {
        wangBranchAndBound,
        hasTwoMachines},
       {localSearchInfo(), localSearch},
+      {{.id = "label-dp",
+        .name = {"Label DP", "标号动态规划"},
+        .summary = {"A dynamic programme over sets of jobs that keeps only the orders that no other beats.",
+                    "在工件集合上做动态规划，只保留不被其他排序占优的排序。"},
+        .kind = SolverKind::Exact},
+       labelSearch},
+      {{.id = "lagrangian",
+        .name = {"Lagrangian relaxation", "拉格朗日松弛"},
+        .summary = {"The label DP under a tight bound from priced jobs. The bound needs two machines.",
+                    "给工件定价得到很紧的下界，再做标号动态规划。该下界适用于两台机器。"},
+        .kind = SolverKind::Exact},
+       lagrangian},
       {enumerationInfo(),
        [](const Instance& shop, Context& context) { return enumerate(Evaluator(shop), context); }},
   };
 }
 
 std::string choose(const Instance& shop, Alias alias) {
-  return alias == Alias::Search || shop.jobCount() > 10 ? "iterated-local-search" : "enumerate";
+  // Up to this size the plain search ends before the prices are tuned.
+  constexpr int kFewJobs = 16;
+  if (alias == Alias::Search) return "iterated-local-search";
+  return hasTwoMachines(shop) && shop.jobCount() > kFewJobs ? "lagrangian" : "label-dp";
 }
 
 std::vector<CurvePoint> curveOf(const Instance& shop) {

@@ -9,9 +9,14 @@ namespace schedlab::learning_flow_shop {
 Solution wangHeuristic(const Instance& shop, Context& context);
 Solution wangBranchAndBound(const Instance& shop, Context& context);
 Solution localSearch(const Instance& shop, Context& context);
+Solution labelSearch(const Instance& shop, Context& context);
+Solution lagrangian(const Instance& shop, Context& context);
 
 /// Offers the jobs by total time over weight, unless the context has a sequence already.
 void offerStart(const Instance& shop, Context& context);
+
+/// Gives an exact method a first sequence by a short local search, unless the context has one.
+void warmUp(const Instance& shop, Context& context);
 
 /// A bound that is a sum of nonnegative terms, less all that rounding can have added to it.
 inline double roundedDown(const Instance& shop, double bound) {

@@ -1,0 +1,73 @@
+#pragma once
+
+#include <vector>
+
+#include "learning_flow_shop/lag_table.hpp"
+#include "learning_flow_shop/network.hpp"
+
+namespace schedlab::learning_flow_shop {
+
+/// Shortest paths through a network in which each use of a job pays back its price (after Tanaka,
+/// Fujikuma and Araki, 2009). A sequence uses each job once, so it costs the length of its path plus
+/// all the prices. Lengths and prices are in the grid's units.
+class Relaxation {
+ public:
+  explicit Relaxation(Network network) : network_(std::move(network)), toEnd_(network_.entryCount()) {}
+
+  const Network& network() const { return network_; }
+  double bytes() const {
+    return network_.bytes() + sizeof(float) * static_cast<double>(network_.entryCount());
+  }
+
+  /// Finds the shortest path from every state to the end. False if the context stopped it.
+  bool solve(const std::vector<double>& prices, Context& context);
+
+  /// The cost of the cheapest path with all the prices added, as the table has it.
+  double value() const;
+  /// How often that path uses each job.
+  std::vector<int> uses() const;
+
+  /// A job's price, as far as a sequence is sure to be paid it: one without size may stay off the path.
+  double credit(int job) const {
+    return network_.grid().size(job) > 0 ? prices_[job] : std::min(prices_[job], 0.0);
+  }
+
+  /// The length of the shortest path that starts with this arc.
+  double lengthVia(const Row& row, const Cell& cell, int lag) const;
+
+  /// The most that single precision can add to the length of a sequence that costs up to `cost`.
+  double margin(double cost) const;
+
+  /// The arcs on the paths whose value is at most `limit`. Incomplete if the context has stopped.
+  Network within(double limit, Context& context) const;
+
+ private:
+  /// The cost of a cell's arcs, less the price.
+  struct Arcs {
+    const Move& move;
+    double fixedCost;
+
+    float costAt(int lag) const { return static_cast<float>(fixedCost + move.weight * move.lagAfter(lag)); }
+    float slope() const { return static_cast<float>(move.weight); }
+    /// The lags at which machine 2 waits, which all lead to one state, and the others.
+    Span idle(Span lags) const { return {lags.from, std::min(lags.to, move.busyFrom())}; }
+    Span busy(Span lags) const { return {std::max(lags.from, move.busyFrom()), lags.to}; }
+  };
+
+  class Sweep;
+
+  Arcs arcsOf(const Row& row, const Cell& cell) const {
+    const Grid& grid = network_.grid();
+    return {grid.move(row.stage, cell.job),
+            grid.fixedCost(row.stage, cell.job, row.level) - prices_[cell.job]};
+  }
+  double totalCredit() const;
+  Work solvePlain(const Row& row);
+  Work solvePaired(const Row& row);
+
+  Network network_;
+  std::vector<double> prices_;
+  LagTable toEnd_;
+};
+
+}  // namespace schedlab::learning_flow_shop
