@@ -1,4 +1,8 @@
 export { type ErrorCode, SchedlabError } from './errors.js';
+export type { ParseOptions } from './formats/options.js';
+export { parse } from './formats/parse.js';
+export { serialize } from './formats/serialize.js';
+export { toCsv } from './formats/to-csv.js';
 export { type GanttOptions, ganttColor, ganttSvg } from './gantt/index.js';
 export { itemsOf } from './instance/items.js';
 export { learningIndexOf, learningRateOf } from './learning-rate.js';

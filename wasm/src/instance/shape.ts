@@ -61,7 +61,7 @@ const head = v.pipe(
   v.looseObject({ model: modelId }, 'missing'),
 );
 
-function checkVersion(version: unknown): void {
+export function checkVersion(version: unknown): void {
   if (typeof version !== 'number' || version === VERSION) return;
   const text =
     version > VERSION

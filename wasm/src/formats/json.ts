@@ -1,0 +1,101 @@
+import type { Place } from '../errors.js';
+import type { Draft } from './draft.js';
+import { excerpt, noData, refusal } from './refusal.js';
+
+// JSON.parse reads the values. It gives no portable position, so this walk finds the places for messages.
+const TOKEN =
+  /[ \t\r\n]*(?:([{}[\]:,])|("[^"\\\n\r\t]*(?:\\(?:["\\/bfnrt]|u[\da-fA-F]{4})[^"\\\n\r\t]*)*")|(-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?|true|false|null))/y;
+
+type Key = string | number;
+
+/** Shows each value to `visit` until it returns true. Returns the offset there, or of the first fault. */
+function walk(text: string, visit: (keys: Key[]) => boolean): number {
+  const keys: Key[] = [];
+  let expected: 'value' | 'key' | ':' | ',' = 'value';
+  let justOpened = false;
+  for (let at = 0; ; at = TOKEN.lastIndex) {
+    TOKEN.lastIndex = at;
+    const [, mark, string, scalar] = TOKEN.exec(text) ?? [];
+    const token = mark ?? string ?? scalar;
+    if (!token) return text.length - text.slice(at).trimStart().length;
+    const offset = TOKEN.lastIndex - token.length;
+    const last = keys.at(-1);
+    const closer = typeof last === 'number' ? ']' : '}';
+    if (mark === closer && last !== undefined && (justOpened || expected === ',')) {
+      keys.pop();
+      expected = ',';
+    } else if (expected === 'key' && string) {
+      keys[keys.length - 1] = string.slice(1, -1);
+      expected = ':';
+    } else if (mark === expected && last !== undefined) {
+      if (typeof last === 'number') keys[keys.length - 1] = last + 1;
+      expected = mark === ',' && closer === '}' ? 'key' : 'value';
+    } else if (expected === 'value' && (!mark || mark === '{' || mark === '[')) {
+      if (visit(keys)) return offset;
+      if (mark) keys.push(mark === '[' ? 0 : '');
+      expected = mark === '{' ? 'key' : mark === '[' ? 'value' : ',';
+    } else return offset;
+    justOpened = mark === '{' || mark === '[';
+  }
+}
+
+function placeAt(text: string, offset: number): Place {
+  let [line, start] = [1, 0];
+  for (let at = text.indexOf('\n'); at >= 0 && at < offset; at = text.indexOf('\n', start)) {
+    line++;
+    start = at + 1;
+  }
+  return { line, column: offset - start + 1 };
+}
+
+function placeOfValue(text: string, wanted: string[]): Place | undefined {
+  const isWanted = (keys: Key[]) =>
+    keys.length === wanted.length && keys.every((key, at) => String(key) === wanted[at]);
+  // A wrong count of items has no one place, and walking a huge file would delay its refusal.
+  const offset = text.length > 2 ** 21 ? text.length : walk(text, isWanted);
+  return offset < text.length ? placeAt(text, offset) : undefined;
+}
+
+function syntaxError(text: string) {
+  const offset = walk(text, () => false);
+  const found = excerpt(text.slice(offset, offset + 20).split('\n')[0]);
+  const cause = found
+    ? {
+        en: `The JSON is not valid at ${found}. Check the commas, straight double quotes and brackets; comments are not allowed.`,
+        zh: `JSON 在 ${found} 处有语法错误。请检查逗号、英文双引号和括号；不能含有注释。`,
+      }
+    : {
+        en: 'The JSON ends too early. Check that the whole file is there.',
+        zh: 'JSON 提前结束。请检查文件是否完整。',
+      };
+  return refusal(cause, placeAt(text, offset));
+}
+
+/** JSON.parse would keep the last of two equal keys, and say nothing. Takes valid JSON. */
+export function checkKeysDiffer(text: string): void {
+  const open: Set<string>[] = [];
+  for (const { 0: token, 1: key, 2: colon, index } of text.matchAll(
+    /[{}]|"([^"\\]*(?:\\.[^"\\]*)*)"(\s*:)?/gs,
+  )) {
+    if (token === '{') open.push(new Set());
+    if (token === '}') open.pop();
+    if (!colon || key === undefined) continue;
+    if (open.at(-1)?.has(key)) {
+      const cause = { en: `"${key}" is given twice. Keep one.`, zh: `“${key}”出现了两次，请只保留一个。` };
+      throw refusal(cause, placeAt(text, index));
+    }
+    open.at(-1)?.add(key);
+  }
+}
+
+export function readJson(text: string): Draft[] {
+  let whole: unknown;
+  try {
+    whole = JSON.parse(text);
+  } catch {
+    throw syntaxError(text);
+  }
+  if (!Array.isArray(whole)) return [{ value: whole, placeOf: (keys) => placeOfValue(text, keys) }];
+  if (whole.length === 0) throw noData();
+  return whole.map((value, at) => ({ value, placeOf: (keys) => placeOfValue(text, [String(at), ...keys]) }));
+}
