@@ -95,7 +95,16 @@ Solution Context::solution() const {
 }
 
 Solution Context::conclude() {
-  if (stopped_) return solution();
+  return stopped_ ? solution() : proven();
+}
+
+void Context::untraced(const std::function<void()>& method) {
+  const bool wasTracing = std::exchange(tracing_, false);
+  method();
+  tracing_ = wasTracing;
+}
+
+Solution Context::proven() {
   raiseBound(bestObjective());
   return {best(), proofBySearch()};
 }

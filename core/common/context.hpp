@@ -95,6 +95,12 @@ class Context {
   /// For an exact search that has returned: unless it was stopped, the best sequence is proven.
   Solution conclude();
 
+  /// For a search that knows it has ruled out every better sequence, whether or not a limit followed.
+  Solution proven();
+
+  /// Runs a warm-up whose steps would only crowd the trace.
+  void untraced(const std::function<void()>& method);
+
   bool tracing() const { return tracing_; }
 
   /// Records `makeStep()`, which is not called when no trace is wanted or the trace is full.

@@ -60,15 +60,17 @@ template <class Mask>
 #endif
 }
 
-/// Lane k is the least lane of `rows[k]`, for eight vectors of eight lanes.
+/// Eight lanes of any type, none of them negative, in single precision.
 template <class V>
-[[gnu::always_inline]] inline V leastOfEach(const V* rows) {
-  const auto pairs = [](V a, V b) {
-    return min<V>(__builtin_shufflevector(a, b, 0, 8, 1, 9, 2, 10, 3, 11),
-                  __builtin_shufflevector(a, b, 4, 12, 5, 13, 6, 14, 7, 15));
-  };
-  return pairs(pairs(pairs(rows[0], rows[4]), pairs(rows[2], rows[6])),
-               pairs(pairs(rows[1], rows[5]), pairs(rows[3], rows[7])));
+[[gnu::always_inline]] inline Vector<float, 8> toFloats(V vector) {
+  if constexpr (sizeof(V) == 16) {
+    // By way of signed integers, which processors convert in one step.
+    const auto wide = reinterpret_cast<Vector<std::int32_t, 8>>(
+        __builtin_shufflevector(vector, V{}, 0, 8, 1, 9, 2, 10, 3, 11, 4, 12, 5, 13, 6, 14, 7, 15));
+    return __builtin_convertvector(wide, Vector<float, 8>);
+  } else {
+    return __builtin_convertvector(vector, Vector<float, 8>);
+  }
 }
 
 }  // namespace schedlab::lanes

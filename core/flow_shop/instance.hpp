@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cmath>
 #include <span>
 #include <vector>
 
@@ -27,6 +28,9 @@ class Instance {
 
   /// Ticks, in the units of the input.
   double inUnits(double ticks) const { return ticks / ticksPerUnit_; }
+
+  /// A value of the objective, in ticks.
+  double inTicks(double units) const { return wholeTicks_ ? std::rint(units * ticksPerUnit_) : units; }
 
  private:
   int jobCount_;

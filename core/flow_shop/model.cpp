@@ -59,14 +59,53 @@ std::vector<Solver<Instance>> solverTable() {
         .published = true,
         .credit = "Tang and Huang (2013)"},
        tangHuang},
+      {{.id = "neh",
+        .name = {"NEH", "NEH 算法"},
+        .summary = {"Takes the longest jobs first, and inserts each where it costs least.",
+                    "按总加工时间从大到小，把每个工件插入到最好的位置。"},
+        .published = true,
+        .credit = "Nawaz, Enscore and Ham (1983)"},
+       neh},
+      {{.id = "iterated-greedy",
+        .name = {"Iterated greedy", "迭代贪心算法"},
+        .summary = {"Takes a few jobs out, puts them back where they fit best, and repeats.",
+                    "反复取出几个工件，再把它们插回最好的位置。"},
+        .credit = "Ruiz and Stützle (2007)"},
+       iteratedGreedy},
+      {{.id = "beam-search",
+        .name = {"Beam search", "集束搜索"},
+        .summary =
+            {"Builds the order from both ends, keeping ever more of the most promising partial orders.",
+             "从两端构造排序，并逐轮保留更多有希望的部分排序。"},
+        .credit = "Libralesso, Focke, Secardin and Jost (2022)"},
+       beamSearch},
+      {{.id = "beam-and-greedy",
+        .name = {"Beam search and iterated greedy", "集束搜索与迭代贪心"},
+        .summary = {"The two searches take turns, and share their best schedule.",
+                    "两种搜索轮流运行，共享当前最好的排序。"}},
+       heuristicPortfolio},
+      {{.id = "branch-and-bound",
+        .name = {"Branch and bound", "分支定界法"},
+        .summary = {"Fixes jobs at either end, and cuts each branch whose bound cannot beat the best order.",
+                    "在两端固定工件，剪去下界不优于当前最好排序的分支。"},
+        .kind = SolverKind::Exact,
+        .credit = "Potts (1980); Gmys, Mezmaz, Melab and Tuyttens (2020)"},
+       branchAndBound},
+      {{.id = "portfolio",
+        .name = {"Portfolio", "组合算法"},
+        .summary =
+            {"NEH, beam search, iterated greedy and branch and bound take turns until there is a proof.",
+             "NEH、集束搜索、迭代贪心和分支定界轮流运行，直到证明最优。"},
+        .kind = SolverKind::Exact},
+       portfolio},
       {enumerationInfo(),
        [](const Instance& shop, Context& context) { return enumerate(Evaluator(shop), context); }},
   };
 }
 
-std::string choose(const Instance& shop, Alias /*alias*/) {
+std::string choose(const Instance& shop, Alias alias) {
   if (hasTwoMachines(shop)) return "johnson";
-  return shop.jobCount() <= 10 ? "enumerate" : "cds";
+  return alias == Alias::Search ? "beam-and-greedy" : "portfolio";
 }
 
 std::vector<CurvePoint> flatCurve(const Instance& shop) {

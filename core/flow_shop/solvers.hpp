@@ -15,6 +15,12 @@ Solution gupta(const Instance& shop, Context& context);
 Solution cds(const Instance& shop, Context& context);
 Solution rapidAccess(const Instance& shop, Context& context);
 Solution tangHuang(const Instance& shop, Context& context);
+Solution neh(const Instance& shop, Context& context);
+Solution iteratedGreedy(const Instance& shop, Context& context);
+Solution beamSearch(const Instance& shop, Context& context);
+Solution branchAndBound(const Instance& shop, Context& context);
+Solution heuristicPortfolio(const Instance& shop, Context& context);
+Solution portfolio(const Instance& shop, Context& context);
 
 /// Palmer's slope: positive when the times grow along the line.
 double slope(std::span<const double> times);

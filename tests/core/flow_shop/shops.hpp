@@ -12,13 +12,21 @@ inline InstanceData dataOf(const Times& times) {
   return {.count = countOf(times), .times = times};
 }
 
+inline Times wholeTimes(Random& random, int jobs, int machines, int least, int most) {
+  Times times(jobs, std::vector<double>(machines));
+  for (auto& row : times) {
+    for (double& time : row) time = random.between(least, most);
+  }
+  return times;
+}
+
 /// Small or large, whole, decimal or neither, and often with ties and zeros.
 inline Times randomTimes(Random& random, int jobs, int machines) {
   const int most = static_cast<int>(testing::oneOf(random, {1, 3, 9, 99, 99, 5'000, 1e9}));
   const double divisor = testing::oneOf(random, {1, 1, 1, 10, 7});
-  Times times(jobs, std::vector<double>(machines));
+  Times times = wholeTimes(random, jobs, machines, 0, most);
   for (auto& row : times) {
-    for (double& time : row) time = random.between(0, most) / divisor;
+    for (double& time : row) time /= divisor;
   }
   return times;
 }

@@ -1,9 +1,37 @@
+#include "flow_shop/solvers.hpp"
+
 #include <doctest/doctest.h>
 
+#include "flow_shop/evaluator.hpp"
+#include "flow_shop/machine_bound.hpp"
 #include "flow_shop/model.hpp"
+#include "flow_shop/search.hpp"
 #include "flow_shop/shops.hpp"
+#include "flow_shop/taillard.hpp"
 
 namespace schedlab::flow_shop {
+namespace {
+
+Outcome solved(const Times& times, const std::string& solver) {
+  return model().solve(dataOf(times), testing::settingsFor(solver));
+}
+
+/// NEH with every insertion evaluated from scratch.
+Sequence plainNeh(const Times& times) {
+  Sequence partial;
+  for (const int job : sortedBy(countOf(times), [&](int job) { return -plainMakespan(times, {job}); })) {
+    Sequence best;
+    for (int at = 0; at <= countOf(partial); ++at) {
+      Sequence trial = partial;
+      trial.insert(trial.begin() + at, job);
+      if (best.empty() || plainMakespan(times, trial) < plainMakespan(times, best)) best = trial;
+    }
+    partial = best;
+  }
+  return partial;
+}
+
+}  // namespace
 
 TEST_CASE("Every flow-shop solver agrees with brute force about bounds and proofs") {
   for (int seed = 0; seed < 500; ++seed) {
@@ -11,7 +39,85 @@ TEST_CASE("Every flow-shop solver agrees with brute force about bounds and proof
     Random random(seed);
     const int jobs = random.between(1, 6);
     const Times times = randomTimes(random, jobs, random.between(1, 6));
-    testing::checkEverySolver(model(), dataOf(times), optimumOf(times));
+    const double optimum = optimumOf(times);
+    testing::checkEverySolver(model(), dataOf(times), optimum);
+    const Instance shop(times);
+    CHECK(cutoffFor(shop.inUnits(machineBound(shop))) <= optimum);
+  }
+}
+
+TEST_CASE("The tree searches find the optimum by themselves, from the input order") {
+  for (int seed = 0; seed < 120; ++seed) {
+    CAPTURE(seed);
+    Random random(seed);
+    const int jobs = seed < 4 ? 9 : random.between(2, 7);
+    const Times times = randomTimes(random, jobs, random.between(3, 11));
+    const Instance shop(times);
+    const double optimum = optimumOf(times);
+    for (const auto solver : {branchAndBound, beamSearch, portfolio}) {
+      Context context(testing::settingsFor(""), [&](const Sequence& order) { return makespan(shop, order); });
+      context.offer(inputOrder(jobs));
+      context.raiseBound(0);
+      const Solution solution = solver(shop, context);
+      CHECK(solution.proof.has_value());
+      CHECK(testing::near(makespan(shop, solution.sequence), optimum));
+    }
+  }
+}
+
+TEST_CASE("NEH with Taillard's tables equals NEH without them") {
+  for (int seed = 0; seed < 100; ++seed) {
+    Random random(seed);
+    const int jobs = random.between(1, 20);
+    const Times times = wholeTimes(random, jobs, random.between(1, 9), 0, seed % 2 == 0 ? 3 : 99);
+    CHECK(solved(times, "neh").sequence == plainNeh(times));
+  }
+}
+
+TEST_CASE("Every rule solves the worked example of Tang and Huang") {
+  for (const char* solver : {"palmer", "gupta", "cds", "ra", "neh", "tang-huang"}) {
+    const Outcome outcome = solved({{8, 7, 1, 5}, {5, 4, 2, 7}, {7, 8, 5, 6}}, solver);
+    CHECK(outcome.sequence == Sequence{1, 2, 0});
+    CHECK(outcome.objective == 36);
+    CHECK_FALSE(outcome.proof.has_value());
+  }
+}
+
+TEST_CASE("Tang–Huang drops an end machine to part equal sums") {
+  // Without the last machine both sums are 3, and then job 1 rises while job 0 falls.
+  CHECK(solved({{2, 1, 9}, {1, 2, 9}}, "tang-huang").sequence == Sequence{1, 0});
+  CHECK(solved({{9, 2, 1}, {9, 1, 2}}, "tang-huang").sequence == Sequence{1, 0});
+  CHECK(solved({{3, 1}, {2, 2}, {1, 3}}, "tang-huang").sequence == Sequence{2, 1, 0});
+}
+
+TEST_CASE("Decimal times add up and tie exactly") {
+  CHECK(solved({{0.1, 0.2}}, "neh").objective == 0.3);
+  // Both slopes are 0.2, though not in binary arithmetic.
+  CHECK(solved({{0.1, 0.3}, {0.2, 0.4}}, "palmer").sequence == Sequence{0, 1});
+}
+
+TEST_CASE("The automatic solver proves Taillard's first instances at their published optima") {
+  for (const auto& [number, optimum] : {std::pair{1, 1278}, {7, 1234}, {14, 1377}, {31, 2724}, {71, 5770}}) {
+    const Outcome outcome = model().solve(taillard(number), testing::settingsFor("auto"));
+    CHECK(outcome.proof.has_value());
+    CHECK(outcome.objective == optimum);
+  }
+}
+
+TEST_CASE("A flow-shop schedule has a gapless critical path, and parts that add up") {
+  for (int seed = 0; seed < 100; ++seed) {
+    Random random(seed);
+    const int jobs = random.between(1, 8);
+    const Schedule schedule =
+        scheduleOf(Instance(randomTimes(random, jobs, random.between(1, 5))), inputOrder(jobs));
+    double clock = 0;
+    for (const int index : schedule.criticalPath) {
+      CHECK(schedule.operations[index].start == clock);
+      clock = schedule.operations[index].end;
+    }
+    CHECK(clock == schedule.objective);
+    const MakespanParts parts = schedule.makespanParts.value_or(MakespanParts{});
+    CHECK(testing::near(parts.firstJob + parts.lastMachineWork + parts.lastMachineIdle, schedule.objective));
   }
 }
 
