@@ -1,0 +1,145 @@
+import { execFileSync } from 'node:child_process';
+import { generate, parse, taillard } from 'schedlab';
+import { readShared, sharedPath, taillardRecords } from '../package/shared-data.mjs';
+import { duration, geometricMean, inTurn, mean, median, range, timedSolve } from './measure.mjs';
+import { pbbFolder, runPbb } from './pbb.mjs';
+
+const VRF = 'data/vrf/VFR800_60_1_Gap.txt';
+const firstOfEachSize = range(0, 11).map((size) => 10 * size + 1);
+
+/** Branch and bound alone, on times so large that it must compute in doubles. */
+async function plainPath(instance) {
+  const jobs = instance.jobs.map(({ times }) => ({ times: times.map((time) => time * 1e6) }));
+  const run = await timedSolve({ ...instance, jobs }, { solver: 'branch-and-bound', timeLimit: 60 });
+  return { seconds: run.seconds, objective: run.proven ? run.objective / 1e6 : undefined };
+}
+
+async function raceToProof({ quick }) {
+  const numbers = quick ? [11, 12, 20, 44, 71] : [11, 12, 20, 30, 41, 44, 48, 71, 91];
+  const races = await inTurn(numbers, async (number) => {
+    const instance = await taillard(number);
+    const ours = await timedSolve(instance, { timeLimit: 60 });
+    const other = pbbFolder ? runPbb(number) : await plainPath(instance);
+    if (!ours.proven || ours.objective !== (other.objective ?? ours.objective)) {
+      throw new Error(`${instance.name}: ${ours.status} ${ours.objective} against ${other.objective}`);
+    }
+    return {
+      text: `${instance.name} ${duration(ours.seconds)} / ${duration(other.seconds)}`,
+      ratio: other.seconds / ours.seconds,
+    };
+  });
+  const ratio = geometricMean(races.map((race) => race.ratio));
+  const rival = pbbFolder ? 'pbb' : 'our own plain path, cut at 60 s (set PBB_BUILD to compare with pbb)';
+  const figure = `${ratio.toFixed(1)} times faster than ${rival}: ${races.map((race) => race.text).join(', ')}`;
+  return { figure, met: pbbFolder && !quick ? ratio >= 5 : undefined };
+}
+
+/** Runs `auto` on Taillard's instances, and stops the benchmark if a bound or a proof contradicts a record. */
+function runTaillard(numbers, secondsFor) {
+  const records = taillardRecords();
+  return inTurn(numbers, async (number) => {
+    const instance = await taillard(number);
+    const [jobs, machines] = [instance.jobs.length, instance.jobs[0].times.length];
+    const { proven, objective, lowerBound } = await timedSolve(instance, {
+      timeLimit: secondsFor(jobs, machines),
+    });
+    const record = records[number - 1];
+    if (lowerBound > record)
+      throw new Error(`${instance.name}: the bound ${lowerBound} is above the record ${record}`);
+    return { size: `${jobs}×${machines}`, proven, gap: (100 * (objective - record)) / record };
+  });
+}
+
+function bySize(runs, describe) {
+  const sizes = [...new Set(runs.map((run) => run.size))];
+  return sizes.map((size) => `${size} ${describe(runs.filter((run) => run.size === size))}`).join(', ');
+}
+
+async function medianSeconds(instance, options, repeats) {
+  const runs = await inTurn(range(1, repeats), () => timedSolve(instance, options));
+  return {
+    call: median(runs.map((run) => run.seconds)),
+    solver: median(runs.map((run) => run.stats.seconds)),
+  };
+}
+
+async function timeNeh(instance, limit) {
+  const { call, solver } = await medianSeconds(instance, { solver: 'neh' }, 15);
+  return { figure: `${duration(call)}, of which ${duration(solver)} in the solver`, met: call <= limit };
+}
+
+/** A process of its own, so that earlier rows do not count. */
+function peakMebibytes(seconds) {
+  const script = `
+    import { readFileSync } from 'node:fs';
+    import { parse, solve } from 'schedlab';
+    const [instance] = await parse(readFileSync(process.argv[1]));
+    await solve(instance, { timeLimit: ${seconds} });
+    console.log(process.resourceUsage().maxRSS / 1024);`;
+  return Number(execFileSync(process.execPath, ['--input-type=module', '-e', script, sharedPath(VRF)]));
+}
+
+export default [
+  {
+    name: 'time to proof, ours / theirs',
+    target: '5 times faster than pbb in geometric mean; aim for 10',
+    run: raceToProof,
+  },
+  {
+    name: 'Taillard instances proven at 10 s each',
+    target: '70 of 120',
+    needsShared: true,
+    async run({ quick }) {
+      const runs = await runTaillard(quick ? firstOfEachSize : range(1, 120), () => (quick ? 0.5 : 10));
+      const count = (some) => some.filter((run) => run.proven).length;
+      if (quick) return { figure: `${count(runs)} of ${runs.length} at 0.5 s each` };
+      return { figure: `${count(runs)} of 120: ${bySize(runs, count)}`, met: count(runs) >= 70 };
+    },
+  },
+  {
+    name: 'mean gap to the Taillard records at 5·n·m ms each',
+    target: '0.25%',
+    needsShared: true,
+    async run({ quick }) {
+      const runs = await runTaillard(
+        quick ? firstOfEachSize : range(1, 120),
+        (n, m) => ((quick ? 0.25 : 5) * n * m) / 1000,
+      );
+      const gap = (some) => mean(some.map((run) => run.gap));
+      if (quick)
+        return { figure: `${gap(runs).toFixed(3)}% on ${runs.length} instances at a twentieth of the time` };
+      return {
+        figure: `${gap(runs).toFixed(3)}%: ${bySize(runs, (some) => gap(some).toFixed(2))}`,
+        met: gap(runs) <= 0.25,
+      };
+    },
+  },
+  { name: 'neh on 500 × 20', target: '10 ms', run: async () => timeNeh(await taillard(111), 0.01) },
+  {
+    name: 'neh on VFR800_60_1',
+    target: '100 ms',
+    needsShared: true,
+    run: async () => timeNeh((await parse(readShared(VRF)))[0], 0.1),
+  },
+  {
+    name: 'round trip of neh on 6 × 6 through a warm worker',
+    target: '1 ms',
+    async run() {
+      const { call } = await medianSeconds(
+        await generate('flow-shop', { size: 6, machines: 6 }),
+        { solver: 'neh' },
+        500,
+      );
+      return { figure: duration(call), met: call <= 0.001 };
+    },
+  },
+  {
+    name: 'memory of auto on VFR800_60_1',
+    target: '256 MiB',
+    needsShared: true,
+    run({ quick }) {
+      const peak = peakMebibytes(quick ? 2 : 10);
+      return { figure: `${Math.round(peak)} MiB for the whole Node process`, met: peak < 256 };
+    },
+  },
+];
