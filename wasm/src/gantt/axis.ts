@@ -17,7 +17,9 @@ export function gridLines(frame: Frame, height: number): string {
 export function timeAxis(frame: Frame): Band {
   const marks = ticks(frame);
   const line = `M${pixels(frame.left)} 0H${frame.right}${marks.map(({ x }) => `M${pixels(x)} 0v4`).join('')}`;
-  const labels = marks.map(({ x, text }) => label(text, Math.min(x, frame.width - textWidth(text) / 2), 15));
+  const labels = marks.map(({ x, text }) =>
+    label(text, Math.min(x, frame.width - 4 - textWidth(text) / 2), 15),
+  );
   const markup = path(line, { stroke: frame.theme.muted }) + labels.join('');
   return {
     markup: element('g', { class: 'axis', fill: frame.theme.muted, 'text-anchor': 'middle' }, markup),

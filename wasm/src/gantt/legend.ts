@@ -1,8 +1,9 @@
 import type { Result } from '../types/result.js';
 import { type Band, type Frame, hasItemRows, itemOf } from './frame.js';
 import { showsNormalTimes } from './machine-rows.js';
-import { dueLine } from './marks.js';
+import { dueLine, WHISKER_HEIGHT } from './marks.js';
 import { type Attributes, box, element, label, path, textWidth, timeText } from './markup.js';
+import { ganttColor } from './palette.js';
 import { markStyles } from './styles.js';
 
 const LINE = 20;
@@ -16,11 +17,7 @@ function entries(frame: Frame, result: Result): Entry[] {
   const list: Entry[] = [];
   if (result.operations.some(({ kind }) => kind === 'setup')) list.push([words.setup, styles.setup]);
   if (showsNormalTimes(frame, result)) {
-    const whisker: Entry = [
-      words.normal,
-      { ...styles.normal, 'stroke-dasharray': undefined },
-      'M0 8v4h18v-4',
-    ];
+    const whisker: Entry = [words.normal, { fill: ganttColor(0) }, box(0, 18, 8, WHISKER_HEIGHT)];
     list.push(hasItemRows(result) ? [words.normal, styles.normal] : whisker);
   }
   if (result.sequence.some((index) => itemOf(result, index).due !== undefined)) {

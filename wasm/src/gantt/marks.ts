@@ -2,13 +2,17 @@ import type { Result } from '../types/result.js';
 import { type BarLayout, thinning } from './bars.js';
 import { type Frame, itemOf } from './frame.js';
 import { box, path, pixels } from './markup.js';
+import { ganttColor } from './palette.js';
+import { fade } from './rows.js';
 import { markStyles } from './styles.js';
 
 const LATE_HEIGHT = 6;
-const WHISKER_LEVELS = 3;
-const WHISKER_PITCH = 5;
+const WHISKER_LEVELS = 2;
+const WHISKER_PITCH = 6;
+const SHORTEST_WHISKER = 6;
+export const WHISKER_HEIGHT = 4;
 /** The room under a row of bars for their normal times. */
-export const WHISKER_ROOM = WHISKER_LEVELS * WHISKER_PITCH + 2;
+export const WHISKER_ROOM = WHISKER_LEVELS * WHISKER_PITCH + 4;
 
 export function idleMarks(frame: Frame, result: Result, layout: BarLayout): string {
   const free = new Float64Array(result.machines.length);
@@ -49,20 +53,25 @@ export function lateMarks(frame: Frame, result: Result, layout: BarLayout): stri
   return path(runs.map((run) => box(...run, LATE_HEIGHT)).join(''), markStyles(frame).late);
 }
 
-/** A line under each bar, as long as its normal time. Neighbours take turns in height, since they overlap. */
+/** A thin bar under each bar, as long as its normal time. Neighbours take turns in height, since they overlap. */
 export function normalWhiskers(frame: Frame, result: Result, layout: BarLayout): string {
   const drawn = new Uint32Array(result.machines.length);
-  let data = '';
+  let markup = '';
   for (const operation of result.operations) {
-    if (operation.normalTime === undefined) continue;
-    const turn = drawn[operation.machine] ?? 0;
-    drawn[operation.machine] = turn + 1;
-    const [left, right] = [frame.x(operation.start), frame.x(operation.start + operation.normalTime)];
-    if (right - left < 6) continue;
-    const y = layout.top(operation) + layout.height + WHISKER_PITCH * (1 + (turn % WHISKER_LEVELS));
-    data += `M${pixels(left)} ${y - 3}v3H${pixels(right)}v-3`;
+    const { item, machine, start, normalTime } = operation;
+    if (normalTime === undefined) continue;
+    const turn = drawn[machine] ?? 0;
+    drawn[machine] = turn + 1;
+    const [left, right] = [frame.x(start), frame.x(start + normalTime) - 1];
+    if (right - left < SHORTEST_WHISKER) continue;
+    const top = layout.top(operation) + layout.height + 2 + WHISKER_PITCH * (turn % WHISKER_LEVELS);
+    markup += path(box(left, right, top, WHISKER_HEIGHT), {
+      class: 'normal',
+      fill: ganttColor(item),
+      opacity: fade(frame, item),
+    });
   }
-  return path(data, { ...markStyles(frame).normal, 'stroke-dasharray': undefined });
+  return markup;
 }
 
 /** Path data for a due date: a line under a small flag. */
