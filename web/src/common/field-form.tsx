@@ -21,6 +21,15 @@ export function fieldValues(fields: FormField[], texts: FieldTexts): Record<stri
   return values;
 }
 
+/** The package names a place by its path in the data; a person knows it by its label. */
+export function explain({ text, path }: SchedlabError, label: string): string {
+  const message = say(text);
+  const at = path ? message.indexOf(path) : -1;
+  if (!path || at < 0) return message;
+  // A bracket straight after the path would only repeat the label.
+  return message.slice(0, at) + label + message.slice(at + path.length).replace(/^( \(.*?\)|（.*?）)/, '');
+}
+
 export function Problem({ id, children }: { id?: string; children: ComponentChildren }) {
   return (
     <p class="problem" id={id} role="alert">
@@ -39,7 +48,12 @@ interface InputProps {
 
 export function FieldInput({ field, text, onChange, error }: InputProps) {
   const id = useId();
-  const common = { id, 'aria-invalid': error && true, 'aria-describedby': error && `${id}-problem` };
+  const common = {
+    id,
+    name: field.name,
+    'aria-invalid': error && true,
+    'aria-describedby': error && `${id}-problem`,
+  };
   return (
     <>
       <div class="field">
@@ -69,7 +83,7 @@ export function FieldInput({ field, text, onChange, error }: InputProps) {
           />
         )}
       </div>
-      {error && <Problem id={`${id}-problem`}>{say(error.text)}</Problem>}
+      {error && <Problem id={`${id}-problem`}>{explain(error, say(field.label))}</Problem>}
     </>
   );
 }

@@ -1,4 +1,3 @@
-import type { Text } from 'schedlab';
 import type { Messages } from './language.js';
 
 export const messages = {
@@ -7,7 +6,6 @@ export const messages = {
     en: `Something went wrong (${cause}). Try again, or reload the page.`,
     zh: `出现意外错误（${cause}）。请重试，或重新载入页面。`,
   }),
-  because: (what: Text, why: Text) => ({ en: `${what.en} ${why.en}`, zh: `${what.zh}${why.zh}` }),
   storageBlocked: {
     en: 'This browser blocks storage, so your work will not survive a reload. Use Share or Export to keep it.',
     zh: '浏览器禁止了本地存储，重新载入后内容不会保留。请用“分享”或“导出”保存。',

@@ -5,7 +5,9 @@ const small = new Intl.NumberFormat('en', { maximumSignificantDigits: 3, useGrou
 export function formatNumber(value: number): string {
   if (Math.abs(value) >= Number.MAX_VALUE) return value < 0 ? '−∞' : '∞';
   if (Math.abs(value) < 1e-12) return '0';
-  return (Math.abs(value) < 1 ? small : fixed).format(value).replace('-', '−');
+  // Rounding noise must not make two equal values, such as 23.875 and 23.874999…, read differently.
+  const clean = Number(value.toPrecision(14));
+  return (Math.abs(clean) < 1 ? small : fixed).format(clean).replace('-', '−');
 }
 
 export function formatSeconds(seconds: number): string {

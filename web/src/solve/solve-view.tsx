@@ -30,7 +30,11 @@ export function SolveView() {
     <>
       <div class="solve-bar">
         <h1 class="visually-hidden">{say(name)}</h1>
+        <label class="model-label screen-only" for="model-choice">
+          {say(messages.model)}
+        </label>
         <select
+          id="model-choice"
           class="model-choice screen-only"
           aria-label={say(messages.model)}
           value={id}
@@ -46,14 +50,14 @@ export function SolveView() {
         <SolveButton />
       </div>
       <div class="solve-layout" data-wide-grid={wideGrid.value} key={id}>
-        <div class="solve-results">
-          <ScheduleCard />
-          <MethodsCard />
-          <DetailsCard />
-        </div>
+        <ScheduleCard />
         <div class="solve-inputs">
           <InstanceCard />
           <ModelCard />
+        </div>
+        <div class="solve-results">
+          <MethodsCard />
+          <DetailsCard />
         </div>
       </div>
     </>

@@ -1,12 +1,23 @@
 import { say } from '../../common/language.js';
 import { LinePlot, type Series } from '../../common/line-plot.js';
 import { entries } from '../state/entries.js';
-import { model } from '../state/work.js';
+import { model, type Sample } from '../state/work.js';
 import { messages } from './messages.js';
+
+/** A first guess that is beaten at once would stretch the axis until nothing else could be seen. */
+function withoutFalseStart(samples: Sample[]): Sample[] {
+  const instant = (samples.at(-1)?.[0] ?? 0) / 100;
+  return samples.slice(
+    Math.max(
+      0,
+      samples.findLastIndex(([seconds]) => seconds < instant),
+    ),
+  );
+}
 
 export function ProgressPlot() {
   const sampled = entries.value.flatMap(({ name, run }) =>
-    run?.samples.length ? [{ name: say(name), samples: run.samples }] : [],
+    run?.samples.length ? [{ name: say(name), samples: withoutFalseStart(run.samples) }] : [],
   );
   if (sampled.length === 0) return <p class="empty">{say(messages.noProgress)}</p>;
   const brief = sampled.every(({ samples }) => samples.every(([seconds]) => seconds < 1));

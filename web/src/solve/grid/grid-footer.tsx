@@ -1,10 +1,11 @@
 import type { SchedlabError, Text } from 'schedlab';
-import { Problem } from '../../common/field-form.js';
+import { explain, Problem } from '../../common/field-form.js';
 import { IconButton } from '../../common/icon.js';
 import { say } from '../../common/language.js';
 import { messages as solveMessages } from '../messages.js';
 import { type Draft, hasMachineColumns } from '../state/draft.js';
-import { draft, edit, model } from '../state/work.js';
+import { edit } from '../state/editing.js';
+import { draft, model } from '../state/work.js';
 import { type Cell, keyOf } from './cells.js';
 import {
   firstMachineColumn,
@@ -109,8 +110,7 @@ export function GridProblem({
   const fault = here ?? faults[0];
   if (!fault) return null;
   const { error, cell } = fault;
-  // The package names a place by its path, counted from 0; here it has a row and a column.
-  const text = cell && error.path ? say(error.text).replace(error.path, labelOf(cell)) : say(error.text);
+  const text = cell ? explain(error, labelOf(cell)) : say(error.text);
   return (
     <Problem id={GRID_PROBLEM_ID}>
       {text} {faults.length > 1 && say(messages.moreErrors(faults.length - 1))}{' '}

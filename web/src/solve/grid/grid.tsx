@@ -6,8 +6,9 @@ import { ROW_REMS, remsToPixels, revealRow, visibleSlice } from '../../common/wi
 import { messages as solveMessages } from '../messages.js';
 import { errors } from '../state/check.js';
 import { type Column, columnsOf, hasMachineColumns, machineName } from '../state/draft.js';
+import { edit } from '../state/editing.js';
 import { highlighted } from '../state/entries.js';
-import { draft, edit, model } from '../state/work.js';
+import { draft, model } from '../state/work.js';
 import { type Cell, cellOfError, contains, HEADER_ROW, keyOf } from './cells.js';
 import { withCell } from './edits.js';
 import './grid.css';
@@ -15,8 +16,9 @@ import { GRID_PROBLEM_ID, GridProblem, GridSteppers } from './grid-footer.js';
 import { messages } from './messages.js';
 import { useCursor } from './use-cursor.js';
 
-const NAME_REMS = 5;
+const NAME_REMS = 4.5;
 const COLUMN_REMS = 3.5;
+const FIELD_REMS = 4.75;
 const VISIBLE_ROWS = 14;
 const VISIBLE_COLUMNS = 16;
 
@@ -99,7 +101,8 @@ export function Grid() {
 
   function heading(at: number) {
     const { field, machine } = columns[at] as Column;
-    const rems = field.type === 'list' && machine === undefined ? 2 * COLUMN_REMS : COLUMN_REMS;
+    const named = field.type === 'list' ? 2 * COLUMN_REMS : FIELD_REMS;
+    const rems = machine === undefined ? named : COLUMN_REMS;
     return (
       <th key={at} scope="col" style={{ width: `${rems}rem` }} title={say(field.label)}>
         {machine === undefined ? (

@@ -1,7 +1,7 @@
 import { useRef, useState } from 'preact/hooks';
 import { notify } from '../../common/notices.js';
 import type { Draft } from '../state/draft.js';
-import { edit, finishEdit, redo, undo } from '../state/work.js';
+import { edit, finishEdit, redo, undo } from '../state/editing.js';
 import { type Block, blockBetween, type Cell, clamped, keyOf } from './cells.js';
 import { blockText, readBlock, withBlock, withBlockCleared } from './edits.js';
 import { messages } from './messages.js';

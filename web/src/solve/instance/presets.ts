@@ -1,5 +1,6 @@
 import { generate, type Instance, itemsOf, type ModelId, type Text, taillard } from 'schedlab';
 import { say } from '../../common/language.js';
+import type { Draft } from '../state/draft.js';
 import { messages } from './messages.js';
 
 export interface Preset {
@@ -7,6 +8,8 @@ export interface Preset {
   name: Text;
   /** Its size, in figures. */
   size: string;
+  /** The names of its machines, with commas between. */
+  machines?: Text;
   solvers: string[];
   load(): Promise<Instance>;
 }
@@ -22,6 +25,7 @@ function written(name: Text, solvers: string[], instance: Instance, machines?: T
   return {
     model: instance.model,
     name,
+    machines,
     size: `${rest.length + 1}${columns}`,
     solvers: ['auto', ...solvers],
     load,
@@ -45,7 +49,7 @@ function random(model: ModelId, size: number, solvers: string[]): Preset {
 
 const flowShop = (rows: number[][]): Instance => ({
   model: 'flow-shop',
-  jobs: rows.map((times) => ({ times })),
+  jobs: rows.map((times, job) => ({ name: 'ABCDEFGH'[job], times })),
 });
 
 /** Each model opens on the first of its presets. */
@@ -103,13 +107,13 @@ export const PRESETS: Preset[] = [
     unitTime: 1,
     learningIndex: -0.152,
     batches: [
-      { size: 86, due: 126, weight: 0.7 },
-      { size: 40, due: 190, weight: 0.9 },
+      { size: 86, due: 110, weight: 0.7 },
+      { size: 40, due: 150, weight: 0.9 },
       { size: 45, due: 35, weight: 0.8 },
-      { size: 24, due: 137, weight: 0.7 },
+      { size: 24, due: 90, weight: 0.7 },
       { size: 75, due: 60, weight: 1 },
-      { size: 80, due: 170, weight: 0.7 },
-      { size: 61, due: 103, weight: 0.8 },
+      { size: 80, due: 120, weight: 0.7 },
+      { size: 61, due: 85, weight: 0.8 },
     ],
   }),
   random('batch-tardiness', 40, ['wspt', 'edd', 'hu-annealing']),
@@ -162,4 +166,14 @@ export const PRESETS: Preset[] = [
 /** A model that has no preset of its own opens on a random instance. */
 export function openingPreset(model: ModelId): Preset {
   return PRESETS.find((preset) => preset.model === model) ?? random(model, 8, []);
+}
+
+/** The names that a preset gave the draft, in the current language. Names that the person typed are left alone. */
+export function translatedNames({ name, machines }: Draft): Partial<Draft> | undefined {
+  const isForeign = (text: Text, value: string) => value !== say(text) && Object.values(text).includes(value);
+  const preset = PRESETS.find((one) => isForeign(one.name, name));
+  if (!preset) return undefined;
+  const foreignMachines =
+    preset.machines && isForeign(preset.machines, machines.join(',')) && preset.machines;
+  return { name: say(preset.name), machines: foreignMachines ? say(foreignMachines).split(',') : machines };
 }

@@ -57,10 +57,12 @@ function Row({ entry }: { entry: Entry }) {
             disabled={!result}
             onChange={show}
           />
-          {say(name)}
-          {run && result && result.solver !== id && (
-            <small class="muted">{say(solverName(result.model, result.solver))}</small>
-          )}
+          <span>
+            {say(name)}{' '}
+            {run && result && result.solver !== id && (
+              <small class="muted">{say(solverName(result.model, result.solver))}</small>
+            )}
+          </span>
         </label>
       </th>
       <Figures entry={entry} />

@@ -6,7 +6,15 @@ export const messages = {
   general: { en: 'General', zh: '通用' },
   published: { en: 'From the papers', zh: '文献方法' },
   further: { en: 'Further', zh: '其他方法' },
-  doesNotApply: { en: 'does not apply', zh: '不适用' },
+  atMost: (count: number, itemKey: 'jobs' | 'batches') => ({
+    en: `takes at most ${count} ${itemKey}.`,
+    zh: `最多处理 ${count} 个${itemKey === 'jobs' ? '工件' : '批次'}。`,
+  }),
+  onlyWith: (condition: Text) => ({ en: `needs ${condition.en}.`, zh: `要求${condition.zh}。` }),
+  reason: (name: Text, obstacle: Text) => ({
+    en: `${name.en} ${obstacle.en}`,
+    zh: `${name.zh}：${obstacle.zh}`,
+  }),
   advanced: { en: 'Advanced options', zh: '高级选项' },
   about: { en: 'About the methods', zh: '方法说明' },
   comparison: { en: 'Comparison', zh: '方法比较' },

@@ -15,16 +15,26 @@ function tick(id: string, ticked: boolean): void {
   updateSettings({ solvers: ticked ? [...others, id] : others });
 }
 
-function SolverChoice({ solver: { id, name, summary } }: { solver: SolverInfo }) {
-  const refusal = lastCheck.value?.refusals[id];
+/** Why the solver does not apply to the instance, or undefined if it does. */
+function obstacle({ id, sizeLimit, condition }: SolverInfo): Text | undefined {
+  const check = lastCheck.value;
+  const refusal = check?.refusals[id];
+  if (!refusal) return undefined;
+  if (check.draft.rows.length > sizeLimit) return messages.atMost(sizeLimit, model.value.itemKey);
+  return condition ? messages.onlyWith(condition) : refusal.text;
+}
+
+function SolverChoice({ solver }: { solver: SolverInfo }) {
+  const { id, name, summary } = solver;
+  const reason = obstacle(solver);
   return (
-    <label class="check solver-choice" title={say(refusal?.text ?? summary)}>
+    <label class="check solver-choice" title={say(reason ?? summary)}>
       <input
         type="checkbox"
         value={id}
-        checked={!refusal && settings.value.solvers.includes(id)}
-        disabled={Boolean(refusal)}
-        aria-describedby={refusal && `refusal-${id}`}
+        checked={!reason && settings.value.solvers.includes(id)}
+        disabled={Boolean(reason)}
+        aria-describedby={reason && `obstacle-${id}`}
         onChange={(event) => tick(id, event.currentTarget.checked)}
       />
       {say(name)}
@@ -34,7 +44,10 @@ function SolverChoice({ solver: { id, name, summary } }: { solver: SolverInfo })
 
 export function SolverList() {
   const { solvers } = model.value;
-  const refusals = Object.entries(lastCheck.value?.refusals ?? {});
+  const reasons = solvers.flatMap((solver) => {
+    const reason = obstacle(solver);
+    return reason ? [{ id: solver.id, text: say(messages.reason(solver.name, reason)) }] : [];
+  });
   return (
     <div class="solver-list screen-only">
       {GROUPS.filter(([, holds]) => solvers.some(holds)).map(([title, holds]) => (
@@ -47,11 +60,11 @@ export function SolverList() {
           </div>
         </fieldset>
       ))}
-      {refusals.length > 0 && (
-        <ul class="hint refusals">
-          {refusals.map(([id, { text }]) => (
-            <li key={id} id={`refusal-${id}`}>
-              {say(text)}
+      {reasons.length > 0 && (
+        <ul class="hint obstacles">
+          {reasons.map(({ id, text }) => (
+            <li key={id} id={`obstacle-${id}`}>
+              {text}
             </li>
           ))}
         </ul>

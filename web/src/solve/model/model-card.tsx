@@ -6,7 +6,8 @@ import { LinePlot } from '../../common/line-plot.js';
 import { messages as solveMessages } from '../messages.js';
 import { errors, lastCheck } from '../state/check.js';
 import { indexOfRate, isLearningIndex, readField } from '../state/draft.js';
-import { draft, edit, model } from '../state/work.js';
+import { edit } from '../state/editing.js';
+import { draft, model } from '../state/work.js';
 import { messages } from './messages.js';
 import './model.css';
 
@@ -21,6 +22,15 @@ function Formula() {
     if (box.current) box.current.innerHTML = mathMl ?? '';
   }, [mathMl]);
   return <div class="formula" ref={box} />;
+}
+
+/** The catalog writes r^a and d_j in plain text. */
+function Notation({ text }: { text: string }) {
+  const parts = text.split(/([_^][\p{L}\d]+)/u).map((part, at) => {
+    if (at % 2 === 0) return part;
+    return part.startsWith('^') ? <sup key={at}>{part.slice(1)}</sup> : <sub key={at}>{part.slice(1)}</sub>;
+  });
+  return <span class="notation">{parts}</span>;
 }
 
 function setParameter({ name }: Field, text: string): void {
@@ -90,7 +100,7 @@ export function ModelCard() {
     <section class="card stack model-card" aria-labelledby="model-title">
       <div class="card-head">
         <h2 id="model-title">{say(solveMessages.model)}</h2>
-        <span class="notation">{notation}</span>
+        <Notation text={notation} />
       </div>
       {parameters.length > 0 && <Parameters />}
       <Formula />

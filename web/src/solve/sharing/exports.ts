@@ -1,6 +1,10 @@
-import { ganttSvg, type Result } from 'schedlab';
-import { language } from '../../common/language.js';
+import { ganttSvg, type Result, toCsv } from 'schedlab';
+import { language, say } from '../../common/language.js';
+import { scheduleColumns } from '../details/schedule-columns.js';
+import { messages as solveMessages } from '../messages.js';
 import { chartOptions, zoom } from '../schedule/chart-options.js';
+import { solvedEntries } from '../state/entries.js';
+import { model } from '../state/work.js';
 
 const CHART_WIDTH = 1200;
 const PNG_SCALE = 2;
@@ -23,4 +27,46 @@ export async function chartPng(result: Result): Promise<Blob> {
   canvas.getContext('2d')?.drawImage(image, 0, 0, canvas.width, canvas.height);
   URL.revokeObjectURL(image.src);
   return canvas.convertToBlob();
+}
+
+export function scheduleCsv(result: Result): string {
+  const columns = scheduleColumns(result);
+  const head = [
+    solveMessages.position,
+    solveMessages[model.value.itemKey],
+    ...columns.map(({ label }) => label),
+  ];
+  const rows = result.items
+    .toSorted((a, b) => a.position - b.position)
+    .map((item) => [item.position + 1, item.name, ...columns.map(({ value }) => value(item))]);
+  return toCsv([head.map(say), ...rows]);
+}
+
+export function operationsCsv({ operations, items, machines }: Result): string {
+  return toCsv([
+    ['item', 'job', 'machine', 'kind', 'start', 'end'],
+    ...operations.map(({ item, job, machine, kind, start, end }) => [
+      items[item]?.name ?? '',
+      job === undefined ? null : job + 1,
+      machines[machine] ?? '',
+      kind,
+      start,
+      end,
+    ]),
+  ]);
+}
+
+export function comparisonCsv(): string {
+  return toCsv([
+    ['method', 'objective', 'lowerBound', 'status', 'stopReason', 'seconds', 'order'],
+    ...solvedEntries.value.map(({ id, result }) => [
+      id,
+      result.objective,
+      result.lowerBound,
+      result.status,
+      result.stopReason,
+      result.stats.seconds,
+      result.sequence.map((item) => result.items[item]?.name).join(' '),
+    ]),
+  ]);
 }

@@ -1,12 +1,13 @@
 import { useState } from 'preact/hooks';
+import { serialize } from 'schedlab';
 import { download } from '../../common/download.js';
 import { Icon } from '../../common/icon.js';
 import { say } from '../../common/language.js';
 import { Menu, type MenuItem } from '../../common/menu.js';
 import { instance } from '../state/check.js';
-import { shown } from '../state/entries.js';
+import { best, shown } from '../state/entries.js';
 import { draft } from '../state/work.js';
-import { chartPng, chartSvg } from './exports.js';
+import { chartPng, chartSvg, comparisonCsv, operationsCsv, scheduleCsv } from './exports.js';
 import { LinkDialog } from './link-dialog.js';
 import { messages } from './messages.js';
 
@@ -38,7 +39,12 @@ export function ShareTools() {
   const items = [
     saving('chart', 'svg', result, chartSvg),
     saving('chart', 'png', result, chartPng),
+    saving('schedule', 'csv', result, scheduleCsv),
+    saving('operations', 'csv', result, operationsCsv),
+    saving('comparison', 'csv', best.value, comparisonCsv),
     saving('result', 'json', result, (shown) => JSON.stringify(shown, null, 2)),
+    saving('instance', 'csv', current, (valid) => serialize(valid, 'csv')),
+    saving('instance', 'json', current, (valid) => serialize(valid, 'json')),
     { label: say(messages.print), action: () => print() },
   ];
   return (

@@ -4,18 +4,18 @@ import { showView } from '../../common/view.js';
 import { openingPreset } from '../instance/presets.js';
 import { checkNow } from './check.js';
 import { draftOf } from './draft.js';
+import { edit, finishEdit } from './editing.js';
 import { resetChoices } from './entries.js';
 import { restoreWork, saveWork } from './saved-work.js';
 import { solveTicked } from './solving.js';
-import { edit, finishEdit, newWork, type Settings, settings, update, type Work, work } from './work.js';
+import { newWork, type Settings, settings, snapshotOf, update, type Work, work } from './work.js';
 
 /** The work on the models that are not in view. */
 const shelf = new Map<ModelId, Work>();
 
 function shelve(current: Work): void {
   if (current.draft.rows.length === 0) return;
-  const runs = current.runs.filter((run) => run.result).map((run) => ({ ...run, state: 'done' as const }));
-  shelf.set(current.draft.model, { ...current, runs });
+  shelf.set(current.draft.model, { ...current, ...snapshotOf(current) });
   saveWork(current);
 }
 
@@ -57,7 +57,7 @@ export async function loadInstance(
   batch(() => {
     resetChoices();
     edit(next);
-    update({ order, settings: { ...settings.peek(), ...chosen } });
+    update({ order, runs: [], settings: { ...settings.peek(), ...chosen } });
   });
   showView('solve');
   await checkNow();

@@ -86,9 +86,9 @@ async function runSolver(
 /** Runs the ticked solvers one at a time, so that their times compare. An edit stops them. */
 export async function solveTicked(): Promise<void> {
   const checked = await checkNow();
-  const { instance, refusals, errors } = checked;
+  const { instance, refusals } = checked;
   if (checked.draft !== draft.peek()) return;
-  if (!instance) return notify(errors[0]?.text ?? messages.mendFirst, 'problem');
+  if (!instance) return notify(messages.mendFirst, 'problem');
   const solvers = KINDS_BY_SPEED.flatMap((kind) =>
     model
       .peek()

@@ -4,8 +4,6 @@ import type { FieldTexts } from '../../common/field-form.js';
 import { modelInfo } from '../../common/models.js';
 import type { Draft } from './draft.js';
 
-const MOST_UNDOS = 100;
-
 export interface Settings {
   /** The ids of the ticked solvers. */
   solvers: string[];
@@ -26,15 +24,19 @@ export interface Run {
   samples: Sample[];
 }
 
-/** All that a person has done with one model. Runs live beside their draft, so they can never outlast it. */
-export interface Work {
+/** Runs live beside their draft, so they can never outlast it, and undo brings both back. */
+export interface Snapshot {
   draft: Draft;
-  settings: Settings;
   /** The person's own order, once they have moved something. */
   order: number[] | null;
   runs: Run[];
-  past: Draft[];
-  future: Draft[];
+}
+
+/** All that a person has done with one model. */
+export interface Work extends Snapshot {
+  settings: Settings;
+  past: Snapshot[];
+  future: Snapshot[];
 }
 
 export function newWork(draft: Draft, solvers: string[]): Work {
@@ -67,35 +69,7 @@ export function updateSettings(change: Partial<Settings>): void {
   update({ settings: { ...settings.peek(), ...change } });
 }
 
-let lastPlace: string | undefined;
-
-function replaceDraft(next: Draft, past: Draft[], future: Draft[]): void {
-  const { order } = work.peek();
-  update({ draft: next, past, future, runs: [], order: order?.length === next.rows.length ? order : null });
-}
-
-/** Edits in a row at the same `place`, such as keystrokes in one cell, are undone together. */
-export function edit(change: Partial<Draft>, place?: string): void {
-  const { draft, past } = work.peek();
-  const continues = place !== undefined && place === lastPlace && past.length > 0;
-  lastPlace = place;
-  replaceDraft({ ...draft, ...change }, continues ? past : [...past, draft].slice(-MOST_UNDOS), []);
-}
-
-export function finishEdit(): void {
-  lastPlace = undefined;
-}
-
-export function undo(): void {
-  const { draft, past, future } = work.peek();
-  const previous = past.at(-1);
-  finishEdit();
-  if (previous) replaceDraft(previous, past.slice(0, -1), [draft, ...future]);
-}
-
-export function redo(): void {
-  const { draft, past, future } = work.peek();
-  const [next, ...later] = future;
-  finishEdit();
-  if (next) replaceDraft(next, [...past, draft], later);
+/** The work as it would stand if its solvers were stopped now. */
+export function snapshotOf({ draft, order, runs }: Snapshot): Snapshot {
+  return { draft, order, runs: runs.filter((run) => run.result).map((run) => ({ ...run, state: 'done' })) };
 }

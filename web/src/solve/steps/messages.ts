@@ -39,20 +39,20 @@ export const messages = {
     zh: `按 ${key} ${descending ? '从大到小' : '从小到大'}排列，该排序的目标值为 ${objective}。`,
   }),
   twoKeys: {
-    en: 'Give each job two times, A and B, as if there were only two machines.',
-    zh: '把问题看作只有两台机器，每个工件有 A、B 两个加工时间。',
+    en: 'Give each job two times, t₁ and t₂, as if there were only two machines.',
+    zh: '把问题看作只有两台机器，每个工件有 t₁、t₂ 两个加工时间。',
   },
   subProblem: (k: number) => ({
-    en: `Sub-problem ${k}: A adds up the first ${k} of a job’s times, and B the last ${k}.`,
-    zh: `子问题 ${k}：A 是工件前 ${k} 个加工时间之和，B 是后 ${k} 个之和。`,
+    en: `Sub-problem ${k}: t₁ adds up the first ${k} of a job’s times, and t₂ the last ${k}.`,
+    zh: `子问题 ${k}：t₁ 是工件前 ${k} 个加工时间之和，t₂ 是后 ${k} 个之和。`,
   }),
   johnson: (objective: string) => ({
-    en: `Jobs with A < B lead, by rising A. The rest follow, by falling B. That order gives ${objective}.`,
-    zh: `A < B 的工件在前，按 A 递增排列；其余在后，按 B 递减排列。该排序的目标值为 ${objective}。`,
+    en: `Jobs with t₁ < t₂ lead, by rising t₁. The rest follow, by falling t₂. That order gives ${objective}.`,
+    zh: `t₁ < t₂ 的工件在前，按 t₁ 递增排列；其余在后，按 t₂ 递减排列。该排序的目标值为 ${objective}。`,
   }),
   group: { en: 'Group', zh: '分组' },
-  leads: { en: 'A < B: leads', zh: 'A < B：在前' },
-  follows: { en: 'A ≥ B: follows', zh: 'A ≥ B：在后' },
+  leads: { en: 't₁ < t₂: leads', zh: 't₁ < t₂：在前' },
+  follows: { en: 't₁ ≥ t₂: follows', zh: 't₁ ≥ t₂：在后' },
 
   slope: { en: 'Slope', zh: '斜度' },
   sum: { en: 'Sum', zh: '和' },

@@ -71,8 +71,8 @@ export function JohnsonView(props: StepProps<'johnson'>) {
   const { first, second, leading, machines, objective } = props.step;
   const setting = machines ? messages.subProblem(machines) : messages.twoKeys;
   const columns: KeyColumn[] = [
-    ['A', keyCell(first)],
-    ['B', keyCell(second)],
+    ['t₁', keyCell(first)],
+    ['t₂', keyCell(second)],
   ];
   const group: KeyColumn = [
     say(messages.group),
