@@ -72,3 +72,24 @@ export async function seriousFindings(page) {
     .filter(({ impact }) => impact === 'serious' || impact === 'critical')
     .flatMap(({ id, nodes }) => nodes.map(({ target }) => `${id}: ${target}`));
 }
+
+export async function chooseModel(page, model) {
+  await page.locator('.model-choice').selectOption(model);
+  await expect(page.locator('.comparison')).toBeVisible();
+  await settled(page);
+}
+
+export async function chooseFromMenu(page, menu, item) {
+  await button(page, menu).click();
+  await page.locator('.menu-list').getByRole('button', { name: item }).click();
+}
+
+/** Pastes text into an element, as from a spreadsheet. */
+export async function paste(locator, text) {
+  await locator.focus();
+  await locator.evaluate((element, data) => {
+    const clipboardData = new DataTransfer();
+    clipboardData.setData('text/plain', data);
+    element.dispatchEvent(new ClipboardEvent('paste', { clipboardData, bubbles: true, cancelable: true }));
+  }, text);
+}
