@@ -1,5 +1,4 @@
 #include <algorithm>
-#include <tuple>
 
 #include "batch_tardiness/descent.hpp"
 #include "batch_tardiness/solvers.hpp"
@@ -8,32 +7,13 @@
 namespace schedlab::batch_tardiness {
 namespace {
 
-/// Fills the sequence from the back, each time with the batch that costs least there for its size.
-void offerBackwardGreedy(const Instance& instance, Context& context) {
-  Sequence sequence = context.best();
-  int units = instance.totalUnits;
-  for (int last = instance.size() - 1; last > 0 && !context.spend(3 * last + 40); --last) {
-    const double time = instance.clock(units);
-    int chosen = last;
-    double least = kInfinity;
-    for (int at = last; at >= 0 && least > 0; --at) {
-      const Batch& batch = instance.batches[sequence[at]];
-      const double costPerUnit = batch.costAt(time) / batch.size;
-      if (costPerUnit < least) std::tie(chosen, least) = std::pair(at, costPerUnit);
-    }
-    relocate(sequence, chosen, last);
-    units -= instance.batches[sequence[last]].size;
-  }
-  context.improve(sequence);
-}
-
 class IteratedDynasearch {
  public:
-  IteratedDynasearch(const Instance& instance, Context& context)
+  IteratedDynasearch(const Instance& instance, const Sequence& start, Context& context)
       : instance_(instance),
         context_(context),
         size_(instance.size()),
-        timeline_(instance, context.best()),
+        timeline_(instance, start),
         descent_(instance, context) {}
 
   void run(std::int64_t patience) {
@@ -114,17 +94,17 @@ class IteratedDynasearch {
 
 }  // namespace
 
-void iterateDynasearch(const Instance& instance, Context& context, std::int64_t patience) {
-  offerBackwardGreedy(instance, context);
-  IteratedDynasearch(instance, context).run(patience);
+void iterateDynasearch(const Instance& instance, const Sequence& start, std::int64_t patience,
+                       Context& context) {
+  IteratedDynasearch(instance, start, context).run(patience);
 }
 
 Solution dynasearch(const Instance& instance, Context& context) {
   offerQuickStart(instance, context);
-  context.trace([&] {
-    return Step("improve").with("sequence", context.best()).with("objective", context.bestObjective());
-  });
-  iterateDynasearch(tabulated(instance, context), context, patienceFor(instance.size()));
+  offerBackwardGreedy(instance, context);
+  const auto patience = patienceFor(instance.size());
+  iterateDynasearch(tabulated(instance, context, static_cast<double>(patience) * 100), context.best(),
+                    patience, context);
   return context.solution();
 }
 

@@ -9,28 +9,32 @@ double weightPerUnit(const Batch& batch) {
   return batch.weight / batch.size;
 }
 
-/// A bound on Σ size × tardiness over the batches whose weight per unit reaches the level.
+/// A bound on Σ size × tardiness over the batches whose weight per unit reaches the level. They do best
+/// at the very start, and the clock is concave, so a batch's units end on average after its midpoint.
 ///
-/// A set of them does best at the very start. There, Σ size × completion is the area under the clock,
-/// which is the same in every order and at least that of the trapezoids, plus for each batch a
-/// triangle that is no flatter than the clock's last unit. The sets tried are the earliest due.
+/// If each unit could be sent alone, the order of the due dates would be optimal: that is one bound.
+/// The other is the lateness of the batches that are due first, whose sum hardly depends on their order.
+/// There a batch ends after its midpoint by half its size in units, none shorter than the last unit.
 double boundAtLevel(const Instance& instance, const std::vector<Batch>& byDue, double level) {
-  const double leastSlope = instance.clock.timeOfUnit(instance.totalUnits);
+  // This covers the rounding of a sum of 10,000 terms.
+  constexpr double kSafely = 1 - 1e-11;
+  const double shortestUnit = instance.clock.timeOfUnit(instance.totalUnits);
   int units = 0;
   double start = 0;
+  double unitTardiness = 0;
   double lateness = 0;
-  double most = 0;
+  double mostLateness = 0;
   for (const Batch& batch : byDue) {
     if (weightPerUnit(batch) < level) continue;
     units += batch.size;
     const double end = instance.clock(units);
-    const double completion = (start + end + batch.size * leastSlope) / 2;
-    // The margin covers the rounding of a sum of 10,000 terms.
-    lateness += batch.size * (completion * (1 - 1e-11) - batch.due);
-    most = std::max(most, lateness);
+    const double midpoint = (start + end) / 2;
+    unitTardiness += batch.size * std::max(midpoint * kSafely - batch.due, 0.0);
+    lateness += batch.size * ((midpoint + batch.size * shortestUnit / 2) * kSafely - batch.due);
+    mostLateness = std::max(mostLateness, lateness);
     start = end;
   }
-  return most;
+  return std::max(unitTardiness, mostLateness);
 }
 
 }  // namespace

@@ -70,12 +70,22 @@ std::vector<Solver<Instance>> solverTable() {
              "每一步同时执行一组最好的互不重叠的移动，再随机扰动后重新搜索。"},
         .credit = "Congram, Potts and van de Velde (2002)"},
        dynasearch},
+      {{.id = "lagrangian",
+        .name = {"Lagrangian relaxation", "拉格朗日松弛"},
+        .summary =
+            {"Bounds the cost by shortest paths with a price for each batch, and tightens the bound until it meets a schedule. Optimal.",
+             "为每个批次定价，用最短路求下界，并逐步收紧直到与某个排序相等，结果最优。"},
+        .kind = SolverKind::Exact,
+        .credit = "Tanaka, Fujikuma and Araki (2009)"},
+       lagrangian},
       {enumerationInfo(), enumerateBatches},
   };
 }
 
 std::string choose(const Instance& instance, Alias alias) {
-  return alias == Alias::Search || instance.size() > 24 ? "dynasearch" : "subset-dp";
+  constexpr int kMostForPlainTable = 15;
+  if (alias == Alias::Search) return "dynasearch";
+  return instance.size() <= kMostForPlainTable ? "subset-dp" : "lagrangian";
 }
 
 std::vector<CurvePoint> unitCurve(const Instance& instance) {

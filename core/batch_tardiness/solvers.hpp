@@ -1,5 +1,6 @@
 #pragma once
 
+#include <optional>
 #include <vector>
 
 #include "batch_tardiness/instance.hpp"
@@ -14,13 +15,25 @@ Solution wedd(const Instance& instance, Context& context);
 Solution huSubsetDp(const Instance& instance, Context& context);
 Solution huAnnealing(const Instance& instance, Context& context);
 Solution dynasearch(const Instance& instance, Context& context);
+Solution lagrangian(const Instance& instance, Context& context);
 
 std::vector<Field> annealingOptions();
 
-/// Improves the best sequence so far, until `patience` kicks in a row have failed to.
-void iterateDynasearch(const Instance& instance, Context& context, std::int64_t patience);
-
 /// Gives a search its start: offers the better of two quick rules, and the bound that no cost is negative.
 void offerQuickStart(const Instance& instance, Context& context);
+
+/// Refills the best sequence from the back, each time with the batch that costs least there for its size.
+void offerBackwardGreedy(const Instance& instance, Context& context);
+
+/// Searches from `start` until `patience` kicks in a row have not improved the best sequence.
+void iterateDynasearch(const Instance& instance, const Sequence& start, std::int64_t patience,
+                       Context& context);
+
+/// The optimum, if the instance is of a kind that sorting or an assignment solves.
+std::optional<Solution> solveSpecialCase(const Instance& instance, Context& context);
+
+/// The exact part of `lagrangian`, from whatever sequence has been offered. Heuristics get `searchShare`
+/// of its work.
+void closeGap(const Instance& instance, double searchShare, Context& context);
 
 }  // namespace schedlab::batch_tardiness
