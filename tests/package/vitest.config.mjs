@@ -12,5 +12,6 @@ export default defineConfig({
     include: ['tests/package/**/*.test.mjs'],
     server: { deps: { external: [/\/dist\//] } },
     testTimeout: 120_000,
+    execArgv: ['--expose-gc'],
   },
 });

@@ -1,0 +1,156 @@
+import { execFile } from 'node:child_process';
+import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { fileURLToPath, pathToFileURL } from 'node:url';
+import { promisify } from 'node:util';
+import { chromium } from '@playwright/test';
+import { build, createServer, preview } from 'vite';
+import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+
+const root = fileURLToPath(new URL('../..', import.meta.url));
+const scratch = mkdtempSync(join(tmpdir(), 'schedlab-'));
+afterAll(() => rmSync(scratch, { recursive: true, force: true }));
+
+const example = readFileSync(join(root, 'README.md'), 'utf8').match(/```js\n(.*?)```/s)[1];
+// What npm tells this project's scripts is not meant for the other projects.
+const env = Object.fromEntries(
+  Object.entries(process.env).filter(([name]) => !/^npm_(package|lifecycle|config_local)/.test(name)),
+);
+
+async function run(cwd, program, ...args) {
+  try {
+    return (await promisify(execFile)(program, args, { cwd, env, maxBuffer: 2 ** 26 })).stdout;
+  } catch (error) {
+    throw new Error(`${error.message}\n${error.stdout}`);
+  }
+}
+const runTool = (cwd, tool, ...args) => run(cwd, join(root, 'node_modules/.bin', tool), ...args);
+
+async function projectWith(name, source) {
+  const folder = join(scratch, name);
+  mkdirSync(folder);
+  writeFileSync(join(folder, 'package.json'), '{ "private": true, "type": "module" }');
+  writeFileSync(
+    join(folder, 'example.js'),
+    `${example}\nglobalThis.shown = [result.status, svg.slice(0, 4)];`,
+  );
+  await run(folder, 'npm', 'install', '--no-audit', '--no-fund', '--prefer-offline', source);
+  return folder;
+}
+
+/** It only returns if the process exits by itself. */
+async function expectExampleToRunInNode(folder) {
+  expect(await run(folder, process.execPath, 'example.js')).toMatch(/^optimal \d+ \[/);
+}
+
+describe('the packed tarball', () => {
+  let tarball;
+  let app;
+  let browser;
+
+  beforeAll(async () => {
+    // A copy without scripts, because `prepare` would rebuild dist/ under the other tests.
+    const staged = join(scratch, 'staged');
+    mkdirSync(staged);
+    await run(root, 'cp', '-R', 'dist', 'README.md', staged);
+    const { scripts, ...manifest } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
+    writeFileSync(join(staged, 'package.json'), JSON.stringify(manifest));
+    tarball = join(staged, (await run(staged, 'npm', 'pack', '--silent')).trim());
+    app = await projectWith('from-tarball', tarball);
+    writeFileSync(join(app, 'index.html'), '<script type="module" src="./example.js"></script>');
+    browser = await chromium.launch({ executablePath: process.env.CHROMIUM });
+  }, 120_000);
+  afterAll(() => browser?.close());
+
+  async function expectExampleToRunOn(server, path = '') {
+    const page = await browser.newPage();
+    try {
+      const failure = new Promise((_, reject) => page.on('pageerror', reject));
+      await page.goto(server.resolvedUrls.local[0] + path);
+      const shown = await Promise.race([failure, page.waitForFunction(() => globalThis.shown)]);
+      expect(await shown.jsonValue()).toEqual(['optimal', '<svg']);
+    } finally {
+      await page.close();
+      await server.close();
+    }
+  }
+
+  const vite = (more) => ({
+    root: app,
+    configFile: false,
+    logLevel: 'error',
+    server: { port: 0 },
+    preview: { port: 0 },
+    ...more,
+  });
+
+  test("runs the README's example in Node", () => expectExampleToRunInNode(app));
+
+  test('brings no dependency and no page', () => {
+    expect(Object.keys(JSON.parse(readFileSync(join(app, 'package-lock.json'))).packages)).toEqual([
+      '',
+      'node_modules/schedlab',
+    ]);
+    expect(existsSync(join(app, 'node_modules/schedlab/dist/web'))).toBe(false);
+  });
+
+  test("works under Vite's dev server", async () =>
+    expectExampleToRunOn(await (await createServer(vite())).listen()));
+
+  test("works in Vite's production build", async () => {
+    await build(vite());
+    await expectExampleToRunOn(await preview(vite()));
+  });
+
+  test('works from a bare module script', async () => {
+    const script = readFileSync(join(app, 'example.js'), 'utf8').replace(
+      "'schedlab'",
+      "'./node_modules/schedlab/dist/index.js'",
+    );
+    writeFileSync(join(app, 'bare.html'), `<script type="module">${script}</script>`);
+    await expectExampleToRunOn(await preview(vite({ build: { outDir: '.' } })), 'bare.html');
+  });
+
+  test('passes publint and attw', async () => {
+    expect(await runTool(app, 'publint', 'run', tarball, '--strict', '--level', 'warning')).toContain(
+      'All good',
+    );
+    expect(await runTool(app, 'attw', tarball, '--profile', 'esm-only', '--no-definitely-typed')).toContain(
+      'schedlab/core',
+    );
+  });
+
+  test('has types that narrow on the model', async () => {
+    const source = `
+      import { generate, parse, solve } from 'schedlab';
+      import { load } from 'schedlab/core';
+      const batches = await generate('batch-tardiness');
+      export const model: 'batch-tardiness' = (await solve(batches)).model;
+      // @ts-expect-error
+      batches.jobs;
+      for (const instance of await parse('')) if (instance.model === 'common-due-date') instance.jobs[0].award.toFixed();
+      // @ts-expect-error
+      (await load()).solve({ model: 'flow-shop', batches: [] });`;
+    writeFileSync(join(app, 'typed.ts'), source);
+    expect(
+      await runTool(
+        app,
+        'tsc',
+        '--strict',
+        '--noEmit',
+        '--module',
+        'nodenext',
+        '--target',
+        'es2022',
+        'typed.ts',
+      ),
+    ).toBe('');
+  });
+});
+
+test.skipIf(!existsSync(join(root, '.git')))(
+  "From a git URL, the last commit builds itself and runs the README's example",
+  async () => expectExampleToRunInNode(await projectWith('from-git', `git+${pathToFileURL(root)}`)),
+  600_000,
+);
