@@ -42,29 +42,45 @@ function looksChinese(bytes: Uint8Array): boolean {
   return lead > 0;
 }
 
+/** Other double-byte code pages also decode as GBK, but to characters outside its everyday block. */
+function isEverydayChinese(bytes: Uint8Array): boolean {
+  let lead = 0;
+  for (let at = 0; at < bytes.length; at++) {
+    const first = bytes[at] as number;
+    if (first >= 0x80) lead += (bytes[++at] ?? 0) >= 0xa1 && first >= 0xa1 && first <= 0xd7 ? 1 : -1;
+  }
+  return lead > 0;
+}
+
+function isDamagedUtf8(bytes: Uint8Array): boolean {
+  const wide = new TextDecoder().decode(bytes.subarray(0, 2 ** 20)).match(/[^\p{ASCII}]/gu) ?? [];
+  return 4 * wide.filter((character) => character === '\ufffd').length <= wide.length && wide.length > 0;
+}
+
 function guessed(bytes: Uint8Array): string | undefined {
-  return (
-    decoded(bytes, 'utf-8') ??
-    (looksChinese(bytes) ? decoded(bytes, 'gb18030') : undefined) ??
-    decoded(bytes, 'windows-1252')
-  );
+  const text = decoded(bytes, 'utf-8');
+  if (text !== undefined || isDamagedUtf8(bytes)) return text;
+  if (!looksChinese(bytes)) return decoded(bytes, 'windows-1252');
+  return isEverydayChinese(bytes) ? decoded(bytes, 'gb18030') : undefined;
 }
 
 export function decode(bytes: Uint8Array, chosen: string | undefined): string {
   const encoding = markedEncoding(bytes) ?? chosen ?? unmarkedUtf16(bytes);
   const text = encoding === undefined ? guessed(bytes) : decoded(bytes, encoding);
   if (text !== undefined && !text.includes('\0') && !text.startsWith('%PDF')) return text;
-  if (chosen !== undefined) {
-    const cause = {
-      en: `The file cannot be read as "${excerpt(chosen)}". Choose another encoding, or save it as UTF-8.`,
-      zh: `无法按“${excerpt(chosen)}”编码读取此文件。请选择其他编码，或另存为 UTF-8。`,
-    };
-    throw refusal(cause, { path: 'encoding' });
+  const isBinary = text !== undefined || (encoding === undefined && bytes.includes(0));
+  if (isBinary && chosen === undefined) {
+    throw refusal({
+      en: 'The file holds binary data, so it is neither text nor an xlsx workbook. Save it as xlsx or CSV.',
+      zh: '此文件含有二进制数据，既不是文本，也不是 xlsx 工作簿。请另存为 xlsx 或 CSV。',
+    });
   }
-  throw refusal({
-    en: 'The file is neither an xlsx workbook nor text in UTF-8, UTF-16, GBK or Windows-1252. Save it as xlsx or as CSV in UTF-8.',
-    zh: '此文件既不是 xlsx 工作簿，也不是 UTF-8、UTF-16、GBK 或 Windows-1252 编码的文本。请另存为 xlsx 或 UTF-8 编码的 CSV。',
-  });
+  const tried = excerpt(encoding ?? 'UTF-8, UTF-16, GBK, Windows-1252');
+  const cause = {
+    en: `The file is damaged, or its encoding is not among: ${tried}. Set encoding, or save it as UTF-8.`,
+    zh: `文件已损坏，或其编码不是 ${tried}。请用 encoding 指定编码，或另存为 UTF-8。`,
+  };
+  throw refusal(cause, { path: 'encoding' });
 }
 
 export function checkTextSize(text: string): void {
@@ -72,9 +88,10 @@ export function checkTextSize(text: string): void {
   checkBytes(new TextEncoder().encode(text).length);
 }
 
-/** Without a byte-order mark or a DOS end mark, and with `\n` for the line ending that the first line uses. */
+/** Without a byte-order mark, a DOS end mark or a Markdown fence, and with `\n` for the first line's ending. */
 export function tidied(text: string): string {
   const bare = text.slice(text.startsWith('\ufeff') ? 1 : 0, text.endsWith('\x1a') ? -1 : undefined);
   const ending = /\r\r\n|\r\n?|\n/.exec(bare)?.[0] ?? '\n';
-  return ending === '\n' ? bare : bare.split(ending).join('\n');
+  const plain = ending === '\n' ? bare : bare.split(ending).join('\n');
+  return plain.startsWith('```') ? plain.replace(/^```\w*$/gm, '') : plain;
 }

@@ -53,8 +53,8 @@ function leadingNumbers(text: string): { rows: number[][]; titles: string[] } {
 }
 
 export function candidatesFor(text: string, options: ParseOptions = {}): Candidates {
-  if (/^\s*[{[]\s*(["'“{[\]}/]|$)|^\s*\{/.test(text)) return ['json'];
-  const head = text.slice(0, 2 ** 14);
+  const head = text.trimStart().slice(0, 2 ** 14);
+  if (/^(\/[/*].*\s+)?(\{|\[\s*([{[\]]|$))/.test(head)) return ['json'];
   if (/^ *(number|nb) of jobs, *(number|nb) of machines.*\n\s*\d+ +\d/im.test(head)) return ['taillard'];
   if (/^ *\+{5}/m.test(head) && /^ *instance +\S+ *$/im.test(head)) return ['orlib-flow-shop'];
   const { rows, titles } = leadingNumbers(text);

@@ -10,6 +10,7 @@ export interface Line {
 }
 
 export const wordsOf = (text: string) => text.trim().split(/\s+/);
+export const startsWithNumber = (text: string) => /^[-+.]?\d/.test(text);
 export const isNumbers = (text: string) => !/[^-+.\deE\s]/.test(text) && /\d/.test(text);
 
 /** The lines that are not blank, one at a time, so that a header past the limits is refused at once. */
@@ -67,7 +68,7 @@ export function readRows(lines: Iterator<Line, undefined>, header: Line, count: 
     const row = new NumberRow();
     while (row.values.length < width) {
       const line = lines.next().value;
-      if (!line || !/^[-+.]?\d|\d$/.test(line.text)) break;
+      if (!line || !(startsWithNumber(line.text) || /\d$/.test(line.text))) break;
       row.add(line);
     }
     if (row.values.length === width) return row;

@@ -1,7 +1,7 @@
 import type { Place, SchedlabError } from '../errors.js';
 import { checkLimit, ITEM_NOUNS } from '../instance/limits.js';
 import type { Draft, Reading } from './draft.js';
-import { isNumbers, linesOf, NumberRow, readRows, shopSizeOf } from './number-lines.js';
+import { isNumbers, linesOf, NumberRow, readRows, shopSizeOf, startsWithNumber } from './number-lines.js';
 import { refusal } from './refusal.js';
 
 /** How many instances each of OR-Library's weighted tardiness files holds. */
@@ -28,7 +28,8 @@ export function readOrlibFlowShop(text: string, { limits }: Reading): Draft[] {
   let name: string | undefined;
   for (const header of lines) {
     name = /^instance\s+(\S+)$/i.exec(header.text)?.[1] ?? name;
-    if (!isNumbers(header.text)) continue;
+    const isInText = drafts.length === 0 || name !== undefined;
+    if (isInText ? !isNumbers(header.text) : !startsWithNumber(header.text)) continue;
     const [count, machines] = shopSizeOf(header, 2, limits);
     const rows = readRows(lines, header, count, 2 * machines);
     const firstMachine = rows[0]?.values[0] === 1 ? 1 : 0;

@@ -2,7 +2,15 @@ import type { Engine } from '../engine/engine.js';
 import { isRecord } from '../instance/conform.js';
 import type { FlowShop } from '../types/instance.js';
 import type { Draft, Reading } from './draft.js';
-import { isNumbers, type Line, linesOf, readRows, shopSizeOf, wordsOf } from './number-lines.js';
+import {
+  isNumbers,
+  type Line,
+  linesOf,
+  readRows,
+  shopSizeOf,
+  startsWithNumber,
+  wordsOf,
+} from './number-lines.js';
 import { jobShopRefusal } from './orlib.js';
 import { refusal } from './refusal.js';
 import { layoutDoubt } from './table/layout.js';
@@ -71,7 +79,7 @@ export function readTaillard(text: string, reading: Reading): Draft[] {
     const previous = drafts.at(-1)?.value;
     if (header.text.startsWith(NAMES_MARK) && isRecord(previous))
       addNames(previous as unknown as FlowShop, header);
-    if (!isNumbers(header.text)) continue;
+    if (previous ? !startsWithNumber(header.text) : !isNumbers(header.text)) continue;
     const [jobs, machines] = shopSizeOf(header, isBare && previous ? 2 : 5, reading.limits);
     const byJob = hasJobRows([jobs, machines], wordsOf(firstRow?.text ?? '').length, reading, isBare);
     const rows = byJob ? readRows(lines, header, jobs, machines) : readRows(lines, header, machines, jobs);

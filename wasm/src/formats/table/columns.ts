@@ -2,7 +2,7 @@ import { editDistance, unknownName } from '../../instance/nearest.js';
 import type { ModelInfo } from '../../types/catalog.js';
 import type { ModelId } from '../../types/instance.js';
 import { excerpt, placed, refusal } from '../refusal.js';
-import { type Cell, isBlank, rowOf } from './cells.js';
+import { type Cell, columnOf, isBlank, rowOf } from './cells.js';
 import type { Table } from './layout.js';
 import { isNumeric } from './numbers.js';
 import { isFieldLabel, keyOf, type Meaning, meaningOf } from './vocabulary.js';
@@ -102,7 +102,7 @@ export function columnsOf(table: Table, model: ModelInfo): Columns {
       const problem = hasHeader && checkMachineHeading(heading, model, hasWeights);
       if (problem) throw placed(problem, place);
       columns.machines.push(column);
-    } else if (hasHeader)
+    } else if (hasHeader && columnOf(grid, column, 1).some(isNumeric))
       throw placed(unknownName(String(heading).trim(), known, String(heading).trim()), place);
   }
   // Beside a column of names, a column of numbers only counts the rows.

@@ -5,7 +5,7 @@ import { checkShopSize } from '../draft.js';
 import { excerpt, notANumber, refusal } from '../refusal.js';
 import { type Grid, isBlank } from './cells.js';
 import { type Columns, isShop } from './columns.js';
-import { nameIn } from './names.js';
+import { looseForm, nameIn } from './names.js';
 import type { NumberReader } from './numbers.js';
 import { meaningOf } from './vocabulary.js';
 
@@ -67,6 +67,14 @@ function itemForEachRow(body: Body, model: ModelInfo): Items {
   };
 }
 
+function nearTwins(name: string, twin: string, place: Place) {
+  const text = {
+    en: `"${name}" and "${twin}" could be one batch or two. Spell them alike, or make them clearly different.`,
+    zh: `“${name}”和“${twin}”可能是同一批，也可能是两批。请写成完全相同，或加以明确区分。`,
+  };
+  return refusal(text, place);
+}
+
 /** The rows of each batch, by its label. A blank label continues the batch above, as merged cells do. */
 function rowsByBatch({ grid, top, columns }: Body, model: ModelInfo): Map<string, number[]> {
   checkLimit(
@@ -89,6 +97,12 @@ function rowsByBatch({ grid, top, columns }: Body, model: ModelInfo): Map<string
     if (!batches.get(label)?.push(row)) batches.set(label, [row]);
   }
   checkLimit(batches.size, model.limits.items, ITEM_NOUNS.batches, { path: 'batches' });
+  const seen = new Map<string, string>();
+  for (const [name, [row = 0]] of batches) {
+    const twin = seen.get(looseForm(name));
+    if (twin !== undefined) throw nearTwins(excerpt(name), excerpt(twin), grid.placeOf(row, column));
+    seen.set(looseForm(name), name);
+  }
   return batches;
 }
 

@@ -7,7 +7,7 @@ import { isCorner, isJobLabel, isMachineLabel, meaningOf } from './vocabulary.js
 export const STARTS_FORMULA = /^(?:[\t\r]|\s*[-=+@＝＋－＠])/;
 
 function isFragile(text: string): boolean {
-  return text === '' || text !== text.trim() || STARTS_FORMULA.test(text) || text.startsWith('#');
+  return text === '' || text !== text.trim() || STARTS_FORMULA.test(text) || /^(#|\/\/)/.test(text);
 }
 
 function hasMeaning(text: string): boolean {
@@ -24,6 +24,14 @@ function isMarked(text: string): boolean {
   if (!text.startsWith("'")) return false;
   const rest = text.replace(/^'+/, '');
   return isFragile(rest) || hasMeaning(rest);
+}
+
+/** What is left of a label without the differences that a slip of the hand makes. */
+export function looseForm(label: string): string {
+  return label
+    .normalize('NFKC')
+    .toLowerCase()
+    .replace(/\s|\.$/g, '');
 }
 
 /** The name in a cell, or nothing if it is blank. */

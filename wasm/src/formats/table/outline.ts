@@ -33,7 +33,7 @@ function isSetting(cells: Cell[], next: Cell[], keys: string[]): boolean {
   }
   if (keyOf(key) === 'machinename') return true;
   if (meaningOf(key) === 'model') return !isMachineLabel(value);
-  return keys.includes(meaningOf(key) ?? '') && !isLabel(value);
+  return keys.includes(meaningOf(key) ?? '') && (!isLabel(value) || meaningOf(key) === 'transfer');
 }
 
 /** The index of the table's first row, which is its header if it has one. */

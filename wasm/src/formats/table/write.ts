@@ -2,7 +2,7 @@ import { itemsOf, machineCountOf } from '../../instance/items.js';
 import { VERSION } from '../../instance/shape.js';
 import type { BatchForgetting, Instance } from '../../types/instance.js';
 import { isShop } from './columns.js';
-import { nameCell } from './names.js';
+import { looseForm, nameCell } from './names.js';
 import { machineNamesIn } from './read.js';
 import { isJobLabel, isMachineLabel } from './vocabulary.js';
 
@@ -52,8 +52,8 @@ function rowForEachItem(instance: Exclude<Instance, BatchForgetting>): Rows {
 
 /** The batch column groups the rows, so it can hold the names only if they all differ. */
 function rowForEachJob({ batches }: BatchForgetting): Rows {
-  const names = new Set(batches.map(({ name }) => name));
-  const isNamed = names.size === batches.length && !names.has(undefined);
+  const names = new Set(batches.map(({ name }) => looseForm(nameCell(name))));
+  const isNamed = names.size === batches.length && !names.has('');
   const needsNameColumn = !isNamed && batches.some(({ name }) => name !== undefined);
   return [
     ['batch', ...(needsNameColumn ? ['batchName'] : []), 'time', 'learningIndex', 'batchLearningIndex'],
