@@ -112,6 +112,21 @@ test.each([1, 3])('With %i workers, progress only improves and ends at the resul
   expect(heard.at(-1)).toMatchObject({ objective: result.objective, sequence: result.sequence });
 });
 
+test('A very large result reads, clones and stringifies like a small one', async () => {
+  const instance = await generate('flow-shop', { size: 600, machines: 100 });
+  const result = await solve(instance, { solver: 'palmer' });
+  const expected = JSON.stringify({
+    ...(await evaluate(instance, result.sequence)),
+    solver: 'palmer',
+    stats: result.stats,
+  });
+  expect(JSON.stringify(structuredClone(result))).toBe(expected);
+  expect(Object.getOwnPropertyDescriptor(result, 'operations')).toMatchObject({
+    writable: true,
+    enumerable: true,
+  });
+});
+
 test('The order inside a batch can be given', async () => {
   const batches = [{ times: [1, 4], learningIndex: 0 }];
   const instance = { model: 'batch-forgetting', transfer: 'none', incompressibility: 0.5, batches };

@@ -30,7 +30,7 @@ export async function solve<I extends Instance>(
       },
     );
     const result = engine.resultOf(prepared, outcome);
-    given.onProgress?.(progressOf({ ...result, ...result.stats }));
+    given.onProgress?.(progressOf({ ...outcome, lowerBound: result.lowerBound }));
     return result;
   });
 }

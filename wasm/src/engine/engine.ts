@@ -10,7 +10,10 @@ import { compiledModule } from './compile.js';
 import { instantiate, type Runtime } from './instantiate.js';
 import { errorOf, type Outcome, type Packed, unwrap } from './native.js';
 import { pack, unpack } from './packing.js';
-import { resultOf } from './result.js';
+import { detailsOf, summaryOf, withDeferredDetails } from './result.js';
+
+/** Building more than this would hold a result up past its time limit, or after an abort. */
+const MOST_EAGER_OPERATIONS = 50_000;
 
 /** An instance of the right shape, ready for the core. */
 export interface Prepared {
@@ -78,7 +81,7 @@ export class Engine {
       throw new SchedlabError('invalid-input', text, { path: 'jobOrder' });
     }
     const schedule = unwrap(this.runtime.native.evaluate(packed, sequence, jobOrder));
-    return resultOf(instance, schedule, {
+    const summary = summaryOf(instance, {
       solver: 'evaluate',
       stopReason: 'completed',
       proof: null,
@@ -89,11 +92,18 @@ export class Engine {
       nodes: 0,
       iterations: 0,
     });
+    return { ...summary, ...detailsOf(instance, sequence, schedule) };
   }
 
-  /** The result of a run, whose schedule and objective come from the evaluator. */
+  /** The result of a run. Its objective, like its schedule, is the evaluator's. */
   resultOf({ instance, packed }: Prepared, outcome: Outcome): Result {
-    return resultOf(instance, unwrap(this.runtime.native.evaluate(packed, outcome.sequence, [])), outcome);
+    const sequence = [...outcome.sequence];
+    const details = () =>
+      detailsOf(instance, sequence, unwrap(this.runtime.native.evaluate(packed, sequence, [])));
+    const summary = summaryOf(instance, outcome);
+    return packed.times.length > MOST_EAGER_OPERATIONS
+      ? withDeferredDetails(summary, details)
+      : { ...summary, ...details() };
   }
 
   generate(id: unknown, options: unknown = {}): Instance {

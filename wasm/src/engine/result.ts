@@ -44,9 +44,21 @@ function itemsIn(table: Float64Array, instance: Instance, sequence: number[]): S
   });
 }
 
-export function resultOf(instance: Instance, schedule: NativeSchedule, outcome: Outcome): Result {
-  const { objective, criticalPath, makespanParts } = schedule;
-  const { solver, stopReason, proof, sequence, seconds, nodes, iterations, trace, failure } = outcome;
+/** The fields that take time in proportion to the number of operations. */
+type Details = Pick<Result, 'operations' | 'items' | 'criticalPath' | 'makespanParts'>;
+
+export function detailsOf(instance: Instance, sequence: number[], schedule: NativeSchedule): Details {
+  const { criticalPath, makespanParts } = schedule;
+  return {
+    operations: operationsIn(schedule.operations),
+    items: itemsIn(schedule.items, instance, sequence),
+    ...(makespanParts && { criticalPath, makespanParts }),
+  };
+}
+
+export function summaryOf(instance: Instance, outcome: Outcome): Omit<Result, keyof Details> {
+  const { solver, stopReason, objective, proof, sequence, seconds, nodes, iterations, trace, failure } =
+    outcome;
   return {
     model: instance.model,
     ...(instance.name !== undefined && { name: instance.name }),
@@ -57,17 +69,32 @@ export function resultOf(instance: Instance, schedule: NativeSchedule, outcome: 
     lowerBound: proof ? objective : outcome.lowerBound,
     proof,
     sequence,
-    operations: operationsIn(schedule.operations),
-    items: itemsIn(schedule.items, instance, sequence),
     machines: Array.from(
       { length: machineCountOf(instance) },
       (_, at) => instance.machines?.[at] || `M${at + 1}`,
     ),
     stats: { seconds, nodes, iterations },
-    ...(makespanParts && { criticalPath, makespanParts }),
     ...(trace && { trace }),
     ...(failure && { failure }),
   };
+}
+
+/** Adds details that are worked out when one of them is first read, and are ordinary properties from then on. */
+export function withDeferredDetails(summary: Omit<Result, keyof Details>, compute: () => Details): Result {
+  const names: (keyof Details)[] = ['operations', 'items'];
+  if (summary.model === 'flow-shop') names.push('criticalPath', 'makespanParts');
+  let details: Details | undefined;
+  for (const name of names) {
+    // Reflect does not throw on a result that has been frozen.
+    const set = (value: unknown) => Reflect.defineProperty(summary, name, { value, writable: true });
+    const get = () => {
+      details ??= compute();
+      set(details[name]);
+      return details[name];
+    };
+    Object.defineProperty(summary, name, { get, set, enumerable: true, configurable: true });
+  }
+  return summary as Result;
 }
 
 /** What a listener gets: its own copy, without the fields that are not public. */
