@@ -22,11 +22,11 @@ const isWorkerCount = (value: unknown) =>
   Number.isInteger(value) && Number(value) >= 1 && Number(value) <= 64;
 
 export const coreSolveOptions = objectOf(coreEntries);
-export const solveOptions = objectOf({
-  ...coreEntries,
+export const poolEntries = {
   workers: v.optional(v.custom(isWorkerCount, 'count')),
   signal: v.optional(v.custom(isSignal, 'signal')),
-});
+};
+export const solveOptions = objectOf({ ...coreEntries, ...poolEntries });
 
 // Anything wider would wrap round on its way into the core.
 const isIndex = (value: unknown) => typeof value === 'number' && (value | 0) === value;

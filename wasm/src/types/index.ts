@@ -1,4 +1,5 @@
 export type * from './catalog.js';
+export type * from './experiment.js';
 export type * from './instance.js';
 export type * from './options.js';
 export type * from './result.js';
