@@ -5,6 +5,9 @@ import { Problem } from '../common/field-form.js';
 import { say } from '../common/language.js';
 import { asSchedlabError } from '../common/notices.js';
 import { type View, view } from '../common/view.js';
+import { ExperimentsView } from '../experiments/experiments-view.js';
+import { Importer } from '../import/importer.js';
+import { LessonsView } from '../lessons/lessons-view.js';
 import { SolveView } from '../solve/solve-view.js';
 import { Footer } from './footer.js';
 import { Header } from './header.js';
@@ -12,13 +15,17 @@ import { messages } from './messages.js';
 import { NoticeList } from './notice-list.js';
 import './shell.css';
 
-const COMPONENTS: Partial<Record<View, ComponentType>> = { solve: SolveView };
+const COMPONENTS: Record<View, ComponentType> = {
+  solve: SolveView,
+  lessons: LessonsView,
+  experiments: ExperimentsView,
+};
 
 /** A fault in one view leaves the rest of the page, and the work in it, alive. */
 function GuardedView({ name }: { name: View }) {
   const [error, retry] = useErrorBoundary();
   const Component = COMPONENTS[name];
-  if (!error) return Component ? <Component /> : null;
+  if (!error) return <Component />;
   return (
     <div class="card stack failure">
       <Problem>{say(asSchedlabError(error).text)}</Problem>
@@ -43,6 +50,7 @@ export function App({ failure }: { failure?: SchedlabError }) {
         ) : (
           <GuardedView key={view.value} name={view.value} />
         )}
+        {!failure && <Importer />}
         <NoticeList />
       </main>
       <Footer />

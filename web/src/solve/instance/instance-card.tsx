@@ -4,6 +4,7 @@ import { itemsOf } from 'schedlab';
 import { Icon, IconButton } from '../../common/icon.js';
 import { say } from '../../common/language.js';
 import { Menu } from '../../common/menu.js';
+import { OpenMenu } from '../../import/importer.js';
 import { Grid } from '../grid/grid.js';
 import { messages as solveMessages } from '../messages.js';
 import { edit, finishEdit, redo, undo } from '../state/editing.js';
@@ -46,6 +47,7 @@ function Sources() {
         <Icon name="dice" />
         {say(messages.generate)}
       </button>
+      <OpenMenu />
       {generating && <GeneratorDialog onClose={() => setGenerating(false)} />}
     </div>
   );

@@ -1,0 +1,136 @@
+import { signal } from '@preact/signals';
+import type { ModelId } from 'schedlab';
+import { errorAt, FieldForm, type FieldTexts, type FormField, fieldValues } from '../common/field-form.js';
+import { say } from '../common/language.js';
+import { modelInfo, models } from '../common/models.js';
+import { notify } from '../common/notices.js';
+import { readNumber } from '../common/numbers.js';
+import { SEED, TIME_LIMIT } from '../solve/state/run-options.js';
+import { qualityPanels, type Spec, solverColumns } from './experiment.js';
+import { messages } from './messages.js';
+import { Results } from './results.js';
+import { RunBar } from './run-bar.js';
+import { runs, start } from './runs.js';
+
+export const CUSTOM = 'custom';
+
+const SIZES = { name: 'size', label: messages.sizes, default: '4, 6, 8, 10' };
+const DEFAULTS = { samples: 20, timeLimit: 2 };
+const NUMBERS = [
+  { name: 'samples', label: messages.samples, default: DEFAULTS.samples },
+  SEED,
+  { ...TIME_LIMIT, default: DEFAULTS.timeLimit },
+];
+
+const texts = signal<FieldTexts>({});
+const optionTexts = signal<Partial<Record<ModelId, FieldTexts>>>({});
+const ticked = signal<Partial<Record<ModelId, string[]>>>({});
+
+const numbersIn = (text: string) =>
+  text
+    .split(/[\s,;，；、]+/)
+    .filter(Boolean)
+    .map(readNumber);
+
+function specOf(model: ModelId, solvers: string[], options: FormField[]): Spec {
+  const listed = options.flatMap(({ name, type }) => {
+    const text = optionTexts.peek()[model]?.[name]?.trim();
+    return text ? [[name, type === 'choice' ? text : numbersIn(text)]] : [];
+  });
+  const sizes = numbersIn(texts.peek().size?.trim() || SIZES.default);
+  return {
+    model,
+    solvers,
+    sizes,
+    parameters: Object.fromEntries(listed),
+    ...DEFAULTS,
+    ...fieldValues(NUMBERS, texts.peek()),
+  };
+}
+
+function CustomResults() {
+  const run = runs.value[CUSTOM];
+  if (!run) return null;
+  const { model } = run.spec;
+  const solvers = run.spec.solvers as string[];
+  const times = {
+    title: messages.meanSeconds,
+    columns: solverColumns(model, solvers, 'meanSeconds'),
+    plot: 'linear' as const,
+  };
+  return (
+    <Results
+      spec={run.spec}
+      rows={run.rows}
+      panels={[...qualityPanels(model, solvers, messages.bestRate), times]}
+    />
+  );
+}
+
+export function CustomExperiment() {
+  const model = modelInfo((texts.value.model ?? 'flow-shop') as ModelId);
+  const choices = models.map(({ id, name }) => ({ value: id, label: name }));
+  const fields: FormField[] = [
+    { name: 'model', label: messages.model, type: 'choice', choices, default: model.id },
+    SIZES,
+    ...NUMBERS,
+  ];
+  const options = model.generatorOptions.filter(({ name }) => name !== 'size');
+  const suggested = model.solvers
+    .filter(({ published, kind }) => published && kind === 'heuristic')
+    .slice(-3);
+  const solvers = ticked.value[model.id] ?? suggested.map(({ id }) => id);
+  const error = runs.value[CUSTOM]?.error;
+  const errors = error ? [error] : [];
+
+  function toggle(solver: string): void {
+    const ids = model.solvers.map(({ id }) => id).filter((id) => solvers.includes(id) !== (id === solver));
+    ticked.value = { ...ticked.peek(), [model.id]: ids };
+  }
+
+  function run(): void {
+    if (solvers.length === 0) notify(messages.noMethod, 'problem');
+    else start(CUSTOM, specOf(model.id, solvers, options));
+  }
+
+  return (
+    <>
+      <section class="card stack custom">
+        <h2 class="topic-title">{say(messages.custom)}</h2>
+        <p class="topic-text">{say(messages.customText)}</p>
+        <FieldForm
+          fields={fields}
+          texts={texts.value}
+          errors={errors}
+          onChange={(next) => {
+            texts.value = next;
+          }}
+        />
+        <fieldset class="row">
+          <legend class="hint">{say(messages.methods)}</legend>
+          {model.solvers.map(({ id, name, summary }) => (
+            <label key={id} class="check" title={say(summary)}>
+              <input type="checkbox" checked={solvers.includes(id)} onChange={() => toggle(id)} />
+              {say(name)}
+            </label>
+          ))}
+        </fieldset>
+        <details>
+          <summary>{say(messages.generator)}</summary>
+          <div class="stack">
+            <p class="hint">{say(messages.listHint)}</p>
+            <FieldForm
+              fields={options}
+              texts={optionTexts.value[model.id] ?? {}}
+              onChange={(next) => {
+                optionTexts.value = { ...optionTexts.peek(), [model.id]: next };
+              }}
+            />
+          </div>
+        </details>
+        <RunBar id={CUSTOM} onRun={run} isErrorShown={fields.some((field) => errorAt(field, errors))} />
+      </section>
+      <CustomResults />
+    </>
+  );
+}

@@ -1,0 +1,78 @@
+import type { ExperimentRow, ExperimentSpec, ModelId, Text } from 'schedlab';
+import { solverName } from '../common/models.js';
+import { messages } from './messages.js';
+
+/** The generator's options for one line of a table. */
+export interface Case {
+  size: number;
+  [option: string]: number | string;
+}
+
+export interface Column {
+  label: Text;
+  /** Takes the rows of all solvers for the case. */
+  ours(rows: ExperimentRow[]): number | null | undefined;
+  printed?(which: Case): number | undefined;
+  /** A count that qualifies the other columns, and stays out of the plots. */
+  isTally?: boolean;
+}
+
+/** One table, with its plots. */
+export interface Panel {
+  title: Text;
+  columns: Column[];
+  /** Whether its figures are measured against an optimum or a best value. */
+  hasGaps?: boolean;
+  /** Goes before each printed value that the paper gives only roughly. */
+  printedSign?: string;
+  plot?: 'linear' | 'log';
+}
+
+export type Spec = ExperimentSpec & { samples: number; timeLimit: number };
+
+export interface Experiment {
+  id: string;
+  title: Text;
+  text: Text;
+  /** Ends within a minute. */
+  spec: Spec;
+  /** What the paper's own size changes. */
+  full?: Partial<Spec>;
+  /** The option along the plots' x axis. The default is `size`; `row` counts the table's lines. */
+  across?: string;
+  panels(): Panel[];
+}
+
+type Figure = {
+  [K in keyof ExperimentRow]-?: ExperimentRow[K] extends number | null ? K : never;
+}[keyof ExperimentRow];
+
+export const figure = (label: string, key: Figure) => (rows: ExperimentRow[]) =>
+  rows.find((row) => row.label === label)?.[key];
+
+export const plain = (text: string): Text => ({ en: text, zh: text });
+
+export function solverColumns(model: ModelId, solvers: string[], key: Figure): Column[] {
+  return solvers.map((solver) => ({ label: solverName(model, solver), ours: figure(solver, key) }));
+}
+
+export function qualityPanels(
+  model: ModelId,
+  solvers: string[],
+  rateTitle: Text = messages.optimalRate,
+): Panel[] {
+  return [
+    {
+      title: rateTitle,
+      columns: solverColumns(model, solvers, 'optimalRate'),
+      hasGaps: true,
+      plot: 'linear',
+    },
+    {
+      title: messages.meanGap,
+      columns: solverColumns(model, solvers, 'meanGap'),
+      hasGaps: true,
+      plot: 'linear',
+    },
+  ];
+}

@@ -1,0 +1,64 @@
+import { signal } from '@preact/signals';
+import { say } from '../common/language.js';
+import { modelInfo } from '../common/models.js';
+import { PAPERS } from '../common/papers.js';
+import { Topics } from '../common/topics.js';
+import { CUSTOM, CustomExperiment } from './custom.js';
+import type { Experiment, Spec } from './experiment.js';
+import './experiments.css';
+import { HU } from './hu.js';
+import { linesOf } from './lines.js';
+import { messages } from './messages.js';
+import { Results } from './results.js';
+import { RunBar } from './run-bar.js';
+import { runs, start } from './runs.js';
+import { STUDIES } from './studies.js';
+import { TANG_HUANG } from './tang-huang.js';
+import { WANG } from './wang.js';
+
+const EXPERIMENTS = [...TANG_HUANG, ...WANG, ...HU, ...STUDIES];
+
+const current = signal('tang-table-2');
+
+const scopeOf = ({ samples, timeLimit }: Spec) => messages.scope(samples, timeLimit);
+const largestOf = (spec: Spec) => Math.max(...linesOf(spec, []).map(({ which }) => which.size));
+
+function Rerun({ experiment: { id, title, text, spec, full, across, panels } }: { experiment: Experiment }) {
+  const run = runs.value[id];
+  const whole = full && { ...spec, ...full };
+  return (
+    <>
+      <section class="card stack">
+        <div>
+          <h2 class="topic-title">{say(title)}</h2>
+          <p class="hint">{say(PAPERS[spec.model])}</p>
+        </div>
+        <p class="topic-text">{say(text)}</p>
+        <p class="hint">
+          {say(scopeOf(spec))} {whole && say(messages.fullScope(scopeOf(whole), largestOf(whole)))}
+        </p>
+        <RunBar id={id} onRun={() => start(id, spec)}>
+          {whole && (
+            <button type="button" class="button" onClick={() => start(id, whole)}>
+              {say(messages.runFull)}
+            </button>
+          )}
+        </RunBar>
+      </section>
+      <Results spec={run?.spec ?? spec} rows={run?.rows ?? []} panels={panels()} across={across} />
+    </>
+  );
+}
+
+export function ExperimentsView() {
+  const topics = [
+    ...EXPERIMENTS.map(({ id, title, spec }) => ({ id, title, group: modelInfo(spec.model).name })),
+    { id: CUSTOM, title: messages.custom, group: messages.own },
+  ];
+  const experiment = EXPERIMENTS.find(({ id }) => id === current.value);
+  return (
+    <Topics title={messages.experiments} topics={topics} current={current}>
+      {experiment ? <Rerun experiment={experiment} /> : <CustomExperiment />}
+    </Topics>
+  );
+}

@@ -1,0 +1,33 @@
+import type { ExperimentRow, Field } from 'schedlab';
+import { say } from '../common/language.js';
+import { modelInfo } from '../common/models.js';
+import { formatNumber } from '../common/numbers.js';
+import type { Case, Spec } from './experiment.js';
+
+/** One line of a table: a case, with the rows of all solvers once they are in. */
+export interface Line {
+  which: Case;
+  rows: ExperimentRow[];
+}
+
+/** Cases that the spec lists in full have their lines from the start, so printed values show before a run. */
+export function linesOf(spec: Spec, rows: ExperimentRow[]): Line[] {
+  const lines = new Map<string, Line>();
+  const lineFor = (which: Case) => {
+    const key = JSON.stringify(Object.entries(which).sort());
+    return lines.get(key) ?? (lines.set(key, { which, rows: [] }).get(key) as Line);
+  };
+  if (!spec.parameters) for (const size of spec.sizes) lineFor(typeof size === 'number' ? { size } : size);
+  for (const row of rows) lineFor({ size: row.size, ...row.parameters }).rows.push(row);
+  return [...lines.values()];
+}
+
+/** The generator's options that the lines set. */
+export function caseFields({ model }: Spec, [first]: Line[]): Field[] {
+  return modelInfo(model).generatorOptions.filter(({ name }) => first && name in first.which);
+}
+
+export function caseValue({ name, choices }: Field, which: Case): string {
+  const choice = choices.find(({ value }) => value === which[name]);
+  return choice ? say(choice.label) : formatNumber(Number(which[name]));
+}

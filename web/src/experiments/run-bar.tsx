@@ -1,0 +1,56 @@
+import type { ComponentChildren } from 'preact';
+import { Problem } from '../common/field-form.js';
+import { Icon } from '../common/icon.js';
+import { say } from '../common/language.js';
+import { formatSeconds } from '../common/numbers.js';
+import { messages } from './messages.js';
+import { exportCsv, type Run, runs, stop } from './runs.js';
+
+function Status({ run: { state, done, total, seconds, error } }: { run: Run }) {
+  if (state === 'finished') return say(messages.finished(total, formatSeconds(seconds)));
+  if (state === 'stopped') return error ? null : say(messages.stopped);
+  return (
+    <>
+      <progress aria-label={say(messages.progress)} max={total || 1} value={done} />
+      <span aria-hidden="true">{total > 0 && say(messages.running(done, total))}</span>
+    </>
+  );
+}
+
+interface Props {
+  id: string;
+  onRun(): void;
+  /** True if the form shows the run's error at its field. */
+  isErrorShown?: boolean;
+  children?: ComponentChildren;
+}
+
+/** Run turns into Stop, so that the focus stays where it is. */
+export function RunBar({ id, onRun, isErrorShown, children }: Props) {
+  const run = runs.value[id];
+  const isRunning = run?.state === 'running';
+  return (
+    <>
+      <div class="row run-bar screen-only">
+        <button type="button" class="button primary" onClick={isRunning ? stop : onRun}>
+          <Icon name={isRunning ? 'stop' : 'play'} />
+          {say(isRunning ? messages.stop : messages.run)}
+        </button>
+        {children}
+        <span class="row muted" role="status">
+          {run && <Status run={run} />}
+        </span>
+        <button
+          type="button"
+          class="button push"
+          disabled={!run?.rows.length}
+          onClick={() => run && exportCsv(id, run)}
+        >
+          <Icon name="download" />
+          {say(messages.exportCsv)}
+        </button>
+      </div>
+      {run?.error && !isErrorShown && <Problem>{say(run.error.text)}</Problem>}
+    </>
+  );
+}

@@ -1,0 +1,79 @@
+import { signal } from '@preact/signals';
+import { type ExperimentProgress, runExperiment, type SchedlabError, toCsv } from 'schedlab';
+import { download } from '../common/download.js';
+import { asSchedlabError } from '../common/notices.js';
+import { DEFAULT_WORKERS } from '../solve/state/run-options.js';
+import type { Spec } from './experiment.js';
+
+export interface Run extends ExperimentProgress {
+  spec: Spec;
+  state: 'running' | 'finished' | 'stopped';
+  seconds: number;
+  error?: SchedlabError;
+}
+
+/** The latest run of each experiment. Runs go on while another view is shown. */
+export const runs = signal<Record<string, Run>>({});
+
+let controller: AbortController | undefined;
+
+export function stop(): void {
+  controller?.abort();
+}
+
+/** One at a time, since two would distort each other's times. */
+export async function start(id: string, spec: Spec): Promise<void> {
+  stop();
+  controller = new AbortController();
+  const { signal: stopping } = controller;
+  const own = { ...spec };
+  const begun = performance.now();
+  runs.value = {
+    ...runs.peek(),
+    [id]: { spec: own, state: 'running', done: 0, total: 0, rows: [], seconds: 0 },
+  };
+  const update = (change: Partial<Run>) => {
+    const run = runs.peek()[id];
+    const seconds = (performance.now() - begun) / 1000;
+    if (run?.spec === own) runs.value = { ...runs.peek(), [id]: { ...run, ...change, seconds } };
+  };
+  try {
+    const rows = await runExperiment(spec, {
+      workers: DEFAULT_WORKERS,
+      signal: stopping,
+      onProgress: update,
+    });
+    update({ rows, state: stopping.aborted ? 'stopped' : 'finished' });
+  } catch (error) {
+    update({ state: 'stopped', error: stopping.aborted ? undefined : asSchedlabError(error) });
+  }
+}
+
+const FIGURES = [
+  'samples',
+  'gapTo',
+  'proven',
+  'optimalRate',
+  'meanGap',
+  'maxGap',
+  'meanObjective',
+  'meanSeconds',
+  'maxSeconds',
+  'meanNodes',
+  'maxNodes',
+] as const;
+
+export function exportCsv(id: string, { spec, rows }: Run): void {
+  const options = [...new Set(rows.flatMap(({ parameters }) => Object.keys(parameters)))];
+  const header = ['model', 'seed', 'timeLimit', 'size', ...options, 'solver', ...FIGURES];
+  const lines = rows.map((row) => [
+    spec.model,
+    spec.seed ?? 1,
+    spec.timeLimit,
+    row.size,
+    ...options.map((name) => row.parameters[name] ?? null),
+    row.label,
+    ...FIGURES.map((key) => row[key]),
+  ]);
+  download(`${id}.csv`, toCsv([header, ...lines]));
+}

@@ -1,0 +1,72 @@
+import { createRef } from 'preact';
+import { useEffect, useState } from 'preact/hooks';
+import { say } from '../common/language.js';
+import { Menu } from '../common/menu.js';
+import { notify } from '../common/notices.js';
+import './import.css';
+import { ImportDialog } from './import-dialog.js';
+import { messages } from './messages.js';
+import { openFile, openText, pending } from './opening.js';
+
+const picker = createRef<HTMLInputElement>();
+
+export function OpenMenu() {
+  const items = [
+    { label: say(messages.fromFile), note: say(messages.fileKinds), action: () => picker.current?.click() },
+    { label: say(messages.fromText), action: () => openText('') },
+  ];
+  return <Menu label={say(messages.open)} items={items} align="end" />;
+}
+
+function openFiles(files: FileList | null | undefined): void {
+  const [file, other] = files ?? [];
+  if (other) notify(messages.oneFile, 'problem');
+  else if (file) openFile(file);
+}
+
+function onPaste(event: ClipboardEvent): void {
+  const isTyping =
+    event.target instanceof Element && event.target.closest('input[type="text"], textarea, dialog');
+  if (isTyping || event.defaultPrevented) return;
+  // A spreadsheet also puts a picture of the cells on the clipboard, so text comes first.
+  const text = event.clipboardData?.getData('text/plain') ?? '';
+  const files = event.clipboardData?.files;
+  if (text.trim() && (!files?.length || files[0]?.type.startsWith('image/'))) openText(text);
+  else openFiles(files);
+  event.preventDefault();
+}
+
+/** Takes files and text from anywhere on the page. */
+export function Importer() {
+  const [isHovering, setHovering] = useState(false);
+  useEffect(() => {
+    const listening = new AbortController();
+    const { signal } = listening;
+    const onDrag = (event: DragEvent) => {
+      if (!event.dataTransfer?.types.includes('Files')) return;
+      event.preventDefault();
+      setHovering(event.type === 'dragover');
+      if (event.type === 'drop') openFiles(event.dataTransfer.files);
+    };
+    for (const type of ['dragover', 'dragleave', 'drop'] as const) addEventListener(type, onDrag, { signal });
+    addEventListener('paste', onPaste, { signal });
+    return () => listening.abort();
+  }, []);
+  return (
+    <>
+      <input
+        ref={picker}
+        type="file"
+        hidden
+        aria-label={say(messages.file)}
+        onChange={({ currentTarget }) => {
+          openFiles(currentTarget.files);
+          // So that choosing the same file again counts as a change.
+          currentTarget.value = '';
+        }}
+      />
+      {isHovering && <p class="drop-zone">{say(messages.drop)}</p>}
+      {pending.value && <ImportDialog key={pending.value.fileName} current={pending.value} />}
+    </>
+  );
+}
