@@ -55,10 +55,12 @@ double levelBound(const Instance& instance, Context& context) {
   double bound = 0;
   double below = 0;
   const int count = std::min(instance.size(), kMostLevels);
-  for (int step = 1; step <= count && !context.spend(instance.size() * instance.costWork()); ++step) {
-    // The steps shorten toward the top, where few batches hold a wide range of levels.
-    const double share = 1 - static_cast<double>(step) / count;
-    const double level = levels[step - 1 + static_cast<int>((1 - share * share) * (instance.size() - count))];
+  for (int step = 0; step < count && !context.spend(instance.size() * instance.costWork()); ++step) {
+    // The steps shorten at both ends. At the bottom a few batches may be all that is late, and at the
+    // top a few span a wide range of levels.
+    const double along = step / (kMostLevels - 1.0);
+    const double share = ratio(std::pow(along, 3), std::pow(along, 3) + std::pow(1 - along, 2));
+    const double level = levels[step + static_cast<int>(share * (instance.size() - count))];
     bound += (level - below) * boundAtLevel(instance, byDue, level);
     below = level;
   }
