@@ -54,6 +54,7 @@ test('an order made by dragging or by keyboard is evaluated at once, and joins t
   await expect(button(page, '1, position 3')).toBeFocused();
   await expect(page.locator('.headline')).toContainText('As good as the proven optimum');
 
+  await page.evaluate(() => scrollTo(0, 0));
   await drag(page, await centreOf(bars(page, 2).first()), await centreOf(bars(page, 1).first()));
   await expect(chips(page)).toHaveText([...'321']);
   await button(page, 'Remove your order').click();

@@ -41,7 +41,7 @@ test('arrows move, typing replaces, and undo brings back the value with its resu
   await expect(comparisonRow(page, 'auto')).toContainText('Proven optimal');
   await button(page, 'Undo').click();
   await expect(cell(page, 'Job 2, M2')).toHaveValue('4');
-  await button(page, 'Redo').click();
+  await press(page, 'Control+y');
   await expect(cell(page, 'Job 2, Lathe')).toHaveValue('4');
 });
 
@@ -76,6 +76,10 @@ test('each bad cell is marked and explained, and keeps what was typed through a 
   await expect(cell(page, 'Job 1, M2')).toBeFocused();
   await expect(cell(page, 'Job 1, M2')).toHaveValue('1,5');
   await page.keyboard.type('1.5');
+  await press(page, 'Tab');
+  await expect(cell(page, 'Job 1, M3')).toBeFocused();
+  await press(page, 'Tab');
+  await expect(page.locator('.grid :focus')).toHaveCount(0);
   await cell(page, 'Job 3, M4').fill('２');
   await expect(objective(page)).toHaveText('35');
 });

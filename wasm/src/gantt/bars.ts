@@ -29,6 +29,10 @@ export function thinning(frame: Frame, result: Result) {
   };
 }
 
+function labelSize({ height }: BarLayout): number {
+  return height < 2 * FONT_SIZE ? FONT_SIZE - 2 : FONT_SIZE;
+}
+
 function barName(result: Result, { item, job }: Operation): string {
   const { name } = itemOf(result, item);
   return job === undefined ? name : `${name}.${job + 1}`;
@@ -60,9 +64,10 @@ function separateBar(frame: Frame, result: Result, operation: Operation, layout:
     frame.options.tooltips === false ? '' : tooltip(frame, result, operation),
   );
   if (kind === 'setup' || layout.height < FONT_SIZE) return bar;
+  const room = ((width - 3) * FONT_SIZE) / labelSize(layout);
   // A bar too narrow for its name can still show its number.
-  const name = job === undefined ? fitText(barName(result, operation), width - 2) : '';
-  const text = name || fitText(String((job ?? item) + 1), width);
+  const name = job === undefined ? fitText(barName(result, operation), room) : '';
+  const text = name || fitText(String((job ?? item) + 1), room);
   return text ? bar + label(text, x + width / 2, y + layout.height / 2, { opacity }) : bar;
 }
 
@@ -88,6 +93,11 @@ export function bars(frame: Frame, result: Result, layout: BarLayout): string {
   const paths = [...merged].map(([fill, data]) =>
     path(data, { class: 'bars', fill, opacity: fade(frame, -1) }),
   );
-  const labels = { fill: BAR_INK, 'text-anchor': 'middle', 'font-weight': 500 };
+  const labels = {
+    fill: BAR_INK,
+    'text-anchor': 'middle',
+    'font-weight': 500,
+    'font-size': labelSize(layout),
+  };
   return element('g', labels, paths.join('') + separate);
 }

@@ -25,7 +25,7 @@ interface Press {
   dragging: boolean;
 }
 
-/** Pointing, dragging, the wheel and the keys. A drag pans a zoomed chart, and otherwise moves a job. */
+/** Pointing, dragging, the wheel and the keys. A drag pans a zoomed chart, and otherwise moves a job, unless it is a swipe. */
 export function useGestures(
   canvas: RefObject<HTMLElement | null>,
   results: (Result | undefined)[],
@@ -56,7 +56,7 @@ export function useGestures(
   function drag({ x, axis, hit }: Press, event: PointerEvent) {
     if (zoom.value) {
       zoom.value = panned(axis, axis.from + timeAt(axis, x) - timeAt(axis, event.clientX));
-    } else if (hit) {
+    } else if (hit && event.pointerType !== 'touch') {
       const { item, machine } = hit.operation;
       events.onMove?.(item, positionAt(hit.result, machine, timeAt(axis, event.clientX)));
     }

@@ -1,3 +1,4 @@
+import { useEffect } from 'preact/hooks';
 import type { ModelId } from 'schedlab';
 import { Icon } from '../common/icon.js';
 import { say } from '../common/language.js';
@@ -10,6 +11,7 @@ import { ModelCard } from './model/model-card.js';
 import { ScheduleCard } from './schedule/schedule-card.js';
 import { ShareTools } from './sharing/share-tools.js';
 import './solve.css';
+import { historyCommand } from './state/editing.js';
 import { openModel } from './state/loading.js';
 import { solveTicked, solving, stop } from './state/solving.js';
 import { model } from './state/work.js';
@@ -24,7 +26,16 @@ function SolveButton() {
   );
 }
 
+/** A text field has its own undo, and the grid handles the keys itself. */
+function undoOutsideFields(event: KeyboardEvent): void {
+  if (!(event.target as Element).closest('input[type="text"], textarea, dialog')) historyCommand(event)?.();
+}
+
 export function SolveView() {
+  useEffect(() => {
+    addEventListener('keydown', undoOutsideFields);
+    return () => removeEventListener('keydown', undoOutsideFields);
+  }, []);
   const { id, name } = model.value;
   return (
     <>

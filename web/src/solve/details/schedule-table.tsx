@@ -4,19 +4,21 @@ import { ItemName } from '../../common/item-name.js';
 import { say } from '../../common/language.js';
 import { LongTable } from '../../common/long-table.js';
 import { formatNumber } from '../../common/numbers.js';
+import { printing } from '../../common/theme.js';
 import { messages as solveMessages } from '../messages.js';
 import { highlighted, pinnedItem, togglePin } from '../state/entries.js';
 import { model } from '../state/work.js';
 import { messages } from './messages.js';
 import { scheduleColumns } from './schedule-columns.js';
 
-const MOST_MACHINE_COLUMNS = 25;
+const MOST_MACHINE_COLUMNS = { screen: 25, paper: 4 };
 const MOST_JOBS_LISTED = 20;
 
 export function ScheduleTable({ result }: { result: Result }) {
   const columns = scheduleColumns(result);
   const { sequence, items, machines, operations } = result;
-  const byMachine = machines.length > 1 && machines.length <= MOST_MACHINE_COLUMNS;
+  const byMachine =
+    machines.length > 1 && machines.length <= MOST_MACHINE_COLUMNS[printing.value ? 'paper' : 'screen'];
   const inBatches = result.model === 'batch-forgetting';
   /** Each item's operations follow one another, from this index on. */
   const starts = useMemo(() => {

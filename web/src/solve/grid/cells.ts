@@ -42,6 +42,12 @@ export function clamped(draft: Draft, cell: Cell): Cell {
   return { row: Math.max(top, Math.min(cell.row, draft.rows.length - 1)), column };
 }
 
+/** The cell to the right or, at the end of a row, the first number of the next. */
+export function nextCell(draft: Draft, { row, column }: Cell): Cell {
+  const wraps = column === columnsOf(draft).length && row < draft.rows.length - 1;
+  return clamped(draft, wraps ? { row: row + 1, column: 1 } : { row, column: column + 1 });
+}
+
 /** The cell that a path such as `jobs[3].times[1]` points to, if any. */
 export function cellOfError({ path = '' }: SchedlabError, columns: Column[]): Cell | undefined {
   const [, row, name, index] = /^(?:jobs|batches)\[(\d+)\]\.(\w+)(?:\[(\d+)\])?$/.exec(path) ?? [];

@@ -104,7 +104,7 @@ export function Grid() {
     const named = field.type === 'list' ? 2 * COLUMN_REMS : FIELD_REMS;
     const rems = machine === undefined ? named : COLUMN_REMS;
     return (
-      <th key={at} scope="col" style={{ width: `${rems}rem` }} title={say(field.label)}>
+      <th key={at} scope="col" style={{ '--width': `${rems}rem` }} title={say(field.label)}>
         {machine === undefined ? (
           <span>
             {say(field.label)} <var>{field.symbol}</var>

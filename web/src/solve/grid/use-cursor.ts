@@ -1,8 +1,8 @@
 import { useRef, useState } from 'preact/hooks';
 import { notify } from '../../common/notices.js';
 import type { Draft } from '../state/draft.js';
-import { edit, finishEdit, redo, undo } from '../state/editing.js';
-import { type Block, blockBetween, type Cell, clamped, keyOf } from './cells.js';
+import { edit, finishEdit, historyCommand, undo } from '../state/editing.js';
+import { type Block, blockBetween, type Cell, clamped, keyOf, nextCell } from './cells.js';
 import { blockText, readBlock, withBlock, withBlockCleared } from './edits.js';
 import { messages } from './messages.js';
 
@@ -52,6 +52,8 @@ export function useCursor(draft: Draft) {
   }
 
   function commandOf(event: KeyboardEvent, input: HTMLInputElement): (() => void) | undefined {
+    // Tab goes on to the next cell after typing, and otherwise leaves the grid, which may have thousands.
+    if (event.key === 'Tab' && !event.shiftKey && typed.current) return () => moveTo(nextCell(draft, cell));
     const step = stepOf(event, input);
     if (step)
       return () =>
@@ -59,8 +61,7 @@ export function useCursor(draft: Draft) {
           clamped(draft, { row: cell.row + step[0], column: cell.column + step[1] }),
           event.shiftKey && event.key !== 'Enter',
         );
-    if (event.ctrlKey || event.metaKey)
-      return { z: event.shiftKey ? redo : undo, y: redo }[event.key.toLowerCase()];
+    if (event.ctrlKey || event.metaKey) return historyCommand(event);
     if (event.key === 'F2') return () => input.setSelectionRange(input.value.length, input.value.length);
     if (isRange && (event.key === 'Delete' || event.key === 'Backspace'))
       return () => edit(withBlockCleared(draft, block));

@@ -28,7 +28,7 @@ export const messages = {
   taillard: (number: number) => ({ en: `Taillard’s benchmark ${number}`, zh: `Taillard 基准算例 ${number}` }),
   assembly: { en: 'A line that learns', zh: '有学习效应的流水线' },
   garments: { en: 'Batches of garments', zh: '服装批次' },
-  partialTransfer: { en: 'Batches with some forgetting', zh: '部分遗忘的批次' },
+  partialTransfer: { en: 'Partial forgetting', zh: '部分遗忘的批次' },
   oneDelivery: { en: 'Six jobs, one delivery', zh: '六个工件，同一交货期' },
   yuExample: { en: 'The example of Yu, Deng and Zeng', zh: '余英等的算例' },
   random: { en: 'A random instance', zh: '随机算例' },

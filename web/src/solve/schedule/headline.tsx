@@ -49,17 +49,11 @@ export function Headline({ entry }: { entry: Solved }) {
           <span class="hint">{say(model.value.objective)}</span>{' '}
           <strong>{formatNumber(entry.result.objective)}</strong>
         </p>
-        <div>
-          <p class="row">
-            <b>{say(entry.name)}</b>{' '}
-            {best.value ? (
-              <StatusBadge entry={entry} />
-            ) : (
-              <span class="badge">{say(messages.notSolved)}</span>
-            )}
-          </p>
-          <p class="hint verdict">{said && say(said)}</p>
-        </div>
+        <p class="row">
+          <b>{say(entry.name)}</b>{' '}
+          {best.value ? <StatusBadge entry={entry} /> : <span class="badge">{say(messages.notSolved)}</span>}
+        </p>
+        <p class="hint verdict">{said && say(said)}</p>
       </div>
       <CompareChoice entry={entry} />
     </div>

@@ -67,3 +67,8 @@ export function redo(): void {
   finishEdit();
   if (next) update({ ...next, past: [...past, snapshotOf(work.peek())], future: later });
 }
+
+/** Undo or redo, if the keys ask for one. */
+export function historyCommand({ key, ctrlKey, metaKey, shiftKey }: KeyboardEvent): (() => void) | undefined {
+  return ctrlKey || metaKey ? { z: shiftKey ? redo : undo, y: redo }[key.toLowerCase()] : undefined;
+}

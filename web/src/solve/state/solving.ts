@@ -1,22 +1,12 @@
 import { computed, signal } from '@preact/signals';
-import {
-  evaluate,
-  type Instance,
-  itemsOf,
-  type Progress,
-  type SolveOptions,
-  type SolverInfo,
-  solve,
-} from 'schedlab';
-import { fieldValues } from '../../common/field-form.js';
-import { asSchedlabError, notify } from '../../common/notices.js';
+import type { SolverInfo } from 'schedlab';
+import { notify } from '../../common/notices.js';
 import { messages } from '../messages.js';
 import { checkNow } from './check.js';
 import { resetChoices } from './entries.js';
-import { DEFAULT_WORKERS, RUN_OPTIONS, SMALL_ITEMS } from './run-options.js';
-import { draft, model, type Run, runs, type Sample, settings, update } from './work.js';
+import { runSolver } from './run-solver.js';
+import { draft, model, runs, settings, update } from './work.js';
 
-const MOST_SAMPLES = 400;
 const KINDS_BY_SPEED: SolverInfo['kind'][] = ['heuristic', 'exact', 'alias'];
 
 const controller = signal<AbortController | null>(null);
@@ -25,62 +15,6 @@ export const solving = computed(() => controller.value !== null);
 
 export function stop(): void {
   controller.peek()?.abort();
-}
-
-export function optionsFor(solver: SolverInfo, instance: Instance): SolveOptions {
-  const { options, parameters } = settings.peek();
-  const { workers, ...common } = fieldValues(RUN_OPTIONS, options);
-  const spread = workers ?? (itemsOf(instance).length > SMALL_ITEMS ? DEFAULT_WORKERS : 1);
-  return {
-    ...common,
-    solver: solver.id,
-    workers: solver.id === 'auto' || solver.id === 'search' ? Number(spread) : 1,
-    parameters: fieldValues(solver.options, parameters[solver.id] ?? {}) as Record<string, number>,
-  };
-}
-
-function withSample(samples: Sample[], sample: Sample): Sample[] {
-  const [before, last] = [samples.at(-2), samples.at(-1)];
-  const unchanged = [before, last].every((old) => old?.[1] === sample[1] && old[2] === sample[2]);
-  if (unchanged) return [...samples.slice(0, -1), sample];
-  return [...(samples.length < MOST_SAMPLES ? samples : samples.filter((_, at) => at % 2 === 0)), sample];
-}
-
-async function runSolver(
-  solver: SolverInfo,
-  instance: Instance,
-  signal: AbortSignal,
-  report: (run: Run) => void,
-) {
-  let run: Run = { solver: solver.id, state: 'running', samples: [] };
-  let nextDrawing = 0;
-  function change(fields: Partial<Run>) {
-    run = { ...run, ...fields };
-    report(run);
-  }
-  async function onProgress({ objective, lowerBound, sequence, ...stats }: Progress) {
-    change({ samples: withSample(run.samples, [stats.seconds, objective, lowerBound]) });
-    const started = performance.now();
-    if (objective === run.result?.objective || started < nextDrawing) return;
-    nextDrawing = Number.POSITIVE_INFINITY;
-    const schedule = await evaluate(instance, sequence);
-    // However large the instance, drawing takes only a small share of the page's time.
-    nextDrawing = started + 20 * (performance.now() - started);
-    if (run.state === 'running')
-      change({ result: { ...schedule, solver: solver.id, stopReason: 'aborted', lowerBound, stats } });
-  }
-
-  change({});
-  try {
-    const result = await solve(instance, { ...optionsFor(solver, instance), signal, onProgress });
-    change({
-      state: 'done',
-      result,
-      samples: withSample(run.samples, [result.stats.seconds, result.objective, result.lowerBound]),
-    });
-  } catch (error) {
-    change({ state: 'done', error: asSchedlabError(error) });
-  }
 }
 
 /** Runs the ticked solvers one at a time, so that their times compare. An edit stops them. */

@@ -6,7 +6,7 @@ import { say } from '../../common/language.js';
 import { usePromise } from '../../common/use-promise.js';
 import { lastCheck } from '../state/check.js';
 import { shownId } from '../state/entries.js';
-import { optionsFor } from '../state/solving.js';
+import { optionsFor } from '../state/run-solver.js';
 import { model, settings } from '../state/work.js';
 import { messages } from './messages.js';
 import { Player } from './player.js';
@@ -23,10 +23,10 @@ shownId.subscribe((id) => {
 });
 
 function Recording({ instance, solver }: { instance: Instance; solver: SolverInfo }) {
-  const tuning = JSON.stringify(optionsFor(solver, instance));
+  // As text, equal options stay equal, and so do not start the recording again.
+  const tuning = JSON.stringify({ ...optionsFor(solver, instance), timeLimit: RECORDING_SECONDS });
   const record = useCallback(
-    (signal: AbortSignal) =>
-      solve(instance, { ...JSON.parse(tuning), timeLimit: RECORDING_SECONDS, trace: true, signal }),
+    (signal: AbortSignal) => solve(instance, { ...JSON.parse(tuning), trace: true, signal }),
     [instance, tuning],
   );
   const { value: result, error } = usePromise(record);
@@ -60,6 +60,7 @@ export function StepsPanel({ instance }: { instance: Instance }) {
           </option>
         ))}
       </select>
+      <p class="hint">{say(solver.summary)}</p>
       <Recording instance={instance} solver={solver} />
     </div>
   );

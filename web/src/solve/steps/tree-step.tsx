@@ -46,11 +46,13 @@ function outline(steps: TraceStep[]): TreeNode[] {
 
 export function TreeView({ step, steps, index, nameOf }: StepProps<'node'>) {
   const nodes = useMemo(() => outline(steps), [steps]).filter((node) => node.index <= index);
+  // The printed search of Yu, Deng and Zeng compares a prefix's own cost, which is no bound.
+  const printed = steps.some((other) => other.kind === 'node' && other.verdict.startsWith('yu-'));
   const head = (
     <>
       <th scope="col">{say(messages.node)}</th>
       <th scope="col" class="number">
-        {say(messages.bound)}
+        {say(printed ? messages.cost : messages.bound)}
       </th>
       <th scope="col" class="number">
         {say(messages.best)}
