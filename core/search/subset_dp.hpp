@@ -42,11 +42,9 @@ class SubsetDp {
     for (int item = 0, below = 0; item < count; below += sizes_[item++]) sizeChange[item] -= below;
 
     int totalSize = 0;
-    for (Set set = 1; set <= all; ++set) {
-      if (context_.countNode(2 * count + 10)) return context_.solution();
-      totalSize += sizeChange[std::countr_zero(set)];
-      table_[set] = leastCost(set, totalSize);
-      context_.trace([&] { return stateStep(itemsIn(set), side_, bestItem(set, totalSize), table_[set]); });
+    for (Set first = 1; first <= all; first += kSetsPerCall) {
+      if (!fill(first, std::min(first + kSetsPerCall - 1, all), sizeChange, totalSize))
+        return context_.solution();
     }
     const Sequence sequence = readBack(all, totalSize);
     context_.offer(sequence);
@@ -55,6 +53,19 @@ class SubsetDp {
 
  private:
   using Set = std::uint32_t;
+
+  /// WebAssembly optimises a loop only when its function is called again.
+  static constexpr Set kSetsPerCall = 256;
+
+  [[gnu::noinline]] bool fill(Set first, Set last, const std::vector<int>& sizeChange, int& totalSize) {
+    for (Set set = first; set <= last; ++set) {
+      if (context_.countNode(2 * countOf(sizes_) + 10)) return false;
+      totalSize += sizeChange[std::countr_zero(set)];
+      table_[set] = leastCost(set, totalSize);
+      context_.trace([&] { return stateStep(itemsIn(set), side_, bestItem(set, totalSize), table_[set]); });
+    }
+    return true;
+  }
 
   double leastCost(Set set, int totalSize) const {
     const auto costOf = costsIn_(std::popcount(set), totalSize);
