@@ -101,7 +101,7 @@ void iterateDynasearch(const Instance& instance, const Sequence& start, std::int
 
 Solution dynasearch(const Instance& instance, Context& context) {
   offerQuickStart(instance, context);
-  offerBackwardGreedy(instance, context);
+  offerApparentCostOrders(instance, context);
   const auto patience = patienceFor(instance.size());
   iterateDynasearch(tabulated(instance, context, static_cast<double>(patience) * 100), context.best(),
                     patience, context);

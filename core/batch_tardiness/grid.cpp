@@ -74,9 +74,11 @@ void Grid::Labels::take(double length, int batch) {
 [[gnu::noinline]] void Grid::reach(int slot, const std::vector<double>& prices) {
   const double time = instance_.clock(slot * slotSize_);
   Labels labels;
+  const Labels* here = &heads_[slot];
   for (const int batch : endingAt(slot)) {
     const double net = instance_.batches[batch].costAt(time) - prices[batch];
-    labels.take(heads_[slot - lengths_[batch]].without(batch) + net, batch);
+    const Labels& before = *(here - lengths_[batch]);
+    if (before.best + net < labels.second) labels.take(before.without(batch) + net, batch);
   }
   heads_[slot] = labels;
 }

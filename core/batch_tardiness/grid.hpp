@@ -40,6 +40,7 @@ class Grid {
 
   /// The shortest way from the slot to the end, as of the last `prune`.
   double restFrom(int slot) const { return tails_[slot].best; }
+  /// The same, if the batch has just ended there.
   double restAfter(int batch, int slot) const { return tails_[slot].without(batch); }
 
  private:

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cmath>
 #include <vector>
 
 #include "batch_tardiness/unit_clock.hpp"
@@ -13,7 +14,13 @@ struct Batch {
   double due = 0;
   double weight = 0;
 
-  double costAt(double completion) const { return completion > due ? weight * (completion - due) : 0; }
+  double weightPerUnit() const { return weight / size; }
+
+  double costAt(double completion) const {
+    // Exactly max(lateness, 0), without the branch that WebAssembly would make of that.
+    const double lateness = completion - due;
+    return weight * ((lateness + std::abs(lateness)) / 2);
+  }
 };
 
 /// 1 | batches, P·r^a | Σ wT: one machine makes batches of identical units, and learns with each unit.

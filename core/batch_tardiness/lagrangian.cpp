@@ -112,7 +112,7 @@ Solution lagrangian(const Instance& instance, Context& context) {
   const int count = instance.size();
   offerQuickStart(instance, context);
   context.raiseBound(levelBound(instance, context));
-  offerBackwardGreedy(instance, context);
+  offerApparentCostOrders(instance, context);
   if (auto solution = solveSpecialCase(instance, context)) {
     context.improve(solution->sequence);
     return std::move(*solution);
@@ -123,7 +123,7 @@ Solution lagrangian(const Instance& instance, Context& context) {
     iterateDynasearch(quick, context.best(), patienceFor(count), context);
   } else {
     context.phase(context.workLeft() / 2,
-                  [&] { iterateDynasearch(quick, context.best(), count / 3, context); });
+                  [&] { iterateDynasearch(quick, context.best(), count * count / 300, context); });
     closeGap(quick, kSearchShare, context);
   }
   return context.solution();

@@ -5,10 +5,6 @@
 namespace schedlab::batch_tardiness {
 namespace {
 
-double weightPerUnit(const Batch& batch) {
-  return batch.weight / batch.size;
-}
-
 /// A bound on Σ size × tardiness over the batches whose weight per unit reaches the level. They do best
 /// at the very start, and the clock is concave, so a batch's units end on average after its midpoint.
 ///
@@ -25,7 +21,7 @@ double boundAtLevel(const Instance& instance, const std::vector<Batch>& byDue, d
   double lateness = 0;
   double mostLateness = 0;
   for (const Batch& batch : byDue) {
-    if (weightPerUnit(batch) < level) continue;
+    if (batch.weightPerUnit() < level) continue;
     units += batch.size;
     const double end = instance.clock(units);
     const double midpoint = (start + end) / 2;
@@ -47,7 +43,7 @@ double levelBound(const Instance& instance, Context& context) {
   double eachAlone = 0;
   for (const int item : sortedBy(instance.size(), [&](int j) { return instance.batches[j].due; })) {
     byDue.push_back(instance.batches[item]);
-    levels.push_back(weightPerUnit(byDue.back()));
+    levels.push_back(byDue.back().weightPerUnit());
     eachAlone += instance.cost(item, byDue.back().size);
   }
   std::sort(levels.begin(), levels.end());

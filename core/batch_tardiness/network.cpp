@@ -29,28 +29,28 @@ double Network::bytes() const {
          sizeof(int) * static_cast<double>(arcs_.capacity());
 }
 
-/// Room for one more node with so many arcs. While a list grows, its old copy counts too.
-bool Network::makeRoom(int arcs) {
-  if (context_->spend(4 * arcs + 20)) return false;
+/// Room for so many more nodes and arcs. While a list grows, its old copy counts too.
+bool Network::makeRoom(int nodes, int arcs) {
   const auto grow = [&](auto& list, std::size_t more, double bytesEach) {
     if (list.size() + more <= list.capacity()) return true;
     const std::size_t capacity = (list.size() + more) * 3 / 2;
     if (!context_->fitsMemory(otherBytes_ + bytes() + bytesEach * static_cast<double>(capacity)))
       return false;
     list.reserve(capacity);
-    return !context_->spend(static_cast<Work>(capacity));
+    return !context_->spend(static_cast<Work>(list.size()));
   };
-  return grow(nodes_, 1, kBytesPerNode) && grow(arcs_, arcs, sizeof(int));
+  return grow(nodes_, nodes, kBytesPerNode) && grow(arcs_, arcs, sizeof(int));
 }
 
-/// Adds the node with an arc from each allowed candidate whose head is below `room`, if there is one.
-template <class Allowed>
+/// Adds the node, unless no arc leads to it. `sourceFor` turns each candidate into a node or `kNoNode`, and
+/// there is an arc from each such node whose head is below `room`.
+template <class SourceFor>
 [[gnu::noinline]] int Network::addNode(Node node, double net, double room, std::span<const int> candidates,
-                                       Allowed allowed) {
-  if (!makeRoom(countOf(candidates))) return kNoNode;
+                                       SourceFor sourceFor) {
+  if (context_->spend(6 * countOf(candidates) + 20) || !makeRoom(1, countOf(candidates))) return kNoNode;
   double least = kInfinity;
   for (const int candidate : candidates) {
-    const int from = allowed(candidate);
+    const int from = sourceFor(candidate);
     if (from == kNoNode || heads_[from] >= room) continue;
     arcs_.push_back(from);
     least = std::min(least, heads_[from]);
@@ -79,17 +79,16 @@ Network::Network(const Instance& instance, const Dominance& dominance, const Gri
       const double net = cost - prices[batch];
       const double room = limit - (net + grid.restAfter(batch, slot));
       addNode({cost, batch}, net, room, endingAt(slot - grid.lengths()[batch]), [&](int from) {
-        return heads_[from] < room && (from == 0 || dominance.mayFollow(nodes_[from].batch, batch, units))
-                   ? from
-                   : kNoNode;
+        if (heads_[from] >= room) return kNoNode;
+        return from == 0 || dominance.mayFollow(nodes_[from].batch, batch, units) ? from : kNoNode;
       });
     }
     firstNode.push_back(nodeCount());
   }
   if (context.stopped()) return;
-  if (addNode({0, batchCount_}, 0, limit, endingAt(grid.lastSlot()), [](int from) { return from; }) ==
-      kNoNode)
-    nodes_.resize(1);
+  const int sink =
+      addNode({0, batchCount_}, 0, limit, endingAt(grid.lastSlot()), [](int from) { return from; });
+  if (sink == kNoNode) nodes_.resize(1);
 }
 
 Network Network::tracking(int batch, const std::vector<double>& prices, double limit) const {
@@ -97,6 +96,7 @@ Network Network::tracking(int batch, const std::vector<double>& prices, double l
   // Each node's copy for the paths that have not met the batch yet, and for those that have.
   std::vector<std::array<int, 2>> copies{{0, kNoNode}};
   copies.reserve(nodes_.size());
+  split.makeRoom(nodeCount(), arcCount());
   for (int node = 1; node < nodeCount() && !context_->stopped(); ++node) {
     const double net = netCost(node, prices);
     const auto copyFrom = [&](int met) {
@@ -167,21 +167,20 @@ double Network::shortestPath(const std::vector<double>& prices, Sequence& path) 
   }
 }
 
-[[gnu::noinline]] void Network::compact(int first, int end, std::vector<int>& renamed, int& nodes, int& arcs,
-                                        int& read) {
+[[gnu::noinline]] void Network::compact(int first, int end, Compaction& done) {
   for (int node = first; node < end; ++node) {
-    const int arcsBefore = arcs;
-    const int arcsEnd = nodes_[node].arcsEnd;
-    if (tails_[node] < kInfinity) {
-      for (int arc = read; arc < arcsEnd; ++arc) {
-        if (arcs_[arc] != kNoNode && renamed[arcs_[arc]] != kNoNode) arcs_[arcs++] = renamed[arcs_[arc]];
-      }
+    const int firstArc = std::exchange(done.arcsRead, nodes_[node].arcsEnd);
+    if (tails_[node] == kInfinity) continue;
+    int kept = done.arcs;
+    for (int arc = firstArc, arcsEnd = done.arcsRead; arc < arcsEnd; ++arc) {
+      const int from = arcs_[arc] == kNoNode ? kNoNode : done.newNumbers[arcs_[arc]];
+      if (from != kNoNode) arcs_[kept++] = from;
     }
-    read = arcsEnd;
-    if (arcs == arcsBefore) continue;
-    nodes_[nodes] = {nodes_[node].cost, nodes_[node].batch, arcs};
-    tails_[nodes] = tails_[node];
-    renamed[node] = nodes++;
+    if (kept == done.arcs) continue;
+    done.arcs = kept;
+    nodes_[done.nodes] = {nodes_[node].cost, nodes_[node].batch, kept};
+    tails_[done.nodes] = tails_[node];
+    done.newNumbers[node] = done.nodes++;
   }
 }
 
@@ -189,15 +188,11 @@ void Network::prune(const std::vector<double>& prices, double limit) {
   tails_.assign(nodes_.size(), kInfinity);
   tails_.back() = 0;
   if (!inBlocks(true, 2, [&](int first, int end) { leave(first, end, prices, limit); })) return;
-  std::vector<int> renamed(nodes_.size(), kNoNode);
-  renamed[0] = 0;
-  int nodes = 1;
-  int arcs = 0;
-  int read = 0;
-  if (!inBlocks(false, 2, [&](int first, int end) { compact(first, end, renamed, nodes, arcs, read); }))
-    return;
-  nodes_.resize(renamed.back() == kNoNode ? 1 : nodes);
-  arcs_.resize(arcs);
+  Compaction done{std::vector<int>(nodes_.size(), kNoNode)};
+  done.newNumbers[0] = 0;
+  if (!inBlocks(false, 2, [&](int first, int end) { compact(first, end, done); })) return;
+  nodes_.resize(done.newNumbers.back() == kNoNode ? 1 : done.nodes);
+  arcs_.resize(done.arcs);
 }
 
 std::vector<int> Network::nodesOfEachBatch() const {

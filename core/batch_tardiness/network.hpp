@@ -31,11 +31,19 @@ class Network {
 
  private:
   /// Arcs run from earlier nodes to later ones. The first and the last node stand for the two ends,
-  /// and have the batch number n, whose price is 0.
+  /// and have the batch number n, whose price is 0. Without any path, only the first is left.
   struct Node {
     double cost = 0;
     int batch = 0;
     int arcsEnd = 0;
+  };
+
+  /// How far the surviving nodes and arcs have been moved to the front.
+  struct Compaction {
+    std::vector<int> newNumbers;
+    int nodes = 1;
+    int arcs = 0;
+    int arcsRead = 0;
   };
 
   Network(int batchCount, double otherBytes, Context& context);
@@ -48,12 +56,12 @@ class Network {
   }
 
   double bytes() const;
-  bool makeRoom(int arcs);
-  template <class Allowed>
-  int addNode(Node node, double net, double room, std::span<const int> candidates, Allowed allowed);
+  bool makeRoom(int nodes, int arcs);
+  template <class SourceFor>
+  int addNode(Node node, double net, double room, std::span<const int> candidates, SourceFor sourceFor);
   void reach(int first, int end, const std::vector<double>& prices);
   void leave(int first, int end, const std::vector<double>& prices, double limit);
-  void compact(int first, int end, std::vector<int>& renamed, int& nodes, int& arcs, int& read);
+  void compact(int first, int end, Compaction& done);
   template <class Visit>
   bool inBlocks(bool backward, Work workPerArc, Visit visit);
 

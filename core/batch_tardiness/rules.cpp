@@ -1,5 +1,3 @@
-#include <tuple>
-
 #include "batch_tardiness/solvers.hpp"
 #include "search/rule.hpp"
 
@@ -45,24 +43,6 @@ void offerQuickStart(const Instance& instance, Context& context) {
   context.improve(ascending(dueDates(instance)));
   context.improve(ascending(timesPerWeight(instance)));
   context.raiseBound(0);
-}
-
-void offerBackwardGreedy(const Instance& instance, Context& context) {
-  Sequence sequence = context.best();
-  int units = instance.totalUnits;
-  for (int last = instance.size() - 1; last > 0 && !context.spend(3 * last + 40); --last) {
-    const double time = instance.clock(units);
-    int chosen = last;
-    double least = kInfinity;
-    for (int at = last; at >= 0 && least > 0; --at) {
-      const Batch& batch = instance.batches[sequence[at]];
-      const double costPerUnit = batch.costAt(time) / batch.size;
-      if (costPerUnit < least) std::tie(chosen, least) = std::pair(at, costPerUnit);
-    }
-    relocate(sequence, chosen, last);
-    units -= instance.batches[sequence[last]].size;
-  }
-  context.improve(sequence);
 }
 
 }  // namespace schedlab::batch_tardiness

@@ -22,8 +22,8 @@ std::vector<Field> annealingOptions();
 /// Gives a search its start: offers the better of two quick rules, and the bound that no cost is negative.
 void offerQuickStart(const Instance& instance, Context& context);
 
-/// Refills the best sequence from the back, each time with the batch that costs least there for its size.
-void offerBackwardGreedy(const Instance& instance, Context& context);
+/// A better start than the quick one, in O(n²).
+void offerApparentCostOrders(const Instance& instance, Context& context);
 
 /// Searches from `start` until `patience` kicks in a row have not improved the best sequence.
 void iterateDynasearch(const Instance& instance, const Sequence& start, std::int64_t patience,

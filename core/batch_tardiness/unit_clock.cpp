@@ -35,7 +35,7 @@ void UnitClock::tabulate(int units) {
   while (!isTabulated(units)) table_.push_back(computed(countOf(table_)));
 }
 
-double UnitClock::computed(int units) const {
+[[gnu::noinline]] double UnitClock::computed(int units) const {
   if (isLinear()) return unitTime_ * units;
   const double stretch = static_cast<double>(units) / kSummedUnits;
   const double exponent = index_ + 1;
