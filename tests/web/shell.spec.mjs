@@ -1,7 +1,18 @@
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { pathToFileURL } from 'node:url';
-import { button, cell, chart, downloaded, expect, openPage, PAGE_URL, settled, test } from './helpers.mjs';
+import {
+  button,
+  cell,
+  chart,
+  chooseFromMenu,
+  downloaded,
+  expect,
+  openPage,
+  PAGE_URL,
+  settled,
+  test,
+} from './helpers.mjs';
 
 const html = readFileSync(new URL(PAGE_URL));
 
@@ -87,6 +98,14 @@ test('on paper the page is light, without controls, and with its tables whole', 
   await page.getByRole('dialog').getByRole('textbox').first().fill('60');
   await page.keyboard.press('Enter');
   await expect(page.getByText('60 jobs')).toBeVisible();
+  await page.evaluate(() => {
+    window.print = () => {
+      window.printedPaper = document.querySelector('.chart-canvas svg > rect').getAttribute('fill');
+    };
+  });
+  await chooseFromMenu(page, 'Export', 'Print');
+  await expect.poll(() => page.evaluate('window.printedPaper')).toBe('#ffffff');
+
   await page.emulateMedia({ media: 'print' });
   await expect(page.locator('html')).toHaveAttribute('data-theme', 'light');
   await expect(page.locator('.solve-button')).toBeHidden();

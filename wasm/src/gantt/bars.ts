@@ -68,7 +68,9 @@ function separateBar(frame: Frame, result: Result, operation: Operation, layout:
   // A bar too narrow for its name can still show its number.
   const name = job === undefined ? fitText(barName(result, operation), room) : '';
   const text = name || fitText(String((job ?? item) + 1), room);
-  return text ? bar + label(text, x + width / 2, y + layout.height / 2, { opacity }) : bar;
+  // A faded bar takes on the paper's colour, so its label takes the paper's ink.
+  const faded = opacity ? { fill: frame.theme.ink, opacity: 0.75 } : {};
+  return text ? bar + label(text, x + width / 2, y + layout.height / 2, faded) : bar;
 }
 
 export function bars(frame: Frame, result: Result, layout: BarLayout): string {

@@ -36,5 +36,5 @@ export function rowName(frame: Frame, name: string, middle: number, attributes: 
 /** An item's opacity, which is less than full while another is highlighted. */
 export function fade(frame: Frame, item: number): number | undefined {
   const { highlight } = frame.options;
-  return highlight === undefined || highlight === item ? undefined : 0.3;
+  return highlight === undefined || highlight === item ? undefined : 0.4;
 }

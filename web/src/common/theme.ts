@@ -22,6 +22,14 @@ addEventListener('afterprint', () => {
   printing.value = false;
 });
 
+/** `print` gives the page no chance to redraw, so the page is laid out for paper first. */
+export async function printPage(): Promise<void> {
+  printing.value = true;
+  await new Promise(requestAnimationFrame);
+  print();
+  printing.value = false;
+}
+
 /** Undefined until the person overrules the system's choice. */
 export const chosenTheme = signal<Theme | undefined>(undefined);
 

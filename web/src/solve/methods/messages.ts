@@ -24,8 +24,8 @@ export const messages = {
   show: (name: Text) => ({ en: `Show ${name.en}`, zh: `显示${name.zh}` }),
   forget: { en: 'Remove your order', zh: '删除你的排序' },
   nothingYet: {
-    en: 'Press Solve to run the ticked methods and compare them here.',
-    zh: '点击“求解”运行勾选的方法，结果将在这里比较。',
+    en: 'Press Solve to run the methods ticked below, and compare them here.',
+    zh: '点击“求解”运行下面勾选的方法，结果将在这里比较。',
   },
   waiting: { en: 'Waiting', zh: '等待中' },
   running: { en: 'Running', zh: '运行中' },

@@ -81,8 +81,8 @@ export function MethodsCard() {
         <h2 id="methods-title">{say(messages.methods)}</h2>
         <TimeLimit />
       </div>
-      <SolverList />
       <ComparisonTable />
+      <SolverList />
       <div class="method-folds screen-only">
         <AdvancedOptions />
         <AboutMethods />

@@ -10,6 +10,7 @@ import { messages } from './messages.js';
 /** The most useful thing that is known about how good this schedule is. */
 function verdict({ result, run }: Solved): Text | undefined {
   if (result.proof) return result.proof.text;
+  if (!solving.value && !solvedEntries.value.some((entry) => entry.run)) return messages.pressSolve;
   const { objective = result.objective, status } = best.value?.result ?? {};
   const gap = gapText(result.objective, objective);
   if (gap !== '0%') return messages.above(gap.slice(1), status === 'optimal');

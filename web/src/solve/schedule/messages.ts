@@ -15,6 +15,7 @@ export const messages = {
     en: `${gap} above the ${proven ? 'optimum' : 'best so far'}`,
     zh: `比${proven ? '最优值' : '目前最好值'}高 ${gap}`,
   }),
+  pressSolve: { en: 'Press Solve to look for the best order.', zh: '点击“求解”寻找最好的排序。' },
   equalsOptimum: { en: 'As good as the proven optimum', zh: '与已证明的最优值相同' },
   bound: (value: string) => ({
     en: `No order can do better than ${value}`,

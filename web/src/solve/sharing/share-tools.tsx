@@ -4,6 +4,7 @@ import { download } from '../../common/download.js';
 import { Icon } from '../../common/icon.js';
 import { say } from '../../common/language.js';
 import { Menu, type MenuItem } from '../../common/menu.js';
+import { printPage } from '../../common/theme.js';
 import { instance } from '../state/check.js';
 import { best, shown } from '../state/entries.js';
 import { draft } from '../state/work.js';
@@ -45,7 +46,7 @@ export function ShareTools() {
     saving('result', 'json', result, (shown) => JSON.stringify(shown, null, 2)),
     saving('instance', 'csv', current, (valid) => serialize(valid, 'csv')),
     saving('instance', 'json', current, (valid) => serialize(valid, 'json')),
-    { label: say(messages.print), action: () => print() },
+    { label: say(messages.print), action: printPage },
   ];
   return (
     <>
