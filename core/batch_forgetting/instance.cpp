@@ -41,6 +41,14 @@ bool Instance::hasEqualSizes() const {
                      [&](const Batch& batch) { return batch.size() == batches.front().size(); });
 }
 
+bool Instance::hasFixedLengths() const {
+  const auto learnsNothing = [&](const Batch& batch) {
+    return (transfer == Transfer::Total ? batch.learningIndex : batch.batchLearningIndex) == 0;
+  };
+  return transfer == Transfer::None || incompressibility == 1 ||
+         std::all_of(batches.begin(), batches.end(), learnsNothing);
+}
+
 Instance read(const InstanceData& data) {
   Instance shop{.transfer = static_cast<Transfer>(static_cast<int>(data.parameters.at("transfer"))),
                 .incompressibility = data.parameters.at("incompressibility")};

@@ -38,6 +38,8 @@ struct Instance {
   int batchCount() const { return countOf(batches); }
   std::vector<int> batchSizes() const;
   bool hasEqualSizes() const;
+  /// Whether each batch is as long in every place.
+  bool hasFixedLengths() const;
 
   Transfer transfer = Transfer::None;
   double incompressibility = 0;

@@ -71,6 +71,13 @@ std::vector<Solver<Instance>> solverTable() {
         .credit = "Held and Karp (1962)",
         .sizeLimit = kSubsetDpLimit},
        subsetSearch},
+      {{.id = "lagrangian",
+        .name = {"Lagrangian DP", "拉格朗日动态规划"},
+        .summary =
+            {"Puts a price on each batch to get a tight bound, and searches only the sets that it leaves.",
+             "给每批定价以得到很紧的下界，只搜索未被下界排除的集合。"},
+        .kind = SolverKind::Exact},
+       lagrangian},
       {enumerationInfo(),
        [](const Instance& shop, Context& context) { return enumerate(Charges(shop, context), context); }},
   };
@@ -78,9 +85,9 @@ std::vector<Solver<Instance>> solverTable() {
 
 std::string choose(const Instance& shop, Alias alias) {
   if (alias == Alias::Search) return "iterated-local-search";
-  if (shop.transfer == Transfer::None) return "weighted-spt";
+  if (shop.hasFixedLengths() && forgetsBetweenBatches(shop)) return "weighted-spt";
   if (shop.hasEqualSizes()) return hasPartialTransfer(shop) ? "algorithm-b" : "algorithm-c";
-  return shop.batchCount() <= 24 ? "subset-dp" : "iterated-local-search";
+  return shop.batchCount() <= 12 ? "subset-dp" : "lagrangian";
 }
 
 /// The factor of each job in turn, with the batches in input order. It jumps back where learning is lost.

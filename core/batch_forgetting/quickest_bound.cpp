@@ -4,7 +4,8 @@
 namespace schedlab::batch_forgetting {
 
 void startWithBound(const Instance& shop, Context& context) {
-  if (context.best().empty()) context.offer(byLengthPerJob(shop));
+  if (context.best().empty()) context.improve(byLengthPerJob(shop));
+  if (shop.hasFixedLengths()) context.raiseBound(totalCompletion(shop, byLengthPerJob(shop)));
   if (context.lowerBound() > -kInfinity) return;
   const int count = shop.batchCount();
   std::vector<Run> runs(count);

@@ -33,7 +33,7 @@ Solution algorithmA(const Instance& shop, Context& context) {
 /// Smith (1956), with each batch as one job that weighs as much as it has jobs.
 Solution weightedSpt(const Instance& shop, Context& context) {
   Solution solution{sortByRule(context, "P/n", lengthsPerJob(shop))};
-  if (shop.transfer == Transfer::None) solution.proof = proofBySmith();
+  if (shop.hasFixedLengths()) solution.proof = proofBySmith();
   return solution;
 }
 

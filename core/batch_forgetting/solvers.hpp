@@ -11,7 +11,11 @@ Solution weightedSpt(const Instance& shop, Context& context);
 Solution algorithmB(const Instance& shop, Context& context);
 Solution algorithmC(const Instance& shop, Context& context);
 Solution subsetSearch(const Instance& shop, Context& context);
+Solution lagrangian(const Instance& shop, Context& context);
 Solution localSearch(const Instance& shop, Context& context);
+
+/// The search of `lagrangian`, from the context's best sequence.
+Solution pricedBeams(const Instance& shop, Context& context);
 
 /// The batches by ascending P/n.
 Sequence byLengthPerJob(const Instance& shop);

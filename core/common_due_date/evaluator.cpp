@@ -8,13 +8,13 @@ double objectiveOf(const Instance& shop, const Sequence& sequence) {
   return costOf(Evaluator(shop), sequence);
 }
 
-std::vector<double> completionsOf(const Instance& shop, const Sequence& sequence) {
+std::vector<Prefix> prefixesOf(const Instance& shop, const Sequence& sequence) {
   const Evaluator evaluator(shop);
-  Prefix prefix;
-  return keysOf(countOf(sequence), [&](int position) {
-    evaluator.extend(prefix, sequence[position], position, prefix);
-    return prefix.clock;
-  });
+  std::vector<Prefix> prefixes(sequence.size());
+  for (int at = 0; at < countOf(sequence); ++at) {
+    evaluator.extend(at > 0 ? prefixes[at - 1] : Prefix{}, sequence[at], at, prefixes[at]);
+  }
+  return prefixes;
 }
 
 Schedule scheduleOf(const Instance& shop, const Sequence& sequence, const JobOrders& /*unused*/) {

@@ -45,8 +45,8 @@ class Evaluator {
 
 double objectiveOf(const Instance& shop, const Sequence& sequence);
 
-/// The completion time in each position.
-std::vector<double> completionsOf(const Instance& shop, const Sequence& sequence);
+/// The prefix that ends with each position.
+std::vector<Prefix> prefixesOf(const Instance& shop, const Sequence& sequence);
 
 Schedule scheduleOf(const Instance& shop, const Sequence& sequence, const JobOrders& unused = {});
 

@@ -29,8 +29,12 @@ struct Instance {
   /// The share of its normal time that a job takes. Positions count from 0.
   double factor(double done, int position) const { return workFactor(done) * positionFactors[position]; }
 
-  double costAt(int job, double completion) const {
-    return (completion > due ? penalties[job] : awards[job]) * (completion - due);
+  double slopeAt(int job, double completion) const { return completion > due ? penalties[job] : awards[job]; }
+  double costAt(int job, double completion) const { return slopeAt(job, completion) * (completion - due); }
+
+  double heaviestWeight() const {
+    return std::max(*std::max_element(penalties.begin(), penalties.end()),
+                    *std::max_element(awards.begin(), awards.end()));
   }
 
   double due;

@@ -19,10 +19,4 @@ Solution wsptAward(const Instance& shop, Context& context) {
   return {sortByRule(context, "a/β", ratiosTo(shop, shop.awards)), awardTheorem(shop)};
 }
 
-void offerRules(const Instance& shop, Context& context) {
-  context.offer(ascending(ratiosTo(shop, shop.penalties)));
-  context.offer(ascending(ratiosTo(shop, shop.awards)));
-  context.offer(ascending(shop.times));
-}
-
 }  // namespace schedlab::common_due_date

@@ -10,6 +10,15 @@ namespace schedlab::common_due_date {
 /// How fast the cost of the jobs after a prefix grows with its clock, and with the setup that its work
 /// causes: the r-th of those jobs waits for r such setups.
 struct Slopes {
+  /// Puts a job with this slope before the others.
+  void prepend(double slope) { setup += clock += slope; }
+
+  /// How much dearer the first prefix ends than the second, if no job crosses the due date.
+  double change(const Prefix& first, const Prefix& second, double setupRate) const {
+    return first.cost - second.cost + clock * (first.clock - second.clock) +
+           setup * setupRate * (first.work - second.work);
+  }
+
   double clock = 0;
   double setup = 0;
 };
@@ -18,8 +27,8 @@ struct Slopes {
 struct SlopeRange {
   /// Adds a weight to each end. The least must come in ascending order, and the greatest descending.
   void add(double low, double high) {
-    least.setup += least.clock += low;
-    greatest.setup += greatest.clock += high;
+    least.prepend(low);
+    greatest.prepend(high);
   }
 
   /// At most how much dearer the first prefix ends than the second.

@@ -25,7 +25,16 @@ std::optional<Proof> sptTheorem(const Instance& shop);
 std::optional<Proof> penaltyTheorem(const Instance& shop);
 std::optional<Proof> awardTheorem(const Instance& shop);
 
-/// Offers the orders of the three rules.
-void offerRules(const Instance& shop, Context& context);
+/// Offers the orders of the three rules, and raises the bound to the least that the completion times of
+/// shortest first can cost.
+void startWithBound(const Instance& shop, Context& context);
+
+/// Improves the best sequence by sorting stretches of it, which moves thousands of jobs at once.
+void sortWindows(const Instance& shop, Context& context);
+
+/// The two stages of `labelSearch`, from the context's best sequence: the label DP pruned by dominance
+/// alone, and by the relaxation too.
+Solution unpricedLabels(const Instance& shop, Context& context);
+Solution pricedLabels(const Instance& shop, Context& context);
 
 }  // namespace schedlab::common_due_date

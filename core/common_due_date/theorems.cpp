@@ -1,7 +1,7 @@
 #include <algorithm>
 #include <functional>
 
-#include "common_due_date/evaluator.hpp"
+#include "common_due_date/envelope.hpp"
 #include "common_due_date/solvers.hpp"
 
 // The four theorems of Yu, Deng and Zeng (2015) rest on one fact: shortest first gives every position
@@ -32,8 +32,7 @@ bool canBeEarly(const Instance& shop) {
 }
 
 bool canBeLate(const Instance& shop) {
-  const Sequence longestFirst = sortedBy(shop.jobCount(), [&](int job) { return -shop.times[job]; });
-  return completionsOf(shop, longestFirst).back() > shop.due;
+  return widestEnvelope(shop).most.back().clock > shop.due;
 }
 
 }  // namespace

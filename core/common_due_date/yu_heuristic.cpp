@@ -12,9 +12,9 @@ enum class Part { Early, Late };
 /// Sorts the early or the late jobs of a sequence again.
 Sequence resorted(const Instance& shop, Sequence sequence, Part part, const std::vector<double>& keys,
                   Context& context) {
-  const std::vector<double> ends = completionsOf(shop, sequence);
-  const auto firstLate =
-      sequence.begin() + std::count_if(ends.begin(), ends.end(), [&](double end) { return end <= shop.due; });
+  const std::vector<Prefix> prefixes = prefixesOf(shop, sequence);
+  const auto isEarly = [&](const Prefix& prefix) { return prefix.clock <= shop.due; };
+  const auto firstLate = sequence.begin() + std::count_if(prefixes.begin(), prefixes.end(), isEarly);
   const bool early = part == Part::Early;
   std::stable_sort(early ? sequence.begin() : firstLate, early ? firstLate : sequence.end(),
                    [&](int a, int b) { return keys[a] < keys[b]; });

@@ -48,6 +48,14 @@ class Assignment {
 
   const Sequence& holders() const { return holders_; }
 
+  double total() const {
+    double sum = 0;
+    for (int position = 0; position < count_; ++position) {
+      if (holders_[position] >= 0) sum += costs_[holders_[position]][position];
+    }
+    return sum;
+  }
+
   Step step() const {
     std::vector<double> matrix;
     if (count_ <= kMostTracedItems) {
@@ -113,6 +121,17 @@ Sequence assign(const Sequence& guess, const AssignmentCosts& costsOf, Context& 
   }
   context.trace([&] { return assignment.step(); });
   return assignment.holders();
+}
+
+std::vector<double> leastTotals(int count, const AssignmentCosts& costsOf, Context& context) {
+  Assignment assignment(count, context);
+  std::vector<double> totals{0};
+  for (int item = 0; item < count && !context.spend(10 * count); ++item) {
+    costsOf(item, assignment.newRow(item));
+    assignment.add(item);
+    totals.push_back(assignment.total());
+  }
+  return totals;
 }
 
 }  // namespace schedlab

@@ -17,4 +17,8 @@ using AssignmentCosts = std::function<void(int item, std::span<double> costs)>;
 /// the item in each position, or nothing if it was stopped.
 Sequence assign(const Sequence& guess, const AssignmentCosts& costsOf, Context& context);
 
+/// For k from 0 to `count`, the least cost of giving different positions to the first k items. It falls
+/// short if it was stopped.
+std::vector<double> leastTotals(int count, const AssignmentCosts& costsOf, Context& context);
+
 }  // namespace schedlab

@@ -22,7 +22,8 @@ namespace schedlab {
 /// It may also have:
 /// - `allows(state, item)`, which refuses next items. From every state, one of the best ways to go
 ///   on must start with an item that it allows.
-/// - `excess(first, second)`, like the model's, but sharper for knowing `rest`.
+/// - `sift(rest, labels)`, a sharper dominance for knowing `rest`. It gives the beaten labels of a set
+///   an infinite bound, and returns its work.
 /// - `bytes()`, the memory of its own tables.
 template <class B, class State>
 concept PrefixBound = requires(B& bound, const State& state, const Sequence& rest) {
@@ -87,21 +88,11 @@ class LabelDp {
       if (!set_.contains(item)) rest_.push_back(item);
     }
     const Work work = bound_.enter(rest_);
-    if constexpr (requires { bound_.excess(child_, child_); }) dropBeaten();
+    if constexpr (requires { bound_.sift(rest_, labels_); }) context_.spend(bound_.sift(rest_, labels_));
     for (Label<State>* label : labels_) {
       if (label->bound < kInfinity) label->bound = std::max(label->bound, bound_.of(label->state));
     }
     context_.spend(2 * size_ + work * countOf(labels_));
-  }
-
-  void dropBeaten() {
-    for (Label<State>* label : labels_) {
-      const auto beats = [&](const Label<State>* other) {
-        return other != label && other->bound < kInfinity && bound_.excess(other->state, label->state) <= 0;
-      };
-      if (std::any_of(labels_.begin(), labels_.end(), beats)) label->bound = kInfinity;
-    }
-    context_.spend(Work{3} * countOf(labels_) * countOf(labels_));
   }
 
   /// The greatest bound among the `width_` least.

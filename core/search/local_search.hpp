@@ -18,14 +18,22 @@ inline SolverInfo localSearchInfo() {
           .credit = "Lourenço, Martin and Stützle (2003)"};
 }
 
-/// Iterated local search with moves and swaps, from the context's best sequence.
+/// Up to this distance, an item tries every position.
+constexpr int kReach = 24;
+
+/// Iterated local search with moves and swaps, from the context's best sequence. Items move by up to
+/// `farthest` positions at once.
+///
+/// A model can turn most changes down sooner. `follow(sequence, states)` shows it the current order, and
+/// `guessExcess(state, count)` estimates how much dearer that ends after another order of its first items.
 template <ComparablePrefixModel M>
 class LocalSearch {
  public:
-  LocalSearch(const M& model, Context& context)
+  LocalSearch(const M& model, Context& context, int farthest)
       : model_(model),
         context_(context),
         size_(model.size()),
+        farthest_(std::min(farthest, size_)),
         sequence_(context.best()),
         states_(size_ + 1, model.start()),
         trial_(model.start()),
@@ -63,8 +71,9 @@ class LocalSearch {
  private:
   using State = typename M::State;
 
-  /// How far an item is moved at once.
-  static constexpr int kReach = 24;
+  static constexpr bool kGuesses = requires(const M& model, const State& state) {
+    model.guessExcess(state, 0);
+  };
   static constexpr double kAcceptance = 0.3;
 
   double cost() const { return states_[size_].cost; }
@@ -72,6 +81,7 @@ class LocalSearch {
   void restate(int from) {
     for (int at = from; at < size_; ++at) model_.extend(states_[at], sequence_[at], at, states_[at + 1]);
     context_.spend((size_ - from) * model_.stepWork());
+    if constexpr (kGuesses) context_.spend(model_.follow(sequence_, states_));
   }
 
   /// Whether the sequence, changed from `first` to `last`, beats the one that the states describe.
@@ -85,6 +95,9 @@ class LocalSearch {
       if (done > last) {
         if (model_.excess(states_[done], trial_, done) <= margin) verdict = 1;
         if (verdict == 0 && model_.excess(trial_, states_[done], done) < -margin) verdict = -1;
+        if constexpr (kGuesses) {
+          if (done == last + 1 && model_.guessExcess(trial_, done) >= -margin) verdict = 1;
+        }
         if (verdict != 0) break;
       }
       model_.extend(trial_, sequence_[done], done, spare_);
@@ -106,8 +119,14 @@ class LocalSearch {
     return false;
   }
 
+  /// Beyond the reach, a few distances stand for all: near moves find the exact place later.
+  int after(int distance) {
+    const bool sparse = distance >= kReach && distance < farthest_;
+    return distance + 1 + (sparse ? context_.random().below(distance / 2) : 0);
+  }
+
   bool improveAround(int from) {
-    for (int distance = 1; distance <= kReach && !context_.stopped(); ++distance) {
+    for (int distance = 1; distance <= farthest_ && !context_.stopped(); distance = after(distance)) {
       for (const int to : {from - distance, from + distance}) {
         if (to < 0 || to >= size_ || !tryChanges(from, to)) continue;
         restate(std::min(from, to));
@@ -157,6 +176,7 @@ class LocalSearch {
   const M& model_;
   Context& context_;
   int size_;
+  int farthest_;
   Sequence sequence_;
   std::vector<State> states_;
   State trial_;
@@ -166,8 +186,8 @@ class LocalSearch {
 
 /// Improves the context's best sequence, so one must have been offered.
 template <ComparablePrefixModel M>
-Solution iteratedLocalSearch(const M& model, Context& context) {
-  return LocalSearch<M>(model, context).run();
+Solution iteratedLocalSearch(const M& model, Context& context, int farthest = kReach) {
+  return LocalSearch<M>(model, context, farthest).run();
 }
 
 }  // namespace schedlab

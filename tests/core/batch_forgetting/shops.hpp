@@ -77,6 +77,10 @@ inline Shop randomShop(Random& random, int size, int mostJobs) {
   const int fixedJobs = random.below(3) == 0 ? random.between(1, mostJobs) : 0;
   const auto index = [&] { return oneOf(random, {0, -0.1, -0.3, -0.3, -0.5, -random.unit(), -2, -1e9}); };
   for (int batch = 0; batch < size; ++batch) {
+    if (batch > 0 && random.below(6) == 0) {
+      shop.lots.push_back(shop.lots[random.below(batch)]);
+      continue;
+    }
     const int jobs = fixedJobs > 0 ? fixedJobs : random.between(1, mostJobs);
     shop.lots.push_back(
         {keysOf(jobs, [&](int /*job*/) { return random.between(0, longest) / divisor; }), index(), index()});

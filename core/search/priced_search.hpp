@@ -1,0 +1,74 @@
+#pragma once
+
+#include <algorithm>
+#include <vector>
+
+#include "search/price_tuner.hpp"
+#include "search/priced_rest.hpp"
+
+namespace schedlab {
+
+/// What each item adds to a sequence: the cost of its step, and the change in those of the later
+/// items, which it pushes back by one position and by its size. They make good first prices.
+template <class Costs>
+std::vector<double> marginalCosts(const PositionRelaxation<Costs>& relaxation, const Sequence& sequence) {
+  std::vector<double> costs(sequence.size());
+  double perPosition = 0;
+  double perLoad = 0;
+  int load = relaxation.loadCount() - 1;
+  for (int position = countOf(sequence) - 1; position >= 0; --position) {
+    const int item = sequence[position];
+    load -= relaxation.sizeOf(item);
+    const double cost = relaxation.cost(position, item, load);
+    costs[item] = cost + perPosition + perLoad * relaxation.sizeOf(item);
+    if (position > 0) perPosition += cost - relaxation.cost(position - 1, item, load);
+    if (load > 0) perLoad += cost - relaxation.cost(position, item, load - 1);
+  }
+  return costs;
+}
+
+/// The work for local search before `pricedSearch`. Where no proof is in reach, it is half of the time.
+inline Work warmUpWork(int itemCount, const Context& context) {
+  const Work count = itemCount;
+  return std::min(std::max(1'000 * count * count, 20 * count * count * count), context.workLeft() / 2);
+}
+
+/// Takes turns at tuning the prices, narrowing the relaxation and running an ever wider beam, until a
+/// beam drops nothing that could win. `beam(rest, width)` runs the label DP with the bounds of `rest`.
+template <class Costs, class Beam>
+Solution pricedSearch(Costs& costs, Context& context, Beam beam) {
+  constexpr int kMostSteps = 200;
+  constexpr int kWidest = 1 << 30;
+  PositionRelaxation<Costs> relaxation(costs, context);
+  const auto fitCosts = [&] {
+    if constexpr (requires { costs.update(relaxation); }) {
+      if (!context.stopped()) costs.update(relaxation);
+    }
+  };
+  fitCosts();
+  if (context.stopped()) return context.solution();
+  const Work count = relaxation.itemCount();
+  PriceTuner tuner(marginalCosts(relaxation, context.best()));
+  for (int width = 4, steps = 10; !context.stopped(); steps = std::min(2 * steps, kMostSteps)) {
+    for (int step = 0; step < steps && !tuner.settled(); ++step) {
+      const double bound = relaxation.solve(tuner.prices());
+      if (!context.countIteration(count * count + tuner.stepWork())) context.raiseBound(bound);
+      if (context.stopped()) return context.solution();
+      tuner.step(bound, relaxation.uses(), context.bestObjective());
+    }
+    relaxation.solve(tuner.bestPrices());
+    relaxation.narrow();
+    fitCosts();
+    relaxation.solve(tuner.bestPrices());
+    PricedRest<Costs> rest(relaxation);
+    // The detours wait until the beam takes about as long as they do.
+    if (relaxation.work() < 100 * count * width) rest.findDetours(context);
+    if (context.stopped()) break;
+    Solution solution = beam(rest, width);
+    if (solution.proof) return solution;
+    width = std::min(width, kWidest / 8) * (tuner.settled() ? 8 : 2);
+  }
+  return context.solution();
+}
+
+}  // namespace schedlab
