@@ -52,6 +52,7 @@ const TASKS = {
         CHROMIUM: findChromium(),
       }),
   },
+  bench: { tools: ['chromium'], run: (args) => run(process.execPath, ['tests/bench/run.mjs', ...args]) },
   'test-web': {
     tools: ['chromium'],
     run: (args) =>
@@ -66,7 +67,9 @@ async function main(words) {
   /** @type {{ name: string, args: string[] }[]} */
   const plan = [];
   for (const word of words) {
-    if (Object.hasOwn(TASKS, word)) plan.push({ name: word, args: [] });
+    // A word such as `page` can be both a task and a filter for the tests or benchmarks that follow it.
+    if (Object.hasOwn(TASKS, word) && !plan.some(({ name }) => name === word))
+      plan.push({ name: word, args: [] });
     else plan.at(-1)?.args.push(word);
   }
   if (plan.length === 0) throw new TaskError(`Name one or more tasks: ${Object.keys(TASKS).join(', ')}`);

@@ -1,11 +1,19 @@
 import type { ComponentChildren } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
-import { ROW_REMS, revealRow, visibleSlice } from './windowing.js';
+import { say } from './language.js';
+import { messages } from './messages.js';
+import { printing } from './theme.js';
+import { MOST_PRINTED, ROW_REMS, revealRow, visibleSlice } from './windowing.js';
 
 const VISIBLE_ROWS = 14;
 
 export function SpacerRow({ rems }: { rems: number }) {
   return rems > 0 ? <tr class="spacer" style={{ height: `${rems}rem` }} /> : null;
+}
+
+export function PrintedPart({ rows }: { rows: number }) {
+  const isCut = printing.value && rows > MOST_PRINTED;
+  return isCut ? <p class="hint">{say(messages.printedPart(MOST_PRINTED, rows))}</p> : null;
 }
 
 /** A box that scrolls, by keyboard too. */
@@ -55,6 +63,7 @@ export function LongTable({ label, head, count, row, follow }: Props) {
           <SpacerRow rems={after} />
         </tbody>
       </table>
+      <PrintedPart rows={count} />
     </Scroller>
   );
 }

@@ -6,6 +6,10 @@ export const messages = {
     en: `Something went wrong (${cause}). Try again, or reload the page.`,
     zh: `出现意外错误（${cause}）。请重试，或重新载入页面。`,
   }),
+  printedPart: (printed: number, all: number) => ({
+    en: `Only the first ${printed} of ${all} rows are printed. Export has them all.`,
+    zh: `共 ${all} 行，仅打印前 ${printed} 行。完整内容请用“导出”。`,
+  }),
   storageBlocked: {
     en: 'This browser blocks storage, so your work will not survive a reload. Use Share or Export to keep it.',
     zh: '浏览器禁止了本地存储，重新载入后内容不会保留。请用“分享”或“导出”保存。',

@@ -4,7 +4,7 @@ import { textScale } from './use-width.js';
 /** Every row of a long table has this height, in rem, as `--row` has in the style sheet. */
 export const ROW_REMS = 2;
 const SPARE = 6;
-const MOST_PRINTED = 1000;
+export const MOST_PRINTED = 1000;
 
 export interface Slice {
   indices: number[];

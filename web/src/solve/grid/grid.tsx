@@ -1,7 +1,7 @@
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { ganttColor, type Text } from 'schedlab';
 import { say } from '../../common/language.js';
-import { SpacerRow } from '../../common/long-table.js';
+import { PrintedPart, SpacerRow } from '../../common/long-table.js';
 import { ROW_REMS, remsToPixels, revealRow, visibleSlice } from '../../common/windowing.js';
 import { messages as solveMessages } from '../messages.js';
 import { errors } from '../state/check.js';
@@ -154,6 +154,7 @@ export function Grid() {
           </tbody>
         </table>
       </div>
+      <PrintedPart rows={current.rows.length} />
       <GridProblem faults={faults} cursor={cursor} labelOf={labelOf} />
       {!hasMachineColumns(model.value) && columns.some(({ field }) => field.type === 'list') && (
         <p class="hint screen-only">{say(messages.listHint)}</p>
