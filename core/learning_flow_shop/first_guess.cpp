@@ -29,23 +29,24 @@ std::vector<double> marginalCosts(const Grid& grid, const Sequence& sequence) {
     firstWork += grid.move(0, job).firstTime;
     secondWork += grid.move(0, job).secondTime;
   }
-  const double share = std::clamp(0.65 + (firstWork - secondWork) / (firstWork + secondWork), 0.0, 1.0);
+  const double share = std::clamp(0.55 + (firstWork - secondWork) / (firstWork + secondWork), 0.0, 1.0);
+  const auto delayBy = [&](int job, int position) {
+    const Move& move = grid.move(grid.stageAt(position), job);
+    return share * move.firstTime + (1 - share) * move.secondTime;
+  };
   std::vector<double> costs(sequence.size());
   double clock = 0;
   for (int position = 0; position < countOf(sequence); ++position) {
     const Move& move = grid.move(grid.stageAt(position), sequence[position]);
-    const double time = share * move.firstTime + (1 - share) * move.secondTime;
+    const double time = delayBy(sequence[position], position);
     clock += time;
     costs[sequence[position]] = move.weight * (clock + move.secondTime) + time * path.levels[position + 1];
   }
   // Without the job, each later one would come a position earlier, and learn less.
   double lost = 0;
   for (int position = countOf(sequence) - 1; position > 0; --position) {
-    const Move& earlier = grid.move(grid.stageAt(position - 1), sequence[position]);
-    const Move& move = grid.move(grid.stageAt(position), sequence[position]);
-    lost += (share * (earlier.firstTime - move.firstTime) +
-             (1 - share) * (earlier.secondTime - move.secondTime)) *
-            path.levels[position];
+    const int job = sequence[position];
+    lost += (delayBy(job, position - 1) - delayBy(job, position)) * path.levels[position];
     costs[sequence[position - 1]] -= lost;
   }
   return costs;
@@ -58,7 +59,8 @@ Network corridor(const Network& network, const Sequence& sequence, Context& cont
   std::vector<int> positions(jobs);
   for (int position = 0; position < jobs; ++position) positions[sequence[position]] = position;
   const int meanSize = grid.totalSize() / jobs + 1;
-  const int jobReach = 12 * meanSize, stageReach = 3 * meanSize;
+  const int jobReach = 12 * meanSize;
+  const int stageReach = 3 * meanSize;
   const auto lagsNear = [&](int position) {
     int longest = 0;
     for (const int job : sequence) longest = std::max(longest, grid.move(grid.stageAt(position), job).least);

@@ -98,7 +98,7 @@ double Grid::stateCount() const {
   double rows = 0;
   for (int stage = 0; stage <= flatStage_; ++stage) rows += levelsAt(stage).count();
   // A row's list of jobs takes as much room as a few lags for each.
-  return rows * (lags().count() + 2 * jobCount());
+  return rows * (lags().count() + 4 * jobCount());
 }
 
 void Grid::addMoves(const Instance& shop) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <algorithm>
+#include <cmath>
 #include <optional>
 #include <vector>
 
@@ -73,10 +74,12 @@ class Grid {
 
   double timeUnit() const { return timeUnit_; }
   double costUnit() const { return timeUnit_ * weightUnit_; }
+  /// A lower bound in the grid's units, as one on the objective. If nothing is rounded, costs are whole.
+  double boundFrom(double value) const {
+    return (wholeTimes_ && wholeWeights_ && flatStage_ == 0 ? std::ceil(value) : value) * costUnit();
+  }
   /// No time is rounded at the flat stage.
   bool hasWholeTimes() const { return wholeTimes_; }
-  /// Nothing is rounded at all, so every sequence costs a whole number of units.
-  bool hasWholeCosts() const { return wholeTimes_ && wholeWeights_ && flatStage_ == 0; }
 
  private:
   Grid(const Instance& shop, double timeUnit, double weightUnit);

@@ -1,129 +1,125 @@
 #include "learning_flow_shop/guided_search.hpp"
 
-#include <cmath>
-#include <cstdint>
+#include <deque>
 
-#include "learning_flow_shop/candidates.hpp"
-#include "learning_flow_shop/evaluator.hpp"
+#include "learning_flow_shop/table_bound.hpp"
 #include "search/label_dp.hpp"
+#include "search/price_tuner.hpp"
 
 namespace schedlab::learning_flow_shop {
 namespace {
 
-/// The evaluator, which also follows the prefix's path through the grid.
-class GridWalk : public TwoMachineEvaluator {
+class RetunedBound : public TableBound {
  public:
-  struct State : TwoMachineEvaluator::State {
-    int lag = 0;
-    /// The last job and the lag before it, if it ran at the flat stage.
-    int lastJob = -1;
-    int lastLag = 0;
-  };
-
-  GridWalk(const Instance& shop, const Grid& grid) : TwoMachineEvaluator(shop), grid_(grid) {}
-
-  State start() const { return {TwoMachineEvaluator::start()}; }
-
-  void extend(const State& from, int job, int position, State& to) const {
-    TwoMachineEvaluator::extend(from, job, position, to);
-    to.lag = grid_.move(grid_.stageAt(position), job).lagAfter(from.lag);
-    to.lastJob = position >= grid_.flatStage() ? job : -1;
-    to.lastLag = from.lag;
+  RetunedBound(const Instance& shop, const Relaxation& root, Context& context, double patience)
+      : TableBound(shop, root.network(), upperIn(root.network().grid(), context)),
+        shop_(shop),
+        root_(root),
+        context_(context),
+        interval_(static_cast<Work>(patience * static_cast<double>(root.work()))),
+        nextTuning_(context.workDone() + interval_) {
+    use({&root});
   }
-
- private:
-  const Grid& grid_;
-};
-
-/// A prefix's own cost, the delay that it gives the rest, the shortest path on, and the rest's prices.
-class TableBound {
- public:
-  using State = GridWalk::State;
-
-  TableBound(const Instance& shop, const Relaxation& relaxation, const Context& context)
-      : relaxation_(relaxation),
-        network_(relaxation.network()),
-        grid_(network_.grid()),
-        margin_(relaxation.margin(context.bestObjective() / grid_.costUnit())),
-        candidates_(shop),
-        cells_(shop.jobCount()) {}
 
   Work enter(const Sequence& rest) {
-    const int stage = grid_.stageAt(grid_.jobCount() - countOf(rest));
-    int level = 0;
-    credit_ = 0;
-    for (const int job : rest) {
-      level += grid_.size(job);
-      if (grid_.size(job) > 0 || stage < grid_.flatStage()) credit_ += relaxation_.credit(job);
-      cells_[job] = nullptr;
-    }
-    row_ = &network_.rows()[network_.rowAt(stage, level)];
-    candidates_.enter(rest);
-    open_.clear();
-    for (const Cell& cell : network_.cellsOf(*row_)) {
-      if (!candidates_.contains(cell.job)) continue;
-      cells_[cell.job] = &cell;
-      open_.push_back(&cell);
-    }
-    return 2 * grid_.jobCount() + 10 * countOf(open_);
+    if (countOf(rest) != jobsLeft_) startLayer(countOf(rest));
+    rest_ = &rest;
+    return TableBound::enter(rest);
   }
 
-  double of(const State& state) const {
-    if (isAtEnd()) return state.cost;
-    double least = kInfinity;
-    for (const Cell* cell : open_) {
-      if (canFollow(state, *cell)) least = std::min(least, relaxation_.lengthVia(*row_, *cell, state.lag));
-    }
-    return boundAt(state, least);
+  double ofChild(const State& state, int job, const State& child) {
+    const double bound = TableBound::ofChild(state, job, child);
+    if (bound < context_.cutoff() && level() > 0) sample(state);
+    return bound;
   }
-
-  bool allows(const State& state, int job) const {
-    return isAtEnd() ? candidates_.contains(job) : cells_[job] != nullptr && canFollow(state, *cells_[job]);
-  }
-
-  double ofChild(const State& state, int job, const State& child) const {
-    return isAtEnd() ? child.cost : boundAt(state, relaxation_.lengthVia(*row_, *cells_[job], state.lag));
-  }
-
-  double bytes() const { return relaxation_.bytes(); }
 
  private:
-  /// Only jobs without weight are left.
-  bool isAtEnd() const { return row_->level == 0; }
+  struct Prefix {
+    Sequence rest;
+    State state;
+  };
 
-  bool canFollow(const State& state, const Cell& cell) const {
-    if (!cell.lags.contains(state.lag)) return false;
-    const PairRule* rule = network_.rule();
-    return rule == nullptr || state.lastJob < 0 ||
-           rule->lags(state.lastJob, cell.job).contains(state.lastLag);
+  static constexpr int kSampleSize = 200;
+  static constexpr int kTuningSteps = 16;
+  static constexpr int kMostFreshTables = 4;
+
+  /// Reservoir sampling, in which a prefix counts once for each child that survives.
+  void sample(const State& state) {
+    topLevel_ = std::max(topLevel_, level());
+    if (++seen_ <= kSampleSize) {
+      sample_.push_back({*rest_, state});
+    } else if (const int at = context_.random().below(seen_); at < kSampleSize) {
+      sample_[at] = {*rest_, state};
+    }
   }
 
-  double boundAt(const State& state, double length) const {
-    const double sunk = state.cost / grid_.costUnit() + state.ends[0] / grid_.timeUnit() * row_->level;
-    return boundFrom(grid_, sunk + length + credit_, margin_);
+  void startLayer(int jobsLeft) {
+    // A search that is dying out needs no help.
+    if (seen_ > 0 && 2 * seen_ > seenBefore_ && context_.workDone() >= nextTuning_) {
+      addTable();
+      nextTuning_ = context_.workDone() + interval_;
+    }
+    jobsLeft_ = jobsLeft;
+    seenBefore_ = std::exchange(seen_, 0);
+    topLevel_ = 0;
+    sample_.clear();
   }
 
-  const Relaxation& relaxation_;
-  const Network& network_;
-  const Grid& grid_;
-  double margin_;
-  Candidates candidates_;
+  void addTable() {
+    const auto hasRoom = [&] {
+      return root_.network().bytes(countOf(fresh_) + 2) <= context_.memoryLimit() / 2;
+    };
+    if (fresh_.empty() && !hasRoom()) return;
+    const std::vector<double> prices = (fresh_.empty() ? root_ : fresh_.front()).prices();
+    if (countOf(fresh_) == kMostFreshTables || !hasRoom()) fresh_.pop_back();
+    if (!tune(fresh_.emplace_front(root_.network()), prices)) fresh_.pop_front();
+    std::vector<const Relaxation*> tables;
+    tables.reserve(fresh_.size() + 1);
+    for (const Relaxation& table : fresh_) tables.push_back(&table);
+    tables.push_back(&root_);
+    use(tables);
+  }
 
-  const Row* row_ = nullptr;
-  double credit_ = 0;
-  /// The cells of the jobs that can come next: by job, and as a list.
-  std::vector<const Cell*> cells_;
-  std::vector<const Cell*> open_;
+  /// Raises the sum of the sample's bounds, each counted up to the cost of the best sequence.
+  bool tune(Relaxation& table, const std::vector<double>& prices) {
+    const double upper = upperIn(root_.network().grid(), context_);
+    TableBound bound(shop_, root_.network(), upper);
+    PriceTuner tuner(prices, 1);
+    for (int step = 0; step < kTuningSteps; ++step) {
+      if (!table.solve(tuner.prices(), context_, topLevel_)) return false;
+      bound.use({&table});
+      std::vector<int> uses(shop_.jobCount(), 1);
+      double sum = 0;
+      for (const Prefix& prefix : sample_) {
+        if (context_.spend(Work{200} * jobsLeft_)) return false;
+        sum += bound.assess(prefix.rest, prefix.state, uses);
+      }
+      tuner.step(sum, uses, upper * countOf(sample_));
+    }
+    return table.solve(tuner.bestPrices(), context_, topLevel_);
+  }
+
+  const Instance& shop_;
+  const Relaxation& root_;
+  Context& context_;
+  Work interval_;
+  Work nextTuning_;
+  /// The newest first. They cover only the levels that the search could still reach.
+  std::deque<Relaxation> fresh_;
+
+  const Sequence* rest_ = nullptr;
+  int jobsLeft_ = 0;
+  int seen_ = 0;
+  int seenBefore_ = 0;
+  int topLevel_ = 0;
+  std::vector<Prefix> sample_;
 };
 
 }  // namespace
 
-double boundFrom(const Grid& grid, double value, double margin) {
-  return (grid.hasWholeCosts() ? std::ceil(value - margin) : value - margin) * grid.costUnit();
-}
-
-Solution guidedSearch(const Instance& shop, const Relaxation& relaxation, Context& context, int width) {
-  TableBound bound(shop, relaxation, context);
+Solution guidedSearch(const Instance& shop, const Relaxation& relaxation, Context& context, int width,
+                      double patience) {
+  RetunedBound bound(shop, relaxation, context, patience);
   return labelDp(GridWalk(shop, relaxation.network().grid()), bound, context, width);
 }
 

@@ -4,11 +4,13 @@
 
 namespace schedlab::learning_flow_shop {
 
-/// A value from a solved relaxation as a bound on the objective, less the margin for rounding.
-double boundFrom(const Grid& grid, double value, double margin);
-
-/// The label DP, with bounds from a solved relaxation that holds every optimal sequence below the
-/// context's best. Each layer keeps at most `width` labels.
-Solution guidedSearch(const Instance& shop, const Relaxation& relaxation, Context& context, int width);
+/// The label DP, with bounds from a solved relaxation whose network holds every optimal sequence.
+/// Each layer extends at most `width` labels.
+///
+/// Prices that are best for the whole problem are poor for the prefixes that survive them. So
+/// whenever the search has done `patience` times the work of a table, it tunes fresh prices on a
+/// sample of its labels, and consults that table too.
+Solution guidedSearch(const Instance& shop, const Relaxation& relaxation, Context& context, int width,
+                      double patience = 16);
 
 }  // namespace schedlab::learning_flow_shop

@@ -1,5 +1,7 @@
 #include "search/label_dp.hpp"
 
+#include <cmath>
+
 #include "learning_flow_shop/candidates.hpp"
 #include "learning_flow_shop/evaluator.hpp"
 #include "learning_flow_shop/machine_bound.hpp"
@@ -25,12 +27,28 @@ class GeneralBound : public MachineBound {
 
 }  // namespace
 
+Solution widenUntilStopped(Context& context, int width, const std::function<Solution(int)>& beam) {
+  constexpr int kGrowth = 16;
+  while (!context.stopped() && width < kFullWidth) {
+    width = width < kFullWidth / kGrowth ? width * kGrowth : kFullWidth;
+    if (Solution solution = beam(width); solution.proof) return solution;
+  }
+  return context.solution();
+}
+
 /// The general exact method. A label is the machines' end times and the cost of one order of a set.
 Solution labelSearch(const Instance& shop, Context& context) {
-  warmUp(shop, context);
+  // A small table needs no help, and is worth seeing in a trace.
+  const bool small = shop.jobCount() <= 10;
+  // The less likely a proof is, the more of the time goes to the local search.
+  const double work = std::min(2 * std::pow(shop.jobCount(), 5) * shop.machineCount(),
+                               0.6 * static_cast<double>(context.workLeft()));
+  warmUp(shop, context, small ? 0 : work);
   if (context.stopped()) return context.solution();
   GeneralBound bound(shop);
-  return labelDp(Evaluator(shop), bound, context);
+  const Evaluator evaluator(shop);
+  if (small) return labelDp(evaluator, bound, context);
+  return widenUntilStopped(context, 16, [&](int width) { return labelDp(evaluator, bound, context, width); });
 }
 
 }  // namespace schedlab::learning_flow_shop

@@ -5,12 +5,16 @@
 #include "learning_flow_shop/solvers.hpp"
 
 namespace schedlab::learning_flow_shop {
+namespace {
 
+/// The jobs by total time over weight, unless the context has a sequence already.
 void offerStart(const Instance& shop, Context& context) {
   if (!context.best().empty()) return;
   context.improve(
       sortedBy(shop.jobCount(), [&](int job) { return ratio(shop.totalTime(job), shop.weight(job)); }));
 }
+
+}  // namespace
 
 Solution localSearch(const Instance& shop, Context& context) {
   offerStart(shop, context);
@@ -18,13 +22,11 @@ Solution localSearch(const Instance& shop, Context& context) {
   return iteratedLocalSearch(Evaluator(shop), context);
 }
 
-void warmUp(const Instance& shop, Context& context) {
-  if (!context.best().empty()) return;
+void warmUp(const Instance& shop, Context& context, double work) {
+  const bool fresh = context.best().empty();
   offerStart(shop, context);
   context.raiseBound(MachineBound(shop).ofAll());
-  const Work jobs = shop.jobCount();
-  const Work enough = jobs * jobs * jobs * shop.machineCount() * 100;
-  context.phase(std::min(enough, context.workLeft() / 2), [&] { localSearch(shop, context); });
+  if (fresh && work > 0) context.phase(static_cast<Work>(work), [&] { localSearch(shop, context); });
 }
 
 }  // namespace schedlab::learning_flow_shop

@@ -58,7 +58,7 @@ std::vector<Solver<Instance>> solverTable() {
 
 std::string choose(const Instance& shop, Alias alias) {
   // Up to this size the plain search ends before the prices are tuned.
-  constexpr int kFewJobs = 16;
+  constexpr int kFewJobs = 24;
   if (alias == Alias::Search) return "iterated-local-search";
   return hasTwoMachines(shop) && shop.jobCount() > kFewJobs ? "lagrangian" : "label-dp";
 }

@@ -77,8 +77,9 @@ double Network::flatArcCount() const {
   return count;
 }
 
-double Network::bytes() const {
-  return static_cast<double>(rows_.capacity() * sizeof(Row) + cells_.capacity() * sizeof(Cell));
+double Network::bytes(int tables) const {
+  return 4.0 * tables * entryCount_ +
+         static_cast<double>(rows_.capacity() * sizeof(Row) + cells_.capacity() * sizeof(Cell));
 }
 
 }  // namespace schedlab::learning_flow_shop

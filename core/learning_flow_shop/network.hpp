@@ -1,7 +1,6 @@
 #pragma once
 
 #include <functional>
-#include <memory>
 #include <span>
 #include <vector>
 
@@ -49,6 +48,11 @@ class Network {
     return rule_ != nullptr && row.stage == grid_->flatStage() && row.level > 0;
   }
   const PairRule* rule() const { return rule_; }
+  /// Whether a job can follow the last one, which started from `lastLag`. The last job is -1 unless it ran at
+  /// the flat stage.
+  bool allowsPair(int lastJob, int lastLag, int job) const {
+    return rule_ == nullptr || lastJob < 0 || rule_->lags(lastJob, job).contains(lastLag);
+  }
 
   const Grid& grid() const { return *grid_; }
   const std::vector<Row>& rows() const { return rows_; }
@@ -60,7 +64,8 @@ class Network {
   int entryCount() const { return entryCount_; }
   /// The arcs that pairing would give entries.
   double flatArcCount() const;
-  double bytes() const;
+  /// The memory of the network and of this many tables of its entries.
+  double bytes(int tables) const;
 
  private:
   Network() = default;

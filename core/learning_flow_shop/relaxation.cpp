@@ -4,12 +4,15 @@
 
 namespace schedlab::learning_flow_shop {
 
-bool Relaxation::solve(const std::vector<double>& prices, Context& context) {
+bool Relaxation::solve(const std::vector<double>& prices, Context& context, int topLevel) {
   prices_ = prices;
+  work_ = 0;
   for (const Row& row : network_.rows()) {
+    if (row.level > topLevel) continue;
     toEnd_.clear(row.lags.shifted(row.offset), row.level == 0 ? 0 : kNoPath);
-    if (row.cells.empty()) continue;
-    if (context.spend(network_.isPaired(row) ? solvePaired(row) : solvePlain(row))) return false;
+    const Work work = 10 + (network_.isPaired(row) ? solvePaired(row) : solvePlain(row));
+    work_ += work;
+    if (context.spend(work)) return false;
   }
   return !context.stopped();
 }
@@ -84,27 +87,34 @@ double Relaxation::value() const {
   return start.lags.contains(0) ? toEnd_[start.offset] + totalCredit() : kInfinity;
 }
 
+const Cell* Relaxation::bestCell(const Row& row, int lag, int lastJob, int lastLag) const {
+  const Cell* best = nullptr;
+  double least = kInfinity;
+  for (const Cell& cell : network_.cellsOf(row)) {
+    if (!network_.allowsPair(lastJob, lastLag, cell.job)) continue;
+    const double length = lengthVia(row, cell, lag);
+    if (length < least) best = &cell;
+    least = std::min(least, length);
+  }
+  return best;
+}
+
+void Relaxation::addUses(const Row& row, const Cell& cell, int lag, std::vector<int>& counts) const {
+  const Row* from = &row;
+  for (const Cell* via = &cell; via != nullptr;) {
+    ++counts[via->job];
+    const int lastJob = network_.isPaired(*from) ? via->job : -1;
+    const int lastLag = std::exchange(lag, arcsOf(*from, *via).move.lagAfter(lag));
+    from = &network_.rows()[via->next];
+    via = bestCell(*from, lag, lastJob, lastLag);
+  }
+}
+
 std::vector<int> Relaxation::uses() const {
   std::vector<int> counts(prices_.size());
   for (int job = 0; job < countOf(prices_); ++job) counts[job] = credit(job) < prices_[job] ? 1 : 0;
-  int lag = 0;
-  int pairedJob = -1;
-  int pairedLag = 0;
-  for (const Row* row = &network_.rows().back(); row->level > 0;) {
-    const Cell* best = nullptr;
-    double least = kInfinity;
-    for (const Cell& cell : network_.cellsOf(*row)) {
-      if (pairedJob >= 0 && !network_.rule()->lags(pairedJob, cell.job).contains(pairedLag)) continue;
-      const double length = lengthVia(*row, cell, lag);
-      if (length < least) best = &cell;
-      least = std::min(least, length);
-    }
-    if (best == nullptr) break;
-    ++counts[best->job];
-    if (network_.isPaired(*row)) pairedJob = best->job;
-    pairedLag = std::exchange(lag, arcsOf(*row, *best).move.lagAfter(lag));
-    row = &network_.rows()[best->next];
-  }
+  const Row& start = network_.rows().back();
+  if (const Cell* first = bestCell(start, 0, -1, 0)) addUses(start, *first, 0, counts);
   return counts;
 }
 

@@ -7,25 +7,34 @@
 
 namespace schedlab::learning_flow_shop {
 
+/// The cost of the best sequence, in the grid's units.
+inline double upperIn(const Grid& grid, const Context& context) {
+  return context.bestObjective() / grid.costUnit();
+}
+
 /// Shortest paths through a network in which each use of a job pays back its price (after Tanaka,
 /// Fujikuma and Araki, 2009). A sequence uses each job once, so it costs the length of its path plus
 /// all the prices. Lengths and prices are in the grid's units.
 class Relaxation {
  public:
-  explicit Relaxation(Network network) : network_(std::move(network)), toEnd_(network_.entryCount()) {}
+  explicit Relaxation(const Network& network) : network_(network), toEnd_(network.entryCount()) {}
 
   const Network& network() const { return network_; }
-  double bytes() const {
-    return network_.bytes() + sizeof(float) * static_cast<double>(network_.entryCount());
-  }
+  const std::vector<double>& prices() const { return prices_; }
 
-  /// Finds the shortest path from every state to the end. False if the context stopped it.
-  bool solve(const std::vector<double>& prices, Context& context);
+  /// Finds the shortest path to the end from every state up to this level. False if the context stopped it.
+  bool solve(const std::vector<double>& prices, Context& context,
+             int topLevel = std::numeric_limits<int>::max());
+
+  /// What the last `solve` took.
+  Work work() const { return work_; }
 
   /// The cost of the cheapest path with all the prices added, as the table has it.
   double value() const;
   /// How often that path uses each job.
   std::vector<int> uses() const;
+  /// Counts the jobs on the shortest path that starts with this arc.
+  void addUses(const Row& row, const Cell& cell, int lag, std::vector<int>& counts) const;
 
   /// A job's price, as far as a sequence is sure to be paid it: one without size may stay off the path.
   double credit(int job) const {
@@ -62,12 +71,15 @@ class Relaxation {
             grid.fixedCost(row.stage, cell.job, row.level) - prices_[cell.job]};
   }
   double totalCredit() const;
+  /// The first cell of the shortest path from a state. The last job and lag are as in `allowsPair`.
+  const Cell* bestCell(const Row& row, int lag, int lastJob, int lastLag) const;
   Work solvePlain(const Row& row);
   Work solvePaired(const Row& row);
 
-  Network network_;
+  const Network& network_;
   std::vector<double> prices_;
   LagTable toEnd_;
+  Work work_ = 0;
 };
 
 }  // namespace schedlab::learning_flow_shop

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <functional>
+
 #include "common/context.hpp"
 #include "learning_flow_shop/instance.hpp"
 
@@ -12,11 +14,12 @@ Solution localSearch(const Instance& shop, Context& context);
 Solution labelSearch(const Instance& shop, Context& context);
 Solution lagrangian(const Instance& shop, Context& context);
 
-/// Offers the jobs by total time over weight, unless the context has a sequence already.
-void offerStart(const Instance& shop, Context& context);
+/// Gives an exact method a first bound and, unless the context has one, a first sequence from this
+/// much local search.
+void warmUp(const Instance& shop, Context& context, double work);
 
-/// Gives an exact method a first sequence by a short local search, unless the context has one.
-void warmUp(const Instance& shop, Context& context);
+/// Runs ever wider beams, starting above `width`, until there is a proof or a limit is reached.
+Solution widenUntilStopped(Context& context, int width, const std::function<Solution(int)>& beam);
 
 /// A bound that is a sum of nonnegative terms, less all that rounding can have added to it.
 inline double roundedDown(const Instance& shop, double bound) {
