@@ -59,7 +59,7 @@ std::optional<Grid> Grid::fit(const Instance& shop, double bytes) {
       return grid;
     }
     const double timeDetail = timeSteps * shop.factor(jobs / 3) / shop.lastFactor();
-    if (timeDetail > weightSteps / 2) {
+    if (timeDetail > std::max(weightSteps / 2, 8.0)) {
       timeSteps *= 0.8;
     } else if ((weightSteps *= 0.8) < 16) {
       return std::nullopt;
