@@ -8,13 +8,6 @@
 namespace schedlab::common_due_date {
 namespace {
 
-/// The work and the clock of the paths to one state.
-struct Reach {
-  double leastWork = kInfinity;
-  double mostWork = -kInfinity;
-  double latest = -kInfinity;
-};
-
 /// The slope of the steepest line that stays below a job's cost from `soonest` to `latest`, and meets
 /// it at `soonest`.
 double slopeBetween(const Instance& shop, int job, double soonest, double latest) {
@@ -37,8 +30,9 @@ LinearCosts::LinearCosts(const Instance& shop, int mostLoad, Context& context)
   const bool whole =
       std::all_of(shop.times.begin(), shop.times.end(), [](double time) { return time == std::rint(time); });
   unit_ = whole && shop.totalTime <= mostLoad ? 1 : std::max(shop.totalTime / mostLoad, 1e-300);
-  for (const double time : shop.times)
+  for (const double time : shop.times) {
     totalSize_ += sizes_.emplace_back(static_cast<int>(std::rint(time / unit_)));
+  }
   // The jobs done are longer than their load says by at most the largest of what the grid cut off.
   std::vector<double> cuts = keysOf(count, [&](int job) { return shop.times[job] - unit_ * sizes_[job]; });
   std::sort(cuts.begin(), cuts.end(), std::greater());
@@ -57,48 +51,57 @@ LinearCosts::LinearCosts(const Instance& shop, int mostLoad, Context& context)
 }
 
 void LinearCosts::update(const Relaxation& relaxation) {
-  findWork(relaxation);
-  if (!context_.stopped()) findSlopes(relaxation);
+  std::vector<Reach> reach(totalSize_ + 1);
+  reach[0] = {0, 0, 0};
+  for (int position = 0; position < shop_.jobCount(); ++position) {
+    reach = reachAfter(relaxation, position, reach);
+    if (context_.stopped()) return;
+    fit(position, reach);
+  }
+  findSlopes(relaxation);
 }
 
-/// Follows all allowed paths forward.
-void LinearCosts::findWork(const Relaxation& relaxation) {
-  std::vector<Reach> before(totalSize_ + 1);
-  before[0] = {0, 0, 0};
-  for (int position = 0; position < shop_.jobCount(); ++position) {
-    Place& place = places_[position];
-    // φ is convex and falls to 0, so it rises most over the blur at its start.
-    const double slack = shop_.positionFactors[position] * (blur_ > 0 ? 1 - shop_.workFactor(blur_) : 0);
-    std::vector<Reach> after(totalSize_ + 1);
-    for (int job = 0; job < shop_.jobCount(); ++job) {
-      const auto [first, last] = relaxation.loadsOf(position, job);
-      if (context_.spend(3 * std::max(last - first, 0) + 5)) return;
-      if (first <= last) envelope_.lastPositions[job] = position;
-      for (int load = first; load <= last; ++load) {
-        const Reach& from = before[load];
-        if (from.leastWork == kInfinity) continue;
-        Reach& to = after[load + sizes_[job]];
-        const double longest = shop_.times[job] * (place.factors[load] + slack);
-        to.leastWork = std::min(to.leastWork, from.leastWork + shop_.times[job] * place.factors[load]);
-        to.mostWork = std::max(to.mostWork, from.mostWork + longest);
-        to.latest = std::max(to.latest, from.latest + shop_.setupRate * from.mostWork + longest);
-      }
+[[gnu::noinline]] std::vector<LinearCosts::Reach> LinearCosts::reachAfter(const Relaxation& relaxation,
+                                                                          int position,
+                                                                          const std::vector<Reach>& before) {
+  const std::vector<double>& factors = places_[position].factors;
+  // The work factor is convex, so the blur changes it most at its start.
+  const double slack = shop_.positionFactors[position] * (blur_ > 0 ? 1 - shop_.workFactor(blur_) : 0);
+  std::vector<Reach> after(before.size());
+  for (int job = 0; job < shop_.jobCount(); ++job) {
+    const auto [first, last] = relaxation.loadsOf(position, job);
+    if (context_.spend(3 * std::max(last - first, 0) + 5)) break;
+    if (first <= last) envelope_.lastPositions[job] = position;
+    for (int load = first; load <= last; ++load) {
+      const Reach& from = before[load];
+      if (from.leastWork == kInfinity) continue;
+      Reach& to = after[load + sizes_[job]];
+      const double longest = shop_.times[job] * (factors[load] + slack);
+      to.leastWork = std::min(to.leastWork, from.leastWork + shop_.times[job] * factors[load]);
+      to.mostWork = std::max(to.mostWork, from.mostWork + longest);
+      to.latest = std::max(to.latest, from.latest + shop_.setupRate * from.mostWork + longest);
     }
-    Prefix most = envelope_.least[position];
-    const double cut = position + 1 < shop_.jobCount() ? places_[position + 1].cut : blur_;
-    for (int load = 0; load <= totalSize_; ++load) {
-      if (after[load].leastWork == kInfinity) continue;
-      most = {std::max(most.done, unit_ * load + cut), std::max(most.work, after[load].mostWork),
-              std::max(most.clock, after[load].latest)};
-    }
-    Prefix& known = envelope_.most[position];
-    known = {std::min(known.done, most.done), std::min(known.work, most.work),
-             std::min(known.clock, most.clock)};
-    place.extraWork = keysOf(totalSize_ + 1, [&](int load) {
-      return after[load].leastWork < kInfinity ? after[load].leastWork - envelope_.least[position].work : 0;
-    });
-    before = std::move(after);
   }
+  return after;
+}
+
+/// Records the extra work after a position, and draws the envelope in.
+void LinearCosts::fit(int position, const std::vector<Reach>& after) {
+  const Prefix& least = envelope_.least[position];
+  const double cut = position + 1 < shop_.jobCount() ? places_[position + 1].cut : blur_;
+  std::vector<double>& extraWork = places_[position].extraWork;
+  extraWork.assign(after.size(), 0);
+  Prefix most = least;
+  for (int load = 0; load <= totalSize_; ++load) {
+    const Reach& reach = after[load];
+    if (reach.leastWork == kInfinity) continue;
+    extraWork[load] = reach.leastWork - least.work;
+    most = {std::max(most.done, unit_ * load + cut), std::max(most.work, reach.mostWork),
+            std::max(most.clock, reach.latest)};
+  }
+  Prefix& known = envelope_.most[position];
+  known = {std::min(known.done, most.done), std::min(known.work, most.work),
+           std::min(known.clock, most.clock)};
 }
 
 void LinearCosts::findSlopes(const Relaxation& relaxation) {

@@ -70,7 +70,15 @@ class LinearCosts {
     double workRate = 0;
   };
 
-  void findWork(const Relaxation& relaxation);
+  /// The work and the clock of the allowed paths to one state.
+  struct Reach {
+    double leastWork = kInfinity;
+    double mostWork = -kInfinity;
+    double latest = -kInfinity;
+  };
+
+  std::vector<Reach> reachAfter(const Relaxation& relaxation, int position, const std::vector<Reach>& before);
+  void fit(int position, const std::vector<Reach>& after);
   void findSlopes(const Relaxation& relaxation);
 
   const Instance& shop_;

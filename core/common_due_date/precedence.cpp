@@ -28,7 +28,8 @@ std::vector<double> leastWorkCosts(const Instance& shop, const Envelope& envelop
                 [&](int position) { return least[position] + shop.setupRate * sums[count - 1 - position]; });
 }
 
-/// The most by which the tangent to φ overstates its fall over one job, with `from` to `to` done.
+/// The most by which the tangent to the work factor overstates its fall over one job, with `from` to `to`
+/// done.
 double tangentError(const Instance& shop, double from, double to, double longest) {
   if (shop.workExponent == 1) return 0;
   const auto errorAt = [&](double done) {
@@ -75,6 +76,7 @@ std::vector<Precedence::Rates> Precedence::ratesFrom(int position,
     if (lasting < 0) break;
     passing += (lasting + curve[other] * workFactor) * workCosts[other - 1];
     laterCosts -= workCosts[other - 1];
+    // Where nothing is saved the rates are huge, but finite, so that no loss still needs no saving.
     const double saved = std::max(passing + lasting * laterCosts, 1e-200);
     span += shop_.setupRate * most[other - 1].work + longest * shop_.factor(least[other - 1].done, other);
     const double from = least[position].clock;

@@ -41,7 +41,7 @@ class Precedence {
   std::vector<char> left_;
   /// The jobs that are left, by rank.
   Sequence rest_;
-  /// What is known for the job that was last asked about, if it is early and if it is late.
+  /// The job last asked about, and the answer, for when it is early and when it is late.
   std::array<int, 2> asked_{};
   std::array<bool, 2> answers_{};
 };

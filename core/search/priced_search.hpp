@@ -38,6 +38,8 @@ inline Work warmUpWork(int itemCount, const Context& context) {
 template <class Costs, class Beam>
 Solution pricedSearch(Costs& costs, Context& context, Beam beam) {
   constexpr int kMostSteps = 200;
+  constexpr int kPatience = 5;
+  constexpr double kLeastGain = 0.01;
   constexpr int kWidest = 1 << 30;
   PositionRelaxation<Costs> relaxation(costs, context);
   const auto fitCosts = [&] {
@@ -48,9 +50,9 @@ Solution pricedSearch(Costs& costs, Context& context, Beam beam) {
   fitCosts();
   if (context.stopped()) return context.solution();
   const Work count = relaxation.itemCount();
-  PriceTuner tuner(marginalCosts(relaxation, context.best()));
+  PriceTuner tuner(marginalCosts(relaxation, context.best()), kPatience);
   for (int width = 4, steps = 10; !context.stopped(); steps = std::min(2 * steps, kMostSteps)) {
-    for (int step = 0; step < steps && !tuner.settled(); ++step) {
+    for (int step = 0; step < steps && !tuner.settled(kLeastGain); ++step) {
       const double bound = relaxation.solve(tuner.prices());
       if (!context.countIteration(count * count + tuner.stepWork())) context.raiseBound(bound);
       if (context.stopped()) return context.solution();
@@ -66,7 +68,7 @@ Solution pricedSearch(Costs& costs, Context& context, Beam beam) {
     if (context.stopped()) break;
     Solution solution = beam(rest, width);
     if (solution.proof) return solution;
-    width = std::min(width, kWidest / 8) * (tuner.settled() ? 8 : 2);
+    width = std::min(width, kWidest / 8) * (tuner.settled(kLeastGain) ? 8 : 2);
   }
   return context.solution();
 }

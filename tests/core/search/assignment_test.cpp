@@ -6,7 +6,7 @@
 
 namespace schedlab {
 
-TEST_CASE("The assignment solver matches brute force, with ties and negative costs") {
+TEST_CASE("The assignment solver matches brute force, for all items and for the first few") {
   for (int seed = 0; seed < 300; ++seed) {
     CAPTURE(seed);
     Random random(seed);
@@ -26,6 +26,15 @@ TEST_CASE("The assignment solver matches brute force, with ties and negative cos
     REQUIRE(std::is_permutation(sequence.begin(), sequence.end(), inputOrder(count).begin()));
     CHECK(total(sequence) == testing::bruteForce(count, total));
     if (most == 0) CHECK(sequence == inputOrder(count));
+
+    const std::vector<double> totals = leastTotals(count, costsOf, context);
+    REQUIRE(countOf(totals) == count + 1);
+    const int some = random.between(0, count);
+    CHECK(totals[some] == testing::bruteForce(count, [&](const Sequence& positions) {
+            double sum = 0;
+            for (int item = 0; item < some; ++item) sum += costs[item * count + positions[item]];
+            return sum;
+          }));
   }
 }
 
