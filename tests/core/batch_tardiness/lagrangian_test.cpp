@@ -1,10 +1,13 @@
 #include <doctest/doctest.h>
 
+#include <numeric>
+
 #include "batch_tardiness/batches.hpp"
 #include "batch_tardiness/dominance.hpp"
 #include "batch_tardiness/evaluator.hpp"
 #include "batch_tardiness/level_bound.hpp"
 #include "batch_tardiness/model.hpp"
+#include "batch_tardiness/network.hpp"
 #include "batch_tardiness/solvers.hpp"
 
 namespace schedlab::batch_tardiness {
@@ -80,6 +83,42 @@ TEST_CASE("From a poor start, sublimation proves the optimum of the unpruned pro
     const double bound = closedFromInputOrder(instance, {{"iterationLimit", steps}}).lowerBound();
     CHECK((bound <= optimum || testing::near(bound, optimum)));
   }
+}
+
+// Tuned prices close small instances before any batch is tracked, so these are random.
+TEST_CASE("Tracking one batch after another lifts the network's bound to the optimum, and never past it") {
+  int lifts = 0;
+  for (int seed = 0; seed < 300; ++seed) {
+    CAPTURE(seed);
+    Random random(seed);
+    const Plain plain = randomBatches(random, random.between(2, 11));
+    const Instance instance = read(plain.data());
+    const double optimum = plain.optimum();
+    const auto prices = keysOf(instance.size(), [&](int /*batch*/) { return optimum * random.unit(); });
+    const double sum = std::accumulate(prices.begin(), prices.end(), 0.0);
+    const double limit = optimum * testing::oneOf(random, {1 + 1e-9, 1.1, 3}) + 1e-9 - sum;
+
+    Context context = contextFor(instance);
+    const Dominance dominance(instance, context);
+    Sequence path;
+    Grid grid(instance, dominance, 1, context);
+    double bound = grid.shortestPath(prices, path) + sum;
+    grid.prune(prices, limit);
+    Network network(instance, dominance, grid, prices, limit, context);
+    network.shortestPath(prices, path);
+    for (int batch = 0; batch < instance.size(); ++batch) {
+      network.prune(prices, limit);
+      network = network.tracking(batch, prices, limit);
+      const double lifted = network.shortestPath(prices, path) + sum;
+      CHECK(std::count(path.begin(), path.end(), batch) == 1);
+      CHECK((lifted >= bound || testing::near(lifted, bound)));
+      lifts += testing::near(lifted, bound) ? 0 : 1;
+      bound = lifted;
+    }
+    CHECK(testing::near(bound, optimum));
+    CHECK(testing::near(plain.objective(path), optimum));
+  }
+  CHECK(lifts > 100);
 }
 
 TEST_CASE("Batches too large for an exact grid are proven by the search over prefixes") {
