@@ -95,8 +95,9 @@ export function readDelimited(whole: string, limits: Limits): { rows: Row[]; del
   const delimiter = declared ?? delimiterOf(text);
   const mostLines = 2 * limits.operations;
   if (countOf(text, '\n', mostLines) > mostLines) throw tooMany(mostLines, { en: 'lines', zh: '行' });
-  if (delimiter !== ' ' && countOf(text, delimiter, mostCells(limits)) > mostCells(limits)) {
+  const plain = regular(text, delimiter);
+  if (countOf(plain, delimiter, mostCells(limits)) > mostCells(limits)) {
     throw tooMany(mostCells(limits), { en: 'cells', zh: '单元格' });
   }
-  return { rows: rowsOf(regular(text, delimiter), delimiter, limits), delimiter };
+  return { rows: rowsOf(plain, delimiter, limits), delimiter };
 }

@@ -46,7 +46,13 @@ export function InstanceTable({ instance, label }: { instance: Instance; label: 
   });
   return (
     <>
-      {settings.length > 0 && <p class="hint">{settings.join(' · ')}</p>}
+      {settings.length > 0 && (
+        <p class="hint row" style={{ gap: '0 1rem' }}>
+          {settings.map((setting) => (
+            <span key={setting}>{setting}</span>
+          ))}
+        </p>
+      )}
       <Scroller label={label}>
         <table class="table long">
           <thead>

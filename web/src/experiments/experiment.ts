@@ -13,8 +13,10 @@ export interface Column {
   /** Takes the rows of all solvers for the case. */
   ours(rows: ExperimentRow[]): number | null | undefined;
   printed?(which: Case): number | undefined;
-  /** A count that qualifies the other columns, and stays out of the plots. */
-  isTally?: boolean;
+  /** Decimal places, for figures of a similar size that should line up. */
+  digits?: number;
+  /** It is on another scale than the other columns, and stays out of the plots. */
+  isAside?: boolean;
 }
 
 /** One table, with its plots. */
@@ -47,13 +49,17 @@ type Figure = {
   [K in keyof ExperimentRow]-?: ExperimentRow[K] extends number | null ? K : never;
 }[keyof ExperimentRow];
 
-export const figure = (label: string, key: Figure) => (rows: ExperimentRow[]) =>
-  rows.find((row) => row.label === label)?.[key];
-
 export const plain = (text: string): Text => ({ en: text, zh: text });
 
+const DIGITS: Partial<Record<Figure, number>> = { optimalRate: 1, meanGap: 2, maxGap: 2, meanNodes: 0 };
+
+/** The figure of the solver with this label. */
+export function figure(label: string, key: Figure): Omit<Column, 'label'> {
+  return { ours: (rows) => rows.find((row) => row.label === label)?.[key], digits: DIGITS[key] };
+}
+
 export function solverColumns(model: ModelId, solvers: string[], key: Figure): Column[] {
-  return solvers.map((solver) => ({ label: solverName(model, solver), ours: figure(solver, key) }));
+  return solvers.map((solver) => ({ label: solverName(model, solver), ...figure(solver, key) }));
 }
 
 export function qualityPanels(

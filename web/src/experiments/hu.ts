@@ -21,25 +21,21 @@ const SETTINGS = [1, 50].flatMap((movesPerTemperature) =>
 
 function settingPanels(): Panel[] {
   const columns = (key: 'meanGap' | 'meanSeconds') =>
-    SETTINGS.map(({ label }) => ({ label: plain(label), ours: figure(label, key) }));
+    SETTINGS.map(({ label }) => ({ label: plain(label), ...figure(label, key) }));
   return [
     { title: messages.meanGap, columns: columns('meanGap'), hasGaps: true, plot: 'linear' },
     { title: messages.meanSeconds, columns: columns('meanSeconds'), plot: 'linear' },
   ];
 }
 
-/** The mean share of a rule's objective that annealing saves. */
-function gainOver(rule: string, rows: ExperimentRow[]): number | undefined {
-  const [base, annealed] = [rule, 'hu-annealing'].map(
-    (solver) => rows.find((row) => row.solver === solver)?.runs,
-  );
-  return base?.reduce((sum, { objective }, at) => {
-    const saved = objective - (annealed?.[at]?.objective ?? objective);
-    return sum + (objective > 0 ? (100 * saved) / objective / base.length : 0);
-  }, 0);
+/** Of the means, since a rule can reach zero on one instance. */
+function gainOver(rule: string, rows: ExperimentRow[]): number | null | undefined {
+  const [base, annealed] = [rule, 'hu-annealing'].map((solver) => figure(solver, 'meanObjective').ours(rows));
+  if (base === undefined) return undefined;
+  return base ? 100 * (1 - Number(annealed) / base) : null;
 }
 
-const large = { model, sizes: LARGE, samples: 2, timeLimit: 10, reference: null } as const;
+const large = { model, sizes: LARGE, samples: 3, timeLimit: 10, reference: null } as const;
 
 export const HU: Experiment[] = [
   {
@@ -56,7 +52,7 @@ export const HU: Experiment[] = [
         columns: [
           {
             label: solverName(model, 'subset-dp'),
-            ours: figure('subset-dp', 'meanSeconds'),
+            ...figure('subset-dp', 'meanSeconds'),
             printed: ({ size }) => PRINTED_SECONDS[size],
           },
         ],
@@ -79,8 +75,8 @@ export const HU: Experiment[] = [
     id: 'hu-figure-3',
     title: { en: 'Figure 3: annealing against rules', zh: '图 3：模拟退火与经典规则' },
     text: {
-      en: 'How much of each rule’s weighted tardiness annealing saves. The paper reports at least 20% at every size. No optimum is involved: each gain is measured against the rule’s own value.',
-      zh: '模拟退火使各规则的加权延误总时间降低了多少。论文报告在各种规模下至少降低 20%。这里不涉及最优值：降低比率以各规则自身的目标值为基准。',
+      en: 'How much of each rule’s mean weighted tardiness annealing saves. The paper reports at least 20% at every size; against EDD we do not always find that. No optimum is involved: each gain is measured against the rule’s own value.',
+      zh: '模拟退火使各规则的平均加权延误总时间降低了多少。论文报告在各种规模下至少降低 20%；相对于 EDD，我们并非总能得到这一结果。这里不涉及最优值：降低比率以各规则自身的目标值为基准。',
     },
     spec: { ...large, solvers: ['hu-annealing', ...RULES] },
     full: { samples: 10 },
@@ -91,6 +87,7 @@ export const HU: Experiment[] = [
           label: solverName(model, rule),
           ours: (rows) => gainOver(rule, rows),
           printed: () => 20,
+          digits: 1,
         })),
         printedSign: '≥ ',
         plot: 'linear',

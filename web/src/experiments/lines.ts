@@ -1,8 +1,9 @@
-import type { ExperimentRow, Field } from 'schedlab';
+import type { ExperimentRow, Field, Text } from 'schedlab';
 import { say } from '../common/language.js';
 import { modelInfo } from '../common/models.js';
 import { formatNumber } from '../common/numbers.js';
 import type { Case, Spec } from './experiment.js';
+import { messages } from './messages.js';
 
 /** One line of a table: a case, with the rows of all solvers once they are in. */
 export interface Line {
@@ -22,12 +23,32 @@ export function linesOf(spec: Spec, rows: ExperimentRow[]): Line[] {
   return [...lines.values()];
 }
 
-/** The generator's options that the lines set. */
-export function caseFields({ model }: Spec, [first]: Line[]): Field[] {
-  return modelInfo(model).generatorOptions.filter(({ name }) => first && name in first.which);
+/** An option that tells the lines apart. */
+export interface CaseField {
+  name: string;
+  label: Text;
+  valueIn(which: Case): string;
 }
 
-export function caseValue({ name, choices }: Field, which: Case): string {
-  const choice = choices.find(({ value }) => value === which[name]);
-  return choice ? say(choice.label) : formatNumber(Number(which[name]));
+function caseField({ name, label, choices }: Field): CaseField {
+  const valueIn = (which: Case) => {
+    const choice = choices.find(({ value }) => value === which[name]);
+    return choice ? say(choice.label) : formatNumber(Number(which[name]));
+  };
+  return { name, label, valueIn };
+}
+
+const JOB_RANGE: CaseField = {
+  name: 'jobs',
+  label: messages.jobsInBatch,
+  valueIn: ({ minJobs, maxJobs }) => [...new Set([minJobs, maxJobs])].join('–'),
+};
+
+/** The generator's options that the lines set. */
+export function caseFields({ model }: Spec, [first]: Line[]): CaseField[] {
+  const fields = modelInfo(model)
+    .generatorOptions.filter(({ name }) => first && name in first.which)
+    .map(caseField);
+  const others = fields.filter(({ name }) => name !== 'minJobs' && name !== 'maxJobs');
+  return others.length === fields.length - 2 ? [...others, JOB_RANGE] : fields;
 }

@@ -27,6 +27,7 @@ export const messages = {
   }),
   key: { en: 'Ours, with the printed value in brackets', zh: '实测值，括号内为论文中的值' },
   printed: (label: string) => ({ en: `${label}, printed`, zh: `${label}（论文）` }),
+  jobsInBatch: { en: 'Jobs in a batch', zh: '每批工件数' },
   row: { en: 'Row of the table', zh: '表中的行号' },
   against: { en: 'Measured against', zh: '比较基准' },
   optimum: { en: 'Proven optimum', zh: '已证明的最优值' },
@@ -35,9 +36,9 @@ export const messages = {
     zh: proven > 0 ? `已知最好值（${samples} 个中 ${proven} 个已证明）` : '已知最好值，未证明',
   }),
   notApplicable: { en: 'n/a', zh: '不适用' },
-  partly: (reason: Text) => ({
-    en: `Where it does not apply, it is left out: ${reason.en}`,
-    zh: `不适用之处未计入：${reason.zh}`,
+  needs: (method: Text, condition: Text) => ({
+    en: `${method.en} runs only where it applies: it needs ${condition.en}.`,
+    zh: `${method.zh}只在适用时运行：它要求${condition.zh}。`,
   }),
   zeroBest: {
     en: 'Where the best value is 0 and a method missed it, there is no percentage, and the mean gap leaves that instance out.',

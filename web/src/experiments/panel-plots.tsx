@@ -1,8 +1,7 @@
-import type { Field } from 'schedlab';
 import { say } from '../common/language.js';
 import { LinePlot, type Series } from '../common/line-plot.js';
-import type { Panel } from './experiment.js';
-import { caseValue, type Line } from './lines.js';
+import type { Case, Panel } from './experiment.js';
+import type { CaseField, Line } from './lines.js';
 import { messages } from './messages.js';
 
 const MOST_PLOTS = 12;
@@ -15,7 +14,7 @@ function seriesOf({ columns }: Panel, lines: Line[], xOf: (line: Line) => number
         return typeof y === 'number' ? [[xOf(line), y]] : [];
       })
       .sort(([a], [b]) => a - b);
-  const plotted = columns.filter(({ isTally }) => !isTally);
+  const plotted = columns.filter(({ isAside }) => !isAside);
   const ours = plotted.map((column, look) => ({
     label: say(column.label),
     look,
@@ -32,37 +31,48 @@ function seriesOf({ columns }: Panel, lines: Line[], xOf: (line: Line) => number
   return [...ours, ...(hasRoom ? printed : [])].filter(({ points }) => points.length > 0);
 }
 
+/** A word, such as "Partial", speaks for itself. A number needs its label. */
+function valueCaption(field: CaseField, which: Case): string {
+  const value = field.valueIn(which);
+  return typeof which[field.name] === 'string' ? value : `${say(field.label)}: ${value}`;
+}
+
 interface Props {
   panel: Panel;
   lines: Line[];
-  fields: Field[];
+  fields: CaseField[];
   across: string;
 }
 
-/** One plot for each combination of the options that are not on the x axis. */
+/** One plot for each combination of the options that are not on the x axis, all on one scale. */
 export function PanelPlots({ panel, lines, fields, across }: Props) {
   const axis = fields.find(({ name }) => name === across);
   const others = axis ? fields.filter((field) => field !== axis) : [];
-  const captionOf = ({ which }: Line) =>
-    others.map((field) => `${say(field.label)} ${caseValue(field, which)}`).join(' · ');
+  const captionOf = ({ which }: Line) => others.map((field) => valueCaption(field, which)).join(' · ');
   const xOf = (line: Line) => (axis ? Number(line.which[across]) : lines.indexOf(line) + 1);
   const captions = [...new Set(lines.filter(({ rows }) => rows.length > 0).map(captionOf))];
+  const plots = captions.slice(0, MOST_PLOTS).map((caption) => ({
+    caption,
+    series: seriesOf(
+      panel,
+      lines.filter((line) => captionOf(line) === caption),
+      xOf,
+    ),
+  }));
+  const heights = plots.flatMap(({ series }) => series.flatMap(({ points }) => points.map(([, y]) => y)));
+  const logY = panel.plot === 'log';
   return (
     <div class="panel-plots">
-      {captions.slice(0, MOST_PLOTS).map((caption) => (
+      {plots.map(({ caption, series }) => (
         <LinePlot
           key={caption}
           label={`${say(panel.title)} ${caption}`}
           xLabel={say(axis?.label ?? messages.row)}
           yLabel={caption || say(panel.title)}
-          height={captions.length > 1 ? 220 : 260}
-          logY={panel.plot === 'log'}
-          yIncludes={panel.plot === 'log' ? [] : [0]}
-          series={seriesOf(
-            panel,
-            lines.filter((line) => captionOf(line) === caption),
-            xOf,
-          )}
+          height={plots.length > 1 ? 220 : 260}
+          logY={logY}
+          yIncludes={logY ? heights.filter((y) => y > 0) : [0, ...heights]}
+          series={series}
         />
       ))}
     </div>

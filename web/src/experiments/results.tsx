@@ -1,9 +1,10 @@
-import type { ExperimentRow, Field } from 'schedlab';
+import type { ExperimentRow } from 'schedlab';
 import { say } from '../common/language.js';
 import { Scroller } from '../common/long-table.js';
+import { modelInfo } from '../common/models.js';
 import { formatNumber } from '../common/numbers.js';
 import type { Column, Panel, Spec } from './experiment.js';
-import { caseFields, caseValue, type Line, linesOf } from './lines.js';
+import { type CaseField, caseFields, type Line, linesOf } from './lines.js';
 import { messages } from './messages.js';
 import { PanelPlots } from './panel-plots.js';
 
@@ -16,15 +17,17 @@ function basisOf(rows: ExperimentRow[]): string {
 
 function Figures({ column, line, sign = '' }: { column: Column; line: Line; sign?: string }) {
   const [ours, printed] = [column.ours(line.rows), column.printed?.(line.which)];
+  const written = (value: number, otherwise: (value: number) => string) =>
+    column.digits === undefined ? otherwise(value) : value.toFixed(column.digits).replace('-', '−');
   return (
     <td class="number">
       {typeof ours === 'number' ? (
-        formatNumber(ours)
+        written(ours, formatNumber)
       ) : (
         <span class="muted">{ours === null ? say(messages.notApplicable) : '–'}</span>
       )}
       {column.printed && (
-        <span class="printed">{printed !== undefined && ` (${sign}${String(printed)})`}</span>
+        <span class="printed">{printed !== undefined && ` (${sign}${written(printed, String)})`}</span>
       )}
     </td>
   );
@@ -33,7 +36,7 @@ function Figures({ column, line, sign = '' }: { column: Column; line: Line; sign
 interface TableProps {
   panel: Panel;
   lines: Line[];
-  fields: Field[];
+  fields: CaseField[];
   isNumbered: boolean;
 }
 
@@ -58,8 +61,8 @@ function PanelTable({ panel, lines, fields, isNumbered }: TableProps) {
               {fields.map(({ name, label }) => (
                 <th key={name}>{say(label)}</th>
               ))}
-              {panel.columns.map(({ label, printed }) => (
-                <th key={label.en} class={printed ? 'number paired' : 'number'}>
+              {panel.columns.map(({ label }) => (
+                <th key={label.en} class="number">
                   {say(label)}
                 </th>
               ))}
@@ -72,7 +75,7 @@ function PanelTable({ panel, lines, fields, isNumbered }: TableProps) {
                 {isNumbered && <td class="muted">{at + 1}</td>}
                 {fields.map((field) => (
                   <th key={field.name} scope="row">
-                    {caseValue(field, line.which)}
+                    {field.valueIn(line.which)}
                   </th>
                 ))}
                 {panel.columns.map((column) => (
@@ -89,9 +92,12 @@ function PanelTable({ panel, lines, fields, isNumbered }: TableProps) {
 }
 
 /** What the figures leave out. */
-function Caveats({ rows }: { rows: ExperimentRow[] }) {
-  const refusals = new Map(rows.flatMap(({ label, refusal }) => (refusal ? [[label, refusal]] : [])));
-  const caveats = [...refusals.values()].map(messages.partly);
+function Caveats({ spec, rows }: { spec: Spec; rows: ExperimentRow[] }) {
+  const caveats = modelInfo(spec.model).solvers.flatMap(({ id, name, condition }) => {
+    const refusal = rows.find((row) => row.solver === id && row.refusal)?.refusal;
+    if (!refusal) return [];
+    return condition ? messages.needs(name, condition) : refusal;
+  });
   if (rows.some(({ runs }) => runs.some(({ gap }) => gap === null))) caveats.push(messages.zeroBest);
   if (caveats.length === 0) return null;
   return (
@@ -124,7 +130,7 @@ export function Results({ spec, rows, panels, across = 'size' }: Props) {
           )}
         </section>
       ))}
-      <Caveats rows={rows} />
+      <Caveats spec={spec} rows={rows} />
     </>
   );
 }

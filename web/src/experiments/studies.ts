@@ -1,6 +1,6 @@
 import { type Experiment, qualityPanels } from './experiment.js';
 
-const BATCH_METHODS = ['algorithm-a', 'weighted-spt', 'algorithm-b', 'algorithm-c'];
+const BATCH_METHODS = ['algorithm-a', 'weighted-spt', 'algorithm-b', 'algorithm-c', 'iterated-local-search'];
 const DUE_DATE_METHODS = ['spt', 'wspt-penalty', 'wspt-award', 'yu-heuristic', 'yu-branch-and-bound'];
 
 const JOBS_IN_A_BATCH = [
@@ -14,19 +14,19 @@ export const STUDIES: Experiment[] = [
     id: 'forgetting',
     title: { en: 'Methods by transfer and batch size', zh: '按传递方式和批量比较' },
     text: {
-      en: 'The paper has no experiment, so this one is ours. Each method meets six batches of three jobs, and six batches of one to six jobs, under each kind of transfer. A rate under 100% means that the method is not exact there.',
-      zh: '论文没有实验，本实验由我们设计。在每种传递方式下，各算法分别求解每批三个工件和每批一至六个工件的六批算例。最优率低于 100%，说明该算法在此情形下不是精确算法。',
+      en: 'The paper has no experiment, so this one is ours. Each method meets batches of three jobs each, and batches of one to six jobs, under each kind of transfer. A rate under 100% means that the method is not exact there.',
+      zh: '论文没有实验，本实验由我们设计。在每种传递方式下，各算法分别求解每批三个工件和每批一至六个工件的算例。最优率低于 100%，说明该算法在此情形下不是精确算法。',
     },
     spec: {
       model: 'batch-forgetting',
       solvers: BATCH_METHODS,
       sizes: ['none', 'partial', 'total'].flatMap((transfer) =>
-        JOBS_IN_A_BATCH.map((jobs) => ({ size: 6, transfer, ...jobs })),
+        JOBS_IN_A_BATCH.flatMap((jobs) => [4, 6, 8].map((size) => ({ size, transfer, ...jobs }))),
       ),
-      samples: 100,
+      samples: 50,
       timeLimit: 10,
     },
-    across: 'row',
+
     panels: () => qualityPanels('batch-forgetting', BATCH_METHODS),
   },
   {

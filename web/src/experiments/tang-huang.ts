@@ -119,8 +119,13 @@ export const TANG_HUANG: Experiment[] = [
         hasGaps: true,
         plot: 'linear',
         columns: [
-          { label: messages.optimalRate, ours: figure('tang-huang', 'optimalRate'), printed: inTable1(4) },
-          { label: messages.meanGap, ours: figure('tang-huang', 'meanGap'), printed: inTable1(5) },
+          { label: messages.optimalRate, ...figure('tang-huang', 'optimalRate'), printed: inTable1(4) },
+          {
+            label: messages.meanGap,
+            ...figure('tang-huang', 'meanGap'),
+            printed: inTable1(5),
+            isAside: true,
+          },
         ],
       },
     ],
@@ -129,8 +134,8 @@ export const TANG_HUANG: Experiment[] = [
     id: 'tang-table-2',
     title: { en: 'Table 2: six rules compared', zh: '表 2：六种算法的比较' },
     text: {
-      en: 'How often each rule finds the optimum of a small flow shop, and how far off it is on average. Our instances are drawn afresh, so rates differ from the printed ones by a few points. The printed 20.8 for Gupta is probably a misprint.',
-      zh: '在小规模流水车间上，各算法得到最优解的比例和平均偏差率。算例是重新随机生成的，所以最优率与论文会相差几个百分点。论文中 Gupta 算法的 20.8 可能是印刷错误。',
+      en: 'How often each rule finds the optimum of a small flow shop, and how far off it is on average. Our instances are drawn afresh, and chance alone moves a rate by up to about 7 points. Our mean gaps tend to be higher than the printed ones. The printed 20.8 for Gupta is probably a misprint.',
+      zh: '在小规模流水车间上，各算法得到最优解的比例和平均偏差率。算例是重新随机生成的，仅随机因素就可能使最优率变动约 7 个百分点。我们的平均偏差率总体上高于论文。论文中 Gupta 算法的 20.8 可能是印刷错误。',
     },
     spec: { ...common, solvers: Object.keys(TABLE_2), sizes: TABLE_2_CASES, samples: 200 },
     across: 'row',

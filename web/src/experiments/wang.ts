@@ -38,12 +38,12 @@ function meanAndWorst(solver: string, measure: 'Gap' | 'Seconds' | 'Nodes', colu
   return [
     {
       label: messages.mean,
-      ours: figure(solver, `mean${measure}`),
+      ...figure(solver, `mean${measure}`),
       printed: (which) => rowOf(which)?.[column],
     },
     {
       label: messages.worst,
-      ours: figure(solver, `max${measure}`),
+      ...figure(solver, `max${measure}`),
       printed: (which) => rowOf(which)?.[column + 1],
     },
   ];
@@ -53,7 +53,7 @@ const cutShort: Column = {
   label: { en: 'Runs cut short by the time limit', zh: '因时间上限而中止的次数' },
   ours: (rows: ExperimentRow[]) =>
     rows.find(({ solver }) => solver === TREE)?.runs.filter(({ status }) => status !== 'optimal').length,
-  isTally: true,
+  isAside: true,
 };
 
 export const WANG: Experiment[] = [

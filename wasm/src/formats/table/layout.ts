@@ -35,10 +35,19 @@ function edgeDoubt(grid: Grid, edge: Edge, row: number, sample: Cell[]): Schedla
   const { en, zh } = EDGES[edge];
   const shown = sample.slice(0, 3).map(excerpt).join(', ');
   const text = {
-    en: `The first ${en} (${shown}…) could be job or machine numbers, or times. Start it with the heading "job" if it holds names, or set ${edge} to "names" or "values".`,
-    zh: `第一${zh}（${shown}…）可能是工件或机器的编号，也可能是加工时间。如果是名称，请以“工件”为标题；也可把 ${edge} 设为“names”或“values”。`,
+    en: `The first ${en} (${shown}…) could be job or machine numbers, or times. Label them J1, J2 or M1, M2 if they are names, or set ${edge} to "names" or "values".`,
+    zh: `第一${zh}（${shown}…）可能是工件或机器的编号，也可能是加工时间。如果是编号，请写成 J1、J2 或 M1、M2；也可把 ${edge} 设为“names”或“values”。`,
   };
   return refusal(text, { ...grid.placeOf(row, 0), path: edge });
+}
+
+/** Text that is lined up with spaces leaves no cell above the names. */
+export function withCorner(rows: Row[]): Row[] {
+  const [header, ...body] = rows;
+  if (!header || body.length === 0 || header.cells.some(isNumeric) || isCorner(header.cells[0] ?? ''))
+    return rows;
+  const isNamed = ({ cells }: Row) => cells.length === header.cells.length + 1 && !isNumeric(cells[0] ?? '');
+  return body.every(isNamed) ? [{ ...header, cells: ['', ...header.cells] }, ...body] : rows;
 }
 
 /** Every row must reach as far as the first, and no further. */
@@ -82,6 +91,8 @@ function hasJobsInColumns(grid: Grid, { layout }: ParseOptions): boolean {
 
 function findHeader(grid: Grid, edge: Edge): boolean {
   const [corner = '', ...rest] = rowOf(grid, 0);
+  if (isCorner(corner) && rest.length > 0 && rest.every(isNumeric) && !isSerial(rest))
+    throw edgeDoubt(grid, edge, 0, rest);
   if (isCorner(corner) || rest.some(isFieldLabel) || rest.some(isMachineLabel)) return true;
   if (![corner, ...rest].some(isNumeric)) return true;
   if (isBlank(corner) && isSerial(rest)) return true;

@@ -23,6 +23,12 @@ const SEARCHED_ROWS = 200;
 const hasNumber = (cells: Cell[]) => cells.some(isNumeric);
 const isLabel = (cell: Cell) => meaningOf(cell) !== undefined || isMachineLabel(cell) || isJobLabel(cell);
 
+/** Some programs put a comment mark before the header, and a job's name may start with one. */
+function isComment([first, ...rest]: Cell[]): boolean {
+  const isInTable = rest.length > 0 && (rest.every(isNumeric) || rest.every(isLabel));
+  return !isInTable && !rest.some(isFieldLabel) && /^\s*(#+\s*[^\s\d#]|\/\/)/.test(String(first));
+}
+
 function isSetting(cells: Cell[], next: Cell[], keys: string[]): boolean {
   const [key = '', value = '', extra] = cells;
   if (extra !== undefined) return false;
@@ -61,6 +67,14 @@ function tableStart(rows: Cell[][]): number {
 /** A title is ignored, but a misspelt setting or a stray row of data must not be. */
 function checkTitle({ line, cells }: Row, keys: string[]): void {
   const [key = '', ...values] = filled(cells);
+  const [, typed = ''] = /^([^:=：#]{1,40})[:=：] *-?[\d.]+ *$/.exec(String(key)) ?? [];
+  if (keys.includes(meaningOf(typed) ?? '')) {
+    const text = {
+      en: `Put ${typed.trim()} and its value in two cells.`,
+      zh: `请把 ${typed.trim()} 和它的值分别写在两个单元格里。`,
+    };
+    throw refusal(text, { line });
+  }
   if (values.length === 0) return;
   const isNear = (known: string) => editDistance(keyOf(key), known.toLowerCase()) <= known.length / 4;
   const isSymbol = keyOf(key).length <= 2 && values.every(isNumeric);
@@ -97,7 +111,7 @@ export function outlineOf(all: Row[], { engine }: Reading): Outline {
   const parameters = engine.catalog.flatMap((model) => model.parameters.map(({ name }) => name));
   const keys = [...new Set(['model', 'version', ...parameters])];
   const top = all.slice(0, SEARCHED_ROWS).map((row) => ({ row, cells: filled(row.cells) }));
-  const kept = top.filter(({ cells }) => !/^\s*(#+ +\S|#+[^\s\d#]|\/\/)/.test(String(cells[0])));
+  const kept = top.filter(({ cells }) => !isComment(cells));
   const isKeyed = kept.map(({ cells }, at) => isSetting(cells, kept[at + 1]?.cells ?? [], keys));
   const candidates = kept.filter((_, at) => !isKeyed[at]);
   const first = candidates[tableStart(candidates.map(({ cells }) => cells))]?.row as Row;

@@ -9,7 +9,7 @@ import { noData, placed, refusal } from '../refusal.js';
 import { type Cell, gridOf, type Row } from './cells.js';
 import { columnsOf, modelFor } from './columns.js';
 import { itemsIn } from './items.js';
-import { checkRowLengths, layoutOf } from './layout.js';
+import { checkRowLengths, layoutOf, withCorner } from './layout.js';
 import { nameIn } from './names.js';
 import { type NumberReader, numberReader } from './numbers.js';
 import { outlineOf, type Setting } from './outline.js';
@@ -76,7 +76,8 @@ export function machineNamesIn(headings: Cell[]): string[] | undefined {
 
 export function readTable(all: Row[], reading: Reading, delimiter?: string): Draft {
   const { engine, options } = reading;
-  const { settings, rows } = outlineOf(all, reading);
+  const { settings, rows: found } = outlineOf(all, reading);
+  const rows = withCorner(found);
   const numberIn = numberReader(all, delimiter, options.decimal);
   const [version, stated, name, machine] = ['version', 'model', 'name', 'machine'].map((key) =>
     settings.get(key),

@@ -41,7 +41,7 @@ export function keyOf(cell: Cell): string {
     .slice(0, 80)
     .normalize('NFKC')
     .toLowerCase()
-    .replace(/\(.*\)|\[.*\]|[\s_.:*\u200b-]/g, '');
+    .replace(/^#(?=.)|\(.*\)|\[.*\]|[\s_.:*\u200b-]/g, '');
 }
 
 export function meaningOf(cell: Cell): Meaning | undefined {
