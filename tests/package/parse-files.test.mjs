@@ -70,6 +70,11 @@ test.each([
   expect((await refusalOf(input)).code).toBe('invalid-input');
 });
 
+test('a name of millions of escapes is read', async () => {
+  const instance = { model: 'flow-shop', name: '"'.repeat(5_000_000), jobs: [{ times: [1] }] };
+  expect((await parseOne(JSON.stringify(instance))).name).toHaveLength(5_000_000);
+});
+
 const row = (width) => `${'7,'.repeat(width - 1)}7\n`;
 
 test.each([
@@ -78,6 +83,7 @@ test.each([
   ['a workbook with one far cell', () => workbook('<row r="1000000"><c r="XFD1000000"><v>1</v></c></row>')],
   ['10,001 jobs', () => row(2).repeat(10_001)],
   ['a million jobs', () => row(2).repeat(1_000_000)],
+  ['a row of a million cells', () => row(1_000_000)],
   ['1,001 machines', () => row(1001).repeat(2)],
   ['1,010,000 operations', () => row(101).repeat(10_000)],
   ['a header that announces a billion jobs', () => '1000000000 5\n1 2 3'],

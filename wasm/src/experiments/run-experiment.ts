@@ -22,11 +22,14 @@ function attempt(task: Task, signal: AbortSignal): Promise<Outcome | SchedlabErr
   let onAbort = () => {};
   return new Promise<Outcome | SchedlabError>((resolve, reject) => {
     signal.throwIfAborted();
-    const cancel = startRun(task, {
-      onReport() {},
-      onOutcome: resolve,
-      onError: (error) => (error.code === 'unsupported' ? resolve(error) : reject(error)),
-    });
+    const cancel = startRun(
+      { ...task, quietSeconds: 1 },
+      {
+        onReport() {},
+        onOutcome: resolve,
+        onError: (error) => (error.code === 'unsupported' ? resolve(error) : reject(error)),
+      },
+    );
     onAbort = () => {
       cancel();
       reject(signal.reason);

@@ -92,6 +92,8 @@ export function checkTextSize(text: string): void {
 export function tidied(text: string): string {
   const bare = text.slice(text.startsWith('\ufeff') ? 1 : 0, text.endsWith('\x1a') ? -1 : undefined);
   const ending = /\r\r\n|\r\n?|\n/.exec(bare)?.[0] ?? '\n';
-  const plain = ending === '\n' ? bare : bare.split(ending).join('\n');
+  // Trimming drops a carriage return anyway, except in quoted or marked text.
+  const isPlain = ending === '\n' || (ending === '\r\n' && !/["']/.test(bare));
+  const plain = isPlain ? bare : bare.replaceAll(ending, '\n');
   return plain.startsWith('```') ? plain.replace(/^```\w*$/gm, '') : plain;
 }

@@ -1,17 +1,19 @@
 import Papa from 'papaparse';
+import { SchedlabError } from '../errors.js';
 import type { Limits } from '../types/catalog.js';
 import { refusal, tooMany } from './refusal.js';
-import { isBlank, mostCells, type Row } from './table/cells.js';
+import { filled, isBlank, mostCells, type Row } from './table/cells.js';
 import { meaningOf } from './table/vocabulary.js';
 
 /** In order of precedence: a comma may be a decimal mark, and a space may be part of a name. */
 const DELIMITERS = ['\t', ';', '；', '|', ',', '，', ' '];
 /** Room for titles, settings and the header. */
 const SPARE_ROWS = 1000;
+const SAMPLE_LENGTH = 2 ** 17;
 
 function delimiterOf(text: string): string {
   const sample = text
-    .slice(0, 2 ** 17)
+    .slice(0, SAMPLE_LENGTH)
     .replace(/"[^"]*"/g, 'x')
     .replace(/([,;])\t+/g, '$1');
   const declared = /^model *([\t;,])/i.exec(sample)?.[1];
@@ -36,7 +38,7 @@ function regular(text: string, delimiter: string): string {
       (_, quoted, gap) => quoted ?? (gap ? ' ' : ''),
     );
   }
-  const hasWideCommas = delimiter === ',' && /[\d"]\s?，|，\s?[-\d"]/.test(text.slice(0, 2 ** 17));
+  const hasWideCommas = delimiter === ',' && /[\d"]\s?，|，\s?[-\d"]/.test(text.slice(0, SAMPLE_LENGTH));
   // A name in a comma-separated file may hold a full-width comma, but then no number stands beside it.
   const plain = hasWideCommas ? text.replace(/("[^"]*")|，/g, (_, quoted) => quoted ?? ',') : text;
   return plain.includes(`${delimiter} "`) ? plain.replace(/("[^"]*")|(?<=[,;\t|]) +(?=")/g, '$1') : plain;
@@ -59,6 +61,7 @@ function listsJobsOfBatches(rows: Row[]): boolean {
 
 function rowsOf(text: string, delimiter: string, limits: Limits): Row[] {
   const rows: Row[] = [];
+  const mostRows = limits.items + SPARE_ROWS;
   let [line, cellCount] = [1, 0];
   let isLong: boolean | undefined;
   Papa.parse<string[]>(text, {
@@ -73,11 +76,14 @@ function rowsOf(text: string, delimiter: string, limits: Limits): Row[] {
         };
         throw refusal(cause, { line });
       }
+      if (cells.length > mostRows && filled(cells).length > mostRows) {
+        throw tooMany(limits.items, { en: 'columns', zh: '列' });
+      }
       if (!cells.every(isBlank)) rows.push({ line, cells });
       line++;
       for (const cell of cells) line += countOf(cell, '\n', cell.length);
       cellCount += cells.length;
-      if (rows.length <= limits.items + SPARE_ROWS && cellCount <= 2 * limits.operations) return;
+      if (rows.length <= mostRows && cellCount <= 2 * limits.operations) return;
       isLong ??= listsJobsOfBatches(rows);
       if (isLong) return;
       throw cellCount > 2 * limits.operations
@@ -88,6 +94,17 @@ function rowsOf(text: string, delimiter: string, limits: Limits): Row[] {
   return rows;
 }
 
+/** Most tables past the limits show it early on, long before all of the text could be split. */
+function checkBeginning(text: string, delimiter: string, limits: Limits): void {
+  if (text.length <= 4 * SAMPLE_LENGTH) return;
+  try {
+    rowsOf(regular(text.slice(0, 4 * SAMPLE_LENGTH), delimiter), delimiter, limits);
+  } catch (error) {
+    // Any other fault may come from the cut.
+    if (error instanceof SchedlabError && error.code === 'too-large') throw error;
+  }
+}
+
 /** The rows that are not blank, and the delimiter, which hints at the decimal mark. */
 export function readDelimited(whole: string, limits: Limits): { rows: Row[]; delimiter: string } {
   const [declaration = '', declared] = /^"?sep=([^\n"])"?[^\S\n]*(?=\n)/i.exec(whole) ?? [];
@@ -95,6 +112,7 @@ export function readDelimited(whole: string, limits: Limits): { rows: Row[]; del
   const delimiter = declared ?? delimiterOf(text);
   const mostLines = 2 * limits.operations;
   if (countOf(text, '\n', mostLines) > mostLines) throw tooMany(mostLines, { en: 'lines', zh: '行' });
+  checkBeginning(text, delimiter, limits);
   const plain = regular(text, delimiter);
   if (countOf(plain, delimiter, mostCells(limits)) > mostCells(limits)) {
     throw tooMany(mostCells(limits), { en: 'cells', zh: '单元格' });

@@ -4,12 +4,19 @@ import { excerpt, noData, refusal } from './refusal.js';
 
 // JSON.parse reads the values. It gives no portable position, so this walk finds the places for messages.
 const TOKEN =
-  /[ \t\r\n]*(?:([{}[\]:,])|("[^"\\\n\r\t]*(?:\\(?:["\\/bfnrt]|u[\da-fA-F]{4})[^"\\\n\r\t]*)*")|(-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?|true|false|null))/y;
+  /[ \t\r\n]*(?:([{}[\]:,])|("[^"\\\n\r\t]*")|(-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?|true|false|null))/y;
+
+/** No instance is nested nearly this deep. */
+const DEEPEST = 64;
 
 type Key = string | number;
 
+/** The text at the same length without escapes, of which millions would overflow a pattern's stack. */
+const masked = (text: string) => text.replace(/\\["\\/bfnrt]|\\u(?=[\da-fA-F]{4})/g, '__');
+
 /** Shows each value to `visit` until it returns true. Returns the offset there, or of the first fault. */
-function walk(text: string, visit: (keys: Key[]) => boolean): number {
+function walk(json: string, visit: (keys: Key[]) => boolean): number {
+  const text = masked(json);
   const keys: Key[] = [];
   let expected: 'value' | 'key' | ':' | ',' = 'value';
   let justOpened = false;
@@ -31,7 +38,7 @@ function walk(text: string, visit: (keys: Key[]) => boolean): number {
       if (typeof last === 'number') keys[keys.length - 1] = last + 1;
       expected = mark === ',' && closer === '}' ? 'key' : 'value';
     } else if (expected === 'value' && (!mark || mark === '{' || mark === '[')) {
-      if (visit(keys)) return offset;
+      if (visit(keys) || keys.length > DEEPEST) return offset;
       if (mark) keys.push(mark === '[' ? 0 : '');
       expected = mark === '{' ? 'key' : mark === '[' ? 'value' : ',';
     } else return offset;
@@ -74,9 +81,7 @@ function syntaxError(text: string) {
 /** JSON.parse would keep the last of two equal keys, and say nothing. Takes valid JSON. */
 export function checkKeysDiffer(text: string): void {
   const open: Set<string>[] = [];
-  for (const { 0: token, 1: key, 2: colon, index } of text.matchAll(
-    /[{}]|"([^"\\]*(?:\\.[^"\\]*)*)"(\s*:)?/gs,
-  )) {
+  for (const { 0: token, 1: key, 2: colon, index } of masked(text).matchAll(/[{}]|"([^"]*)"(\s*:)?/g)) {
     if (token === '{') open.push(new Set());
     if (token === '}') open.pop();
     if (!colon || key === undefined) continue;

@@ -19,7 +19,9 @@ port.onmessage = async ({ data }) => {
       return;
     }
     const { native, hasGrownLarge } = await loading;
-    const reply = native.solve(data.packed, data.settings, (report) => port.postMessage({ report }));
+    const reply = native.solve(data.packed, data.settings, (report) => {
+      if (report.seconds >= (data.quietSeconds ?? 0)) port.postMessage({ report });
+    });
     port.postMessage({ reply, grewLarge: hasGrownLarge() });
   } catch (error) {
     port.postMessage({ crash: String(error) });

@@ -35,7 +35,7 @@ function gainOver(rule: string, rows: ExperimentRow[]): number | null | undefine
   return base ? 100 * (1 - Number(annealed) / base) : null;
 }
 
-const large = { model, sizes: LARGE, samples: 3, timeLimit: 10, reference: null } as const;
+const large = { model, sizes: LARGE, samples: 2, timeLimit: 10, reference: null } as const;
 
 export const HU: Experiment[] = [
   {

@@ -1,6 +1,6 @@
 import { type Experiment, qualityPanels } from './experiment.js';
 
-const BATCH_METHODS = ['algorithm-a', 'weighted-spt', 'algorithm-b', 'algorithm-c', 'iterated-local-search'];
+const BATCH_METHODS = ['algorithm-a', 'weighted-spt', 'algorithm-b', 'algorithm-c', 'subset-dp'];
 const DUE_DATE_METHODS = ['spt', 'wspt-penalty', 'wspt-award', 'yu-heuristic', 'yu-branch-and-bound'];
 
 const JOBS_IN_A_BATCH = [

@@ -88,7 +88,7 @@ function rowsByBatch({ grid, top, columns }: Body, model: ModelInfo): Map<string
   let label = '';
   for (let row = top; row < grid.height; row++) {
     const cell = String(grid.at(row, column));
-    if (!isBlank(cell)) label = cell.startsWith("'") ? cell : cell.trim();
+    if (!isBlank(cell)) label = cell.startsWith("'") ? cell : cell.trim().normalize();
     if (!label)
       throw refusal(
         { en: 'The batch is missing. Name it.', zh: '缺少批次，请填写。' },
