@@ -24,8 +24,9 @@ const FORMS = {
   'in big-endian UTF-16 without one': (csv) => utf16(csv).swap16(),
   'with Windows line endings': (csv) => csv.replaceAll('\n', '\r\n'),
   'with semicolons and decimal commas': (csv) => csv.replaceAll(',', ';').replaceAll('.', ','),
-  'with spaces and Windows line endings': (csv) => csv.replace('Café Größe', '"$&"').replaceAll(',', ' ').replaceAll('\n', '\r\n'),
-'with tabs': (csv) => csv.replaceAll(',', '\t'),
+  'with spaces and Windows line endings': (csv) =>
+    csv.replace('Café Größe', '"$&"').replaceAll(',', ' ').replaceAll('\n', '\r\n'),
+  'with tabs': (csv) => csv.replaceAll(',', '\t'),
   'with full-width commas': (csv) => csv.replaceAll(',', '，'),
   'with spaces': (csv) => csv.replace('Café Größe', '"$&"').replaceAll(',', '   '),
   'with a sep= line': (csv) => `sep=|\n${csv.replaceAll(',', '|')}`,

@@ -5,8 +5,9 @@ const panel = (page, at = 0) => page.locator('.panel').nth(at);
 
 test("Tang and Huang's Table 2 is rerun with one click, beside the printed values", async ({ page }) => {
   await openPage(page, '#experiments');
-  const nehOnSixBySix = panel(page).locator('tbody tr').last().locator('td').nth(5);
-  await expect(nehOnSixBySix).toHaveText('– (67.5)');
+  const sixBySix = panel(page).locator('tbody tr').last();
+  const nehOnSixBySix = sixBySix.locator('.number').nth(4);
+  await expect(sixBySix.locator('.printed').nth(4)).toHaveText('(67.5)');
   await button(page, 'Run').press('Enter');
   await expect(status(page)).toContainText('Finished 1400 instances', { timeout: 50_000 });
   // Three standard errors around the rate of a large sample.

@@ -24,6 +24,8 @@ interface Props {
   /** Values that the axes must reach, besides the points. */
   xIncludes?: number[];
   yIncludes?: number[];
+  /** For plots that share one `Legend`. */
+  withoutLegend?: boolean;
 }
 
 const MARKERS = [
@@ -61,7 +63,7 @@ function Line({ series, index, points }: { series: Series; index: number; points
   );
 }
 
-function Legend({ series }: { series: Series[] }) {
+export function Legend({ series }: { series: Series[] }) {
   return (
     <ul class="plot-legend">
       {series.map((one, index) => (
@@ -93,6 +95,7 @@ export function LinePlot({
   logY,
   xIncludes = [],
   yIncludes = [],
+  withoutLegend,
 }: Props) {
   const [ref, width] = useWidth<HTMLElement>();
   const drawable = (one: Series) => one.points.filter(([x, y]) => Number.isFinite(x + y) && (!logY || y > 0));
@@ -140,7 +143,7 @@ export function LinePlot({
           ))}
         </svg>
       )}
-      {series.length > 1 && <Legend series={series} />}
+      {series.length > 1 && !withoutLegend && <Legend series={series} />}
     </figure>
   );
 }

@@ -13,6 +13,8 @@ export interface Column {
   /** Takes the rows of all solvers for the case. */
   ours(rows: ExperimentRow[]): number | null | undefined;
   printed?(which: Case): number | undefined;
+  /** Whether the time limit stopped runs, so that the true figure is greater. */
+  isCutShort?(rows: ExperimentRow[]): boolean;
   /** Decimal places, for figures of a similar size that should line up. */
   digits?: number;
   /** It is on another scale than the other columns, and stays out of the plots. */

@@ -28,6 +28,7 @@ export const messages = {
   key: { en: 'Ours, with the printed value in brackets', zh: '实测值，括号内为论文中的值' },
   printed: (label: string) => ({ en: `${label}, printed`, zh: `${label}（论文）` }),
   jobsInBatch: { en: 'Jobs in a batch', zh: '每批工件数' },
+  pair: (label: string, value: string) => ({ en: `${label}: ${value}`, zh: `${label}：${value}` }),
   row: { en: 'Row of the table', zh: '表中的行号' },
   against: { en: 'Measured against', zh: '比较基准' },
   optimum: { en: 'Proven optimum', zh: '已证明的最优值' },

@@ -1,5 +1,5 @@
 import { say } from '../common/language.js';
-import { LinePlot, type Series } from '../common/line-plot.js';
+import { Legend, LinePlot, type Series } from '../common/line-plot.js';
 import type { Case, Panel } from './experiment.js';
 import type { CaseField, Line } from './lines.js';
 import { messages } from './messages.js';
@@ -34,7 +34,7 @@ function seriesOf({ columns }: Panel, lines: Line[], xOf: (line: Line) => number
 /** A word, such as "Partial", speaks for itself. A number needs its label. */
 function valueCaption(field: CaseField, which: Case): string {
   const value = field.valueIn(which);
-  return typeof which[field.name] === 'string' ? value : `${say(field.label)}: ${value}`;
+  return typeof which[field.name] === 'string' ? value : say(messages.pair(say(field.label), value));
 }
 
 interface Props {
@@ -60,6 +60,7 @@ export function PanelPlots({ panel, lines, fields, across }: Props) {
     ),
   }));
   const heights = plots.flatMap(({ series }) => series.flatMap(({ points }) => points.map(([, y]) => y)));
+  const keyed = new Map(plots.flatMap(({ series }) => series.map((one) => [one.label, one])));
   const logY = panel.plot === 'log';
   return (
     <div class="panel-plots">
@@ -73,8 +74,10 @@ export function PanelPlots({ panel, lines, fields, across }: Props) {
           logY={logY}
           yIncludes={logY ? heights.filter((y) => y > 0) : [0, ...heights]}
           series={series}
+          withoutLegend
         />
       ))}
+      {keyed.size > 1 && <Legend series={[...keyed.values()]} />}
     </div>
   );
 }

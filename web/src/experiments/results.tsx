@@ -19,17 +19,17 @@ function Figures({ column, line, sign = '' }: { column: Column; line: Line; sign
   const [ours, printed] = [column.ours(line.rows), column.printed?.(line.which)];
   const written = (value: number, otherwise: (value: number) => string) =>
     column.digits === undefined ? otherwise(value) : value.toFixed(column.digits).replace('-', '−');
+  const absent = <span class="muted">{ours === null ? say(messages.notApplicable) : '–'}</span>;
   return (
-    <td class="number">
-      {typeof ours === 'number' ? (
-        written(ours, formatNumber)
-      ) : (
-        <span class="muted">{ours === null ? say(messages.notApplicable) : '–'}</span>
-      )}
+    <>
+      <td class="number">
+        {column.isCutShort?.(line.rows) && '> '}
+        {typeof ours === 'number' ? written(ours, formatNumber) : absent}
+      </td>
       {column.printed && (
-        <span class="printed">{printed !== undefined && ` (${sign}${written(printed, String)})`}</span>
+        <td class="printed">{printed !== undefined && `(${sign}${written(printed, String)})`}</td>
       )}
-    </td>
+    </>
   );
 }
 
@@ -45,7 +45,7 @@ function PanelTable({ panel, lines, fields, isNumbered }: TableProps) {
   const hasBasisColumn = panel.hasGaps && bases.length > 1;
   const notes = [
     panel.columns.some(({ printed }) => printed) && say(messages.key),
-    panel.hasGaps && bases.length === 1 && `${say(messages.against)}: ${bases[0]}`,
+    panel.hasGaps && bases.length === 1 && say(messages.pair(say(messages.against), String(bases[0]))),
   ];
   return (
     <>
@@ -61,8 +61,8 @@ function PanelTable({ panel, lines, fields, isNumbered }: TableProps) {
               {fields.map(({ name, label }) => (
                 <th key={name}>{say(label)}</th>
               ))}
-              {panel.columns.map(({ label }) => (
-                <th key={label.en} class="number">
+              {panel.columns.map(({ label, printed }) => (
+                <th key={label.en} colSpan={printed ? 2 : 1} class={printed ? 'paired' : 'number'}>
                   {say(label)}
                 </th>
               ))}
@@ -123,7 +123,11 @@ export function Results({ spec, rows, panels, across = 'size' }: Props) {
   return (
     <>
       {panels.map((panel) => (
-        <section key={panel.title.en} class="card stack panel">
+        <section
+          key={panel.title.en}
+          class="card stack panel"
+          data-narrow={fields.length === 1 && panel.columns.length === 1}
+        >
           <PanelTable panel={panel} lines={lines} fields={fields} isNumbered={across === 'row'} />
           {panel.plot && rows.length > 0 && (
             <PanelPlots panel={panel} lines={lines} fields={fields} across={across} />

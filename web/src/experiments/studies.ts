@@ -43,6 +43,10 @@ export const STUDIES: Experiment[] = [
       samples: 50,
       timeLimit: 10,
     },
-    panels: () => qualityPanels('common-due-date', DUE_DATE_METHODS),
+    panels: () =>
+      qualityPanels('common-due-date', DUE_DATE_METHODS).map((panel, at) => ({
+        ...panel,
+        plot: at === 0 ? 'linear' : 'log',
+      })),
   },
 ];

@@ -109,8 +109,8 @@ export const TANG_HUANG: Experiment[] = [
         hasGaps: true,
         columns: [
           bin('E = 0', -1, 0, 0),
-          bin('E ≤ 5%', 0, 5, 1),
-          bin('E ≤ 10%', 5, 10, 2),
+          bin('0 < E ≤ 5%', 0, 5, 1),
+          bin('5 < E ≤ 10%', 5, 10, 2),
           bin('E > 10%', 10, Number.POSITIVE_INFINITY, 3),
         ],
       },

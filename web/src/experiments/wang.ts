@@ -32,17 +32,24 @@ const casesUpTo = (largest: number) =>
     INDICES.map((learningIndex) => ({ size, learningIndex })),
   );
 
+const stoppedRuns = (solver: string, rows: ExperimentRow[]) =>
+  rows.find((row) => row.solver === solver)?.runs.filter(({ stopReason }) => stopReason !== 'completed')
+    .length;
+
 function meanAndWorst(solver: string, measure: 'Gap' | 'Seconds' | 'Nodes', column: number): Column[] {
   const rowOf = ({ size, learningIndex }: Case) =>
     PRINTED[3 * SIZES.indexOf(size) + INDICES.indexOf(Number(learningIndex))];
+  const isCutShort = (rows: ExperimentRow[]) => measure !== 'Gap' && Boolean(stoppedRuns(solver, rows));
   return [
     {
       label: messages.mean,
+      isCutShort,
       ...figure(solver, `mean${measure}`),
       printed: (which) => rowOf(which)?.[column],
     },
     {
       label: messages.worst,
+      isCutShort,
       ...figure(solver, `max${measure}`),
       printed: (which) => rowOf(which)?.[column + 1],
     },
@@ -51,8 +58,7 @@ function meanAndWorst(solver: string, measure: 'Gap' | 'Seconds' | 'Nodes', colu
 
 const cutShort: Column = {
   label: { en: 'Runs cut short by the time limit', zh: '因时间上限而中止的次数' },
-  ours: (rows: ExperimentRow[]) =>
-    rows.find(({ solver }) => solver === TREE)?.runs.filter(({ status }) => status !== 'optimal').length,
+  ours: (rows) => stoppedRuns(TREE, rows),
   isAside: true,
 };
 
@@ -92,8 +98,8 @@ export const WANG: Experiment[] = [
       model: 'learning-flow-shop',
       solvers: [HEURISTIC, TREE],
       sizes: casesUpTo(30),
-      samples: 5,
-      timeLimit: 2,
+      samples: 3,
+      timeLimit: 3,
       reference: null,
     },
     full: { sizes: casesUpTo(100), samples: 10, timeLimit: 60 },

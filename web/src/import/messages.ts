@@ -5,7 +5,7 @@ export const messages = {
   open: { en: 'Open', zh: '打开' },
   cancel: { en: 'Cancel', zh: '取消' },
   fromFile: { en: 'A file…', zh: '文件…' },
-  fileKinds: { en: 'CSV, xlsx, JSON, benchmarks', zh: 'CSV、xlsx、JSON、基准算例' },
+  fileKinds: { en: 'csv, xlsx, json, txt', zh: 'csv、xlsx、json、txt' },
   fromText: { en: 'Pasted text…', zh: '粘贴文本…' },
   file: { en: 'Instance file', zh: '算例文件' },
   openFile: (name: string) => ({ en: `Open ${name}`, zh: `打开 ${name}` }),
