@@ -1,56 +1,23 @@
 import * as v from 'valibot';
 import { poolEntries } from '../engine/arguments.js';
 import type { Engine } from '../engine/engine.js';
-import type { Outcome } from '../engine/native.js';
+
 import { withEngine } from '../engine/shared.js';
 import { SchedlabError } from '../errors.js';
 import { conform, objectOf } from '../instance/conform.js';
 import { snapshot } from '../instance/snapshot.js';
-import type { Task } from '../pool/messages.js';
-import { startRun } from '../pool/run.js';
+
 import { abortError } from '../pool/team.js';
 import type { ExperimentOptions, ExperimentRow, ExperimentSpec } from '../types/experiment.js';
-import { type Case, type Plan, planOf } from './plan.js';
-import { isOutcome, rowsOf, type Sample, sampleOf } from './rows.js';
+import { type Plan, planOf } from './plan.js';
+import { rowsOf, type Sample } from './rows.js';
+import { runSamples } from './samples.js';
 
 const PROGRESS_MILLISECONDS = 100;
+/** A worker that is back sooner than this gets more samples at a time. */
+const BRIEF_MILLISECONDS = 40;
 
 const optionsShape = objectOf({ ...poolEntries, onProgress: v.optional(v.function('function')) });
-
-/** A solver that does not apply gives its reason. Any other fault ends the experiment. */
-function attempt(task: Task, signal: AbortSignal): Promise<Outcome | SchedlabError> {
-  let onAbort = () => {};
-  return new Promise<Outcome | SchedlabError>((resolve, reject) => {
-    signal.throwIfAborted();
-    const cancel = startRun(
-      { ...task, quietSeconds: 1 },
-      {
-        onReport() {},
-        onOutcome: resolve,
-        onError: (error) => (error.code === 'unsupported' ? resolve(error) : reject(error)),
-      },
-    );
-    onAbort = () => {
-      cancel();
-      reject(signal.reason);
-    };
-    signal.addEventListener('abort', onAbort);
-  }).finally(() => signal.removeEventListener('abort', onAbort));
-}
-
-async function runSample(engine: Engine, plan: Plan, index: number, signal: AbortSignal): Promise<Sample> {
-  const { size, parameters } = plan.cases[Math.floor(index / plan.samples)] as Case;
-  const seed = plan.firstSeed + index;
-  const { packed } = engine.prepare(engine.generate(plan.model, { ...parameters, size, seed }));
-  const attempts = [];
-  for (const { settings } of plan.solvers) attempts.push(await attempt({ packed, settings }, signal));
-  const outcomes = attempts.filter(isOutcome);
-  const isListed = plan.solvers.some(({ settings }) => settings.solver === plan.reference?.solver);
-  if (plan.reference && !isListed && outcomes.length > 0 && !outcomes.some(({ proof }) => proof)) {
-    attempts.push(await attempt({ packed, settings: plan.reference }, signal));
-  }
-  return sampleOf(seed, attempts);
-}
 
 /** Gathers samples as they finish, in any order. */
 function collector(plan: Plan, onProgress: ExperimentOptions['onProgress']) {
@@ -85,10 +52,17 @@ async function runPlan(engine: Engine, plan: Plan, options: ExperimentOptions): 
   };
   let next = 0;
   const work = async (lane: AbortController) => {
-    for (let index = next++; index < total; index = next++) {
-      const sample = await runSample(engine, plan, index, lane.signal);
+    let [stride, lastCase] = [1, 0];
+    while (next < total) {
+      // A stride stays inside one case, since the next may be far slower.
+      if (Math.floor(next / plan.samples) !== lastCase) stride = 1;
+      lastCase = Math.floor(next / plan.samples);
+      const [from, begun] = [next, Date.now()];
+      next = Math.min(from + stride, (lastCase + 1) * plan.samples);
+      const samples = await runSamples(engine, plan, [from, next], lane.signal);
       lane.signal.throwIfAborted();
-      add(index, sample);
+      for (const [at, sample] of samples.entries()) add(from + at, sample);
+      stride = Date.now() - begun < BRIEF_MILLISECONDS ? 2 * stride : Math.ceil(stride / 2);
     }
   };
   signal?.addEventListener('abort', stop);

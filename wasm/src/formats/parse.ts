@@ -2,6 +2,7 @@ import { withEngine } from '../engine/shared.js';
 import { SchedlabError } from '../errors.js';
 import { conform, isRecord } from '../instance/conform.js';
 import { unknownName } from '../instance/nearest.js';
+import { checkVersion } from '../instance/shape.js';
 import { snapshot } from '../instance/snapshot.js';
 import type { Instance } from '../types/instance.js';
 import { checkTextSize, decode, startsWith, tidied } from './decode.js';
@@ -24,6 +25,7 @@ const BENCHMARK_READERS = {
 
 /** The draft's fields, with the model and the parameters that the options give. */
 function withOptions(fields: Record<string, unknown>, { engine, options }: Reading): Record<string, unknown> {
+  checkVersion(fields.version);
   const model = engine.model(fields.model ?? options.model);
   if (options.model && options.model !== model.id) throw otherModel(model.id, options.model);
   const known = model.parameters.map(({ name }) => name);

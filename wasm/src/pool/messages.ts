@@ -3,12 +3,15 @@ import type { NativeSettings, Outcome, Packed, Reply, Report } from '../engine/n
 export interface Task {
   packed: Packed;
   settings: NativeSettings;
-  /** Reports before this many seconds are not sent. They would cost more than a very short run. */
-  quietSeconds?: number;
+}
+
+/** Tasks in one message, since a message costs more than a very short run. Its value is their replies. */
+export interface Series {
+  tasks: Task[];
 }
 
 /** A worker gets the module once, and then one task at a time. */
-export type ToWorker = { module: WebAssembly.Module } | Task;
+export type ToWorker = { module: WebAssembly.Module } | Task | Series;
 
 export type FromWorker =
-  { report: Report } | { reply: Reply<Outcome>; grewLarge: boolean } | { crash: string };
+  { report: Report } | { reply: Reply<Outcome | Reply<Outcome>[]>; grewLarge: boolean } | { crash: string };

@@ -1,21 +1,21 @@
 import { internalError } from '../engine/internal-error.js';
 import { errorOf, type Outcome, type Report } from '../engine/native.js';
 import type { SchedlabError } from '../errors.js';
-import type { FromWorker, Task } from './messages.js';
+import type { FromWorker, Series, Task } from './messages.js';
 import { acquire, discard, release } from './pool.js';
 import type { Thread } from './thread.js';
 
 /** A running solver reports five times a second, and a browser says nothing when it kills a worker. */
 const MOST_SILENT_SECONDS = 20;
 
-export interface RunListener {
+export interface RunListener<T> {
   onReport(report: Report): void;
-  onOutcome(outcome: Outcome): void;
+  onOutcome(outcome: T): void;
   onError(error: SchedlabError): void;
 }
 
 /** Runs one task on one thread. Returns a function that cancels it, after which the listener hears nothing. */
-export function startRun(task: Task, listener: RunListener): () => void {
+export function startRun<T = Outcome>(task: Task | Series, listener: RunListener<T>): () => void {
   let thread: Thread | undefined;
   let watchdog: ReturnType<typeof setInterval> | undefined;
   let silentSeconds = 0;
@@ -41,7 +41,7 @@ export function startRun(task: Task, listener: RunListener): () => void {
     else {
       close(message.grewLarge ? discard : release);
       if ('error' in message.reply) listener.onError(errorOf(message.reply.error));
-      else listener.onOutcome(message.reply.value);
+      else listener.onOutcome(message.reply.value as T);
     }
   }
 

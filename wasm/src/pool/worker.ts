@@ -1,5 +1,6 @@
 import { instantiate, type Runtime } from '../engine/instantiate.js';
-import type { FromWorker, ToWorker } from './messages.js';
+import type { Report } from '../engine/native.js';
+import type { FromWorker, Task, ToWorker } from './messages.js';
 
 /** The worker's own scope in a browser, and its parent port in Node. */
 declare const port: {
@@ -10,6 +11,17 @@ declare const port: {
 
 let loading: Promise<Runtime>;
 
+/** Reports once a second, only to show that the worker is alive. */
+function solveEach(native: Runtime['native'], tasks: Task[]) {
+  let reportedAt = Date.now();
+  const tell = (report: Report) => {
+    if (Math.abs(Date.now() - reportedAt) < 1000) return;
+    reportedAt = Date.now();
+    port.postMessage({ report });
+  };
+  return tasks.map(({ packed, settings }) => native.solve(packed, settings, tell));
+}
+
 port.onmessageerror = () => port.postMessage({ crash: 'a message could not be read' });
 port.onmessage = async ({ data }) => {
   try {
@@ -19,9 +31,10 @@ port.onmessage = async ({ data }) => {
       return;
     }
     const { native, hasGrownLarge } = await loading;
-    const reply = native.solve(data.packed, data.settings, (report) => {
-      if (report.seconds >= (data.quietSeconds ?? 0)) port.postMessage({ report });
-    });
+    const reply =
+      'tasks' in data
+        ? { value: solveEach(native, data.tasks) }
+        : native.solve(data.packed, data.settings, (report) => port.postMessage({ report }));
     port.postMessage({ reply, grewLarge: hasGrownLarge() });
   } catch (error) {
     port.postMessage({ crash: String(error) });

@@ -1,4 +1,4 @@
-import type { ModelId, Text } from 'schedlab';
+import type { Instance, ModelId, Text } from 'schedlab';
 
 /** The paper that each model comes from. */
 export const PAPERS: Record<ModelId, Text> = {
@@ -10,4 +10,19 @@ export const PAPERS: Record<ModelId, Text> = {
     zh: '一篇研究具有 DeJong 学习效应和遗忘效应的间歇批生产的论文',
   },
   'common-due-date': { en: 'Yu, Deng and Zeng (2015)', zh: '余英、邓从政、曾春花（2015）' },
+};
+
+/** The worked example of Yu, Deng and Zeng (2015). */
+export const YU_EXAMPLE: Instance = {
+  model: 'common-due-date',
+  due: 30,
+  workExponent: 1,
+  learningIndex: -1,
+  setupRate: 1,
+  jobs: [
+    { time: 6, penalty: 9, award: 5 },
+    { time: 9, penalty: 5, award: 7 },
+    { time: 11, penalty: 12, award: 4 },
+    { time: 12, penalty: 8, award: 6 },
+  ],
 };

@@ -39,7 +39,7 @@ export const messages = {
   notApplicable: { en: 'n/a', zh: '不适用' },
   needs: (method: Text, condition: Text) => ({
     en: `${method.en} runs only where it applies: it needs ${condition.en}.`,
-    zh: `${method.zh}只在适用时运行：它要求${condition.zh}。`,
+    zh: `${method.zh}：只在适用时运行，它要求${condition.zh}。`,
   }),
   zeroBest: {
     en: 'Where the best value is 0 and a method missed it, there is no percentage, and the mean gap leaves that instance out.',

@@ -77,7 +77,11 @@ export function PanelPlots({ panel, lines, fields, across }: Props) {
           withoutLegend
         />
       ))}
-      {keyed.size > 1 && <Legend series={[...keyed.values()]} />}
+      {keyed.size > 1 && (
+        <div class="plot shared-legend">
+          <Legend series={[...keyed.values()]} />
+        </div>
+      )}
     </div>
   );
 }

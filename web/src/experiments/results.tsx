@@ -1,3 +1,4 @@
+import { useMemo } from 'preact/hooks';
 import type { ExperimentRow } from 'schedlab';
 import { say } from '../common/language.js';
 import { Scroller } from '../common/long-table.js';
@@ -116,7 +117,11 @@ interface Props {
   across?: string;
 }
 
-export function Results({ spec, rows, panels, across = 'size' }: Props) {
+export function Results(props: Props) {
+  return useMemo(() => <Panels {...props} />, [props.spec, props.rows]);
+}
+
+function Panels({ spec, rows, panels, across = 'size' }: Props) {
   const lines = linesOf(spec, rows);
   const fields = caseFields(spec, lines);
   if (lines.length === 0) return null;

@@ -35,7 +35,10 @@ export async function start(id: string, spec: Spec): Promise<void> {
   const update = (change: Partial<Run>) => {
     const run = runs.peek()[id];
     const seconds = (performance.now() - begun) / 1000;
-    if (run?.spec === own) runs.value = { ...runs.peek(), [id]: { ...run, ...change, seconds } };
+    if (run?.spec !== own) return;
+    // The tables are drawn again only for new rows.
+    const rows = change.rows && change.rows.length > run.rows.length ? change.rows : run.rows;
+    runs.value = { ...runs.peek(), [id]: { ...run, ...change, rows, seconds } };
   };
   try {
     const rows = await runExperiment(spec, {

@@ -1,3 +1,4 @@
+import { YU_EXAMPLE } from '../common/papers.js';
 import type { Lesson } from './lesson.js';
 
 const timed = (rows: number[][]) => rows.map((times) => ({ times }));
@@ -170,19 +171,7 @@ export const MODEL_LESSONS: Lesson[] = [
       en: 'The paper’s optimal order, 1-2-3-4, is right. Its value differs a little from ours because it rounds at each step. Its value for the heuristic does not match either of the heuristic’s two orders.',
       zh: '论文的最优排序 1-2-3-4 是正确的；由于每一步都做了舍入，其数值与我们的略有出入。论文给出的启发式算法的值，则与该算法的两个排序都不相符。',
     },
-    instance: {
-      model: 'common-due-date',
-      due: 30,
-      workExponent: 1,
-      learningIndex: -1,
-      setupRate: 1,
-      jobs: [
-        { time: 6, penalty: 9, award: 5 },
-        { time: 9, penalty: 5, award: 7 },
-        { time: 11, penalty: 12, award: 4 },
-        { time: 12, penalty: 8, award: 6 },
-      ],
-    },
+    instance: YU_EXAMPLE,
     solvers: ['yu-heuristic', 'yu-branch-and-bound'],
   },
 ];

@@ -1,5 +1,6 @@
 import { generate, type Instance, itemsOf, type ModelId, type Text, taillard } from 'schedlab';
 import { say } from '../../common/language.js';
+import { YU_EXAMPLE } from '../../common/papers.js';
 import type { Draft } from '../state/draft.js';
 import { messages } from './messages.js';
 
@@ -147,19 +148,7 @@ export const PRESETS: Preset[] = [
       { time: 14, penalty: 7, award: 3 },
     ],
   }),
-  written(messages.yuExample, ['yu-heuristic', 'yu-branch-and-bound'], {
-    model: 'common-due-date',
-    due: 30,
-    workExponent: 1,
-    learningIndex: -1,
-    setupRate: 1,
-    jobs: [
-      { time: 6, penalty: 9, award: 5 },
-      { time: 9, penalty: 5, award: 7 },
-      { time: 11, penalty: 12, award: 4 },
-      { time: 12, penalty: 8, award: 6 },
-    ],
-  }),
+  written(messages.yuExample, ['yu-heuristic', 'yu-branch-and-bound'], YU_EXAMPLE),
   random('common-due-date', 16, ['yu-heuristic']),
 ];
 
