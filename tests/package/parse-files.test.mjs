@@ -16,9 +16,11 @@ test.each([
   '3 2\n5\n4 7\n3 6\n2',
   'number of jobs, number of machines, initial seed, upper bound and lower bound :\n 3 2 1 0 0\nprocessing times :\n5 4 7\n3 6 2',
   '3 2\n0 5 1 3\n0 4 1 6\n0 7 1 2',
+  ' +++++\n instance small\n +++++\nA 3x2 shop\n 3 2\n0 5 1 3\n0 4 1 6\n0 7 1 2\n +++ END +++',
   'A small shop\n3 2\n1 5 2 3\n1 4 2 6\n1 7 2 2',
 ])('the benchmark text %j is recognised', async (text) => {
   expect(await timesIn(text)).toEqual(SHOP);
+  expect(await timesIn(text.replaceAll('\n', '\r\n'))).toEqual(SHOP);
 });
 
 test.each([

@@ -55,7 +55,7 @@ function leadingNumbers(text: string): { rows: number[][]; titles: string[] } {
 export function candidatesFor(text: string, options: ParseOptions = {}): Candidates {
   const head = text.trimStart().slice(0, 2 ** 14);
   if (/^(\/[/*].*\s+)?(\{|\[\s*([{[\]]|$))/.test(head)) return ['json'];
-  if (/^ *(number|nb) of jobs, *(number|nb) of machines.*\n\s*\d+ +\d/im.test(head)) return ['taillard'];
+  if (/^ *(number|nb) of jobs, *(number|nb) of machines.*\r?\n\s*\d+ +\d/im.test(head)) return ['taillard'];
   if (/^ *\+{5}/m.test(head) && /^ *instance +\S+ *$/im.test(head)) return ['orlib-flow-shop'];
   const { rows, titles } = leadingNumbers(text);
   const [first, ...others] = rows;
