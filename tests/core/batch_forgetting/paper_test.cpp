@@ -24,6 +24,12 @@ TEST_CASE("Algorithm A ignores batch sizes, and length per job mends that") {
   checkAnswer(shop, "weighted-spt", {1, 0}, 23.594426, kOptimal);
 }
 
+TEST_CASE("Equal sizes and equal batch indices do not make algorithm A optimal under partial transfer") {
+  const Shop shop{Transfer::Partial, 0, {{{1, 100}, 0, -1}, {{50, 50}, 0, -1}}};
+  checkAnswer(shop, "algorithm-a", {1, 0}, 401, kFeasible);
+  checkAnswer(shop, "auto", {0, 1}, 379, kOptimal);
+}
+
 TEST_CASE("Algorithm B is optimal for partial transfer with equal sizes, where the rules are not") {
   const Shop shop{Transfer::Partial,
                   0.5,

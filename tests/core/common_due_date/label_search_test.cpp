@@ -92,6 +92,15 @@ TEST_CASE("Cut short by iterations or by memory, the due-date DP brackets the op
   }
 }
 
+TEST_CASE("Local search reaches the proven optimum of 30 jobs") {
+  const Values shape{{"size", 30}, {"seed", 2}};
+  const Outcome proven = solveGenerated(shape, {});
+  const Outcome found =
+      model().solve(model().generate(shape), testing::settingsFor("search", {{"iterationLimit", 100}}));
+  CHECK(proven.proof.has_value());
+  CHECK(testing::near(found.objective, proven.objective));
+}
+
 TEST_CASE("Sorting windows takes 2,000 jobs well below the best of the three rules") {
   const Instance shop = read(model().generate({{"size", 2'000}}));
   Context context(testing::settingsFor(""), [&](const Sequence& order) { return objectiveOf(shop, order); });

@@ -15,6 +15,10 @@ void checkAnswer(const Shop& shop, const std::string& solver, const Sequence& se
   CHECK(outcome.proof.has_value() == (solver == "auto"));
 }
 
+Shop workedExample() {
+  return {30, 1, -1, 1, {{6, 9, 5}, {9, 5, 7}, {11, 12, 4}, {12, 8, 6}}};
+}
+
 std::string proofOf(const Outcome& outcome) {
   return outcome.proof.value_or(Proof{}).id;
 }
@@ -45,13 +49,31 @@ Shop shopForTheorem(int theorem, Random& random, int size) {
 }  // namespace
 
 TEST_CASE("The worked example of Yu, Deng and Zeng comes out without their rounding") {
-  const Shop shop{30, 1, -1, 1, {{6, 9, 5}, {9, 5, 7}, {11, 12, 4}, {12, 8, 6}}};
+  const Shop shop = workedExample();
   checkAnswer(shop, "auto", {0, 1, 2, 3}, -142.245614);
   checkAnswer(shop, "spt", {0, 1, 2, 3}, -142.245614);
   checkAnswer(shop, "wspt-penalty", {0, 2, 3, 1}, -112.388158);
   checkAnswer(shop, "wspt-award", {0, 1, 3, 2}, -99.394737);
   checkAnswer(shop, "yu-heuristic", {0, 3, 2, 1}, -129.510965);
   checkAnswer(shop, "yu-branch-and-bound", {0, 1, 2, 3}, -142.245614);
+}
+
+TEST_CASE("The traces of the worked example show each printed rule, and the table of the DP") {
+  const auto wordsOf = [](const std::string& solver) {
+    Settings settings = testing::settingsFor(solver);
+    settings.trace = true;
+    std::map<std::string, int> words;
+    for (const Step& step : model().solve(workedExample().data(), settings).trace.steps) {
+      for (const auto& [name, value] : step.fields()) {
+        if (const auto* word = std::get_if<std::string>(&value)) ++words[*word];
+      }
+    }
+    return words;
+  };
+  std::map<std::string, int> tree = wordsOf("yu-branch-and-bound");
+  CHECK(tree["resort"] == 2);
+  for (const char* verdict : {"open", "leaf", "yu-cost", "yu-finish", "yu-order"}) CHECK(tree[verdict] > 0);
+  CHECK(wordsOf("label-dp")["state"] >= 4);
 }
 
 TEST_CASE("The printed pruning rules cut the optimum") {
