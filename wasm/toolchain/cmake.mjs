@@ -1,4 +1,3 @@
-import { existsSync } from 'node:fs';
 import { delimiter } from 'node:path';
 import { jobs, run } from './shell.mjs';
 
@@ -6,10 +5,10 @@ export const NATIVE_BUILD = 'build/native';
 export const WASM_BUILD = 'build/wasm';
 
 // Debian's Emscripten looks for its JavaScript helpers here, where only Debian's own Node looks.
-const DEBIAN_MODULES = '/usr/share/nodejs';
-const emscriptenEnv = existsSync(DEBIAN_MODULES)
-  ? { NODE_PATH: [process.env.NODE_PATH, DEBIAN_MODULES].filter(Boolean).join(delimiter) }
-  : {};
+// It is named whether or not it exists, since set-up may be about to create it.
+const emscriptenEnv = {
+  NODE_PATH: [process.env.NODE_PATH, '/usr/share/nodejs'].filter(Boolean).join(delimiter),
+};
 
 /** @param {string} folder */
 const configuration = (folder) => ['-S', '.', '-B', folder, '-G', 'Ninja', '--log-level=WARNING'];
