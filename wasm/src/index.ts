@@ -1,6 +1,5 @@
 export { type ErrorCode, SchedlabError } from './errors.js';
 export { runExperiment } from './experiments/run-experiment.js';
-export type { ParseOptions } from './formats/options.js';
 export { parse } from './formats/parse.js';
 export { serialize } from './formats/serialize.js';
 export { toCsv } from './formats/to-csv.js';

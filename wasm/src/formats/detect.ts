@@ -1,5 +1,5 @@
+import type { Format, ParseOptions } from '../types/parse.js';
 import { isNumbers, linesOf, wordsOf } from './number-lines.js';
-import type { Format, ParseOptions } from './options.js';
 import { TARDINESS_INSTANCES } from './orlib.js';
 import { refusal } from './refusal.js';
 

@@ -2,7 +2,7 @@ import type { Engine } from '../engine/engine.js';
 import type { Place } from '../errors.js';
 import { checkLimit, ITEM_NOUNS } from '../instance/limits.js';
 import type { Limits } from '../types/catalog.js';
-import type { ParseOptions } from './options.js';
+import type { ParseOptions } from '../types/parse.js';
 
 /** What a reader makes of one instance, before it is checked. */
 export interface Draft {

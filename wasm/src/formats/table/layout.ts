@@ -1,5 +1,5 @@
 import type { SchedlabError } from '../../errors.js';
-import type { ParseOptions } from '../options.js';
+import type { ParseOptions } from '../../types/parse.js';
 import { excerpt, refusal } from '../refusal.js';
 import { type Cell, columnOf, filled, type Grid, isBlank, type Row, rowOf, transposed } from './cells.js';
 import { isNumeric, isSerial } from './numbers.js';
