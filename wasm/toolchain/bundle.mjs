@@ -1,6 +1,6 @@
 import { appendFileSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { deflateRawSync } from 'node:zlib';
+import { deflateSync } from 'node:zlib';
 import { build } from 'vite';
 import { WASM_BUILD } from './cmake.mjs';
 import { root, run } from './shell.mjs';
@@ -33,15 +33,15 @@ const common = {
 };
 
 /**
- * Offers strings as the default exports of `virtual:` modules.
- * @param {Record<string, string>} strings
+ * Offers JSON values as the default exports of `virtual:` modules.
+ * @param {Record<string, unknown>} values
  * @returns {import('vite').Plugin}
  */
-function embed(strings) {
+function embed(values) {
   return {
     name: 'embed',
-    resolveId: (id) => (id in strings ? `\0${id}` : null),
-    load: (id) => (id.slice(1) in strings ? `export default ${JSON.stringify(strings[id.slice(1)])};` : null),
+    resolveId: (id) => (id in values ? `\0${id}` : null),
+    load: (id) => (id.slice(1) in values ? `export default ${JSON.stringify(values[id.slice(1)])};` : null),
   };
 }
 
@@ -55,7 +55,8 @@ async function workerSource() {
 /** Writes the package to dist/. The binary, the worker and the libraries are all inside, so it loads anywhere. */
 export async function bundlePackage() {
   rmSync(join(root, 'dist'), { recursive: true, force: true });
-  const binary = deflateRawSync(readFileSync(`${engine}.wasm`), { level: 9 }).toString('base64');
+  const bytes = readFileSync(`${engine}.wasm`);
+  const binary = { size: bytes.length, deflated: deflateSync(bytes, { level: 9 }).toString('base64') };
   await build({
     ...common,
     plugins: [embed({ 'virtual:binary': binary, 'virtual:worker': await workerSource() })],

@@ -8,8 +8,8 @@ declare module 'virtual:glue' {
 }
 
 declare module 'virtual:binary' {
-  /** Deflated, in base64. */
-  const binary: string;
+  /** The bytes, deflated and in base64, and how many they were. */
+  const binary: { deflated: string; size: number };
   export default binary;
 }
 

@@ -20,7 +20,8 @@ export function remsToPixels(rems: number): number {
 /** The rows or columns worth drawing, of `count` that are each `size` rem, when scrolled by `offset` pixels. */
 export function visibleSlice(count: number, size: number, offset: number, visible: number): Slice {
   const length = Math.min(count, printing.value ? MOST_PRINTED : visible + 2 * SPARE);
-  const wanted = printing.value ? 0 : Math.floor(offset / remsToPixels(size)) - SPARE;
+  // Reading the text size makes the browser work out styles, which is wasted at the top of a table.
+  const wanted = printing.value || offset === 0 ? 0 : Math.floor(offset / remsToPixels(size)) - SPARE;
   const first = Math.max(0, Math.min(wanted, count - length));
   return {
     indices: Array.from({ length }, (_, at) => first + at),

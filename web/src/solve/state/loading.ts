@@ -34,10 +34,14 @@ async function bringUp(model: ModelId): Promise<boolean> {
   return !known;
 }
 
+/** An example is solved within this time, and waiting for it saves drawing the page twice. */
+const EXAMPLE_MILLISECONDS = 400;
+
 export async function openModel(model: ModelId): Promise<void> {
   const fresh = await bringUp(model);
   await checkNow();
-  if (fresh) solveTicked();
+  if (fresh)
+    await Promise.race([solveTicked(), new Promise((resolve) => setTimeout(resolve, EXAMPLE_MILLISECONDS))]);
 }
 
 export interface LoadOptions extends Partial<Settings> {
