@@ -17,6 +17,8 @@ const example = readFileSync(join(root, 'README.md'), 'utf8').match(/```js\n(.*?
 const env = Object.fromEntries(
   Object.entries(process.env).filter(([name]) => !/^npm_(package|lifecycle|config_local)/.test(name)),
 );
+// The build from git is here for its steps, and optimising would take most of its time.
+env.CMAKE_BUILD_TYPE = 'None';
 
 async function run(cwd, program, ...args) {
   try {

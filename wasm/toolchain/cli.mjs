@@ -62,9 +62,24 @@ const TASKS = {
   },
 };
 
+/** @typedef {{ name: string, args: string[] }} Step */
+
+/** These share no file with the tests of the package and the page, which leave a core idle. So they run beside them. */
+const CPP_CHECKS = ['tidy', 'test-core', 'test-core-wasm'];
+const BUILDS = ['package', 'page'];
+
+/** @param {Step[]} steps */
+async function runInTurn(steps) {
+  for (const { name, args } of steps) {
+    const start = Date.now();
+    await TASKS[name]?.run(args);
+    console.error(`${name}: done in ${Math.round((Date.now() - start) / 1000)} s`);
+  }
+}
+
 /** @param {string[]} words */
 async function main(words) {
-  /** @type {{ name: string, args: string[] }[]} */
+  /** @type {Step[]} */
   const plan = [];
   for (const word of words) {
     // A word such as `page` can be both a task and a filter for the tests or benchmarks that follow it.
@@ -75,11 +90,12 @@ async function main(words) {
   if (plan.length === 0) throw new TaskError(`Name one or more tasks: ${Object.keys(TASKS).join(', ')}`);
   await installTools(plan.flatMap(({ name }) => TASKS[name]?.tools ?? []));
   await installPackages();
-  for (const { name, args } of plan) {
-    const start = Date.now();
-    await TASKS[name]?.run(args);
-    console.error(`${name}: done in ${Math.round((Date.now() - start) / 1000)} s`);
-  }
+  await runInTurn(plan.filter(({ name }) => BUILDS.includes(name)));
+  const rest = plan.filter(({ name }) => !BUILDS.includes(name));
+  const lanes = [true, false].map((cpp) => rest.filter(({ name }) => CPP_CHECKS.includes(name) === cpp));
+  // Both lanes end before a failure is told, so that it is the last thing on the screen.
+  const failure = (await Promise.allSettled(lanes.map(runInTurn))).find((lane) => lane.status === 'rejected');
+  if (failure) throw failure.reason;
 }
 
 main(process.argv.slice(2)).catch((error) => {
