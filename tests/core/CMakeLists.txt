@@ -8,7 +8,7 @@ schedlab_sources(core_tests ${CMAKE_CURRENT_SOURCE_DIR})
 target_include_directories(core_tests PRIVATE .)
 target_include_directories(core_tests SYSTEM PRIVATE ${PROJECT_BINARY_DIR}/include)
 target_compile_definitions(core_tests PRIVATE DOCTEST_CONFIG_SUPER_FAST_ASSERTS)
-target_compile_options(core_tests PRIVATE -O1)
+target_compile_options(core_tests PRIVATE -Og)
 target_link_libraries(core_tests PRIVATE schedlab_core)
 
 if(EMSCRIPTEN)
