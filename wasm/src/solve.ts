@@ -9,17 +9,30 @@ import type { Instance } from './types/instance.js';
 import type { SolveOptions } from './types/options.js';
 import type { Result } from './types/result.js';
 
+/** Preparing a small instance is not charged, so that a very short limit still leaves the solver some time. */
+const FREE_SECONDS = 0.02;
+
+/** What is left of a valid time limit after the instance has been copied and checked. */
+function shortened(timeLimit: number | undefined, seconds: number): number | undefined {
+  if (timeLimit === undefined || !(timeLimit > 0) || seconds < FREE_SECONDS) return timeLimit;
+  return Math.max(0, timeLimit - (seconds - FREE_SECONDS));
+}
+
 /** Solves in a worker, so that the calling thread stays free. Calls may overlap. */
 export async function solve<I extends Instance>(
   instance: I,
   options: SolveOptions = {},
 ): Promise<Result<I['model']>> {
+  const calledAt = performance.now();
   const copy = snapshot(instance);
   const given = conform(solveOptions, options, 'options') as SolveOptions;
   given.parameters = snapshot(given.parameters);
+  const copying = performance.now() - calledAt;
   return withEngine(async (engine) => {
+    const loadedAt = performance.now();
     const prepared = engine.prepare(copy);
-    const settings = settingsOf(given, prepared.model, engine.catalog);
+    const timeLimit = shortened(given.timeLimit, (copying + performance.now() - loadedAt) / 1000);
+    const settings = settingsOf({ ...given, timeLimit }, prepared.model, engine.catalog);
     const outcome = await runTeam(
       { packed: prepared.packed, settings },
       {

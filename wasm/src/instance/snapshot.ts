@@ -1,8 +1,13 @@
 import { isRecord } from './conform.js';
 
+/** A list of items that is longer will be refused, and copying each item would only delay that. */
+const MOST_COPIED_ITEMS = 100_000;
+
 function copied(value: unknown, depth: number): unknown {
-  if (Array.isArray(value))
-    return depth > 1 ? Array.from(value, (entry) => copied(entry, depth - 1)) : value.slice();
+  if (Array.isArray(value)) {
+    if (depth <= 1 || value.length > MOST_COPIED_ITEMS) return value.slice();
+    return Array.from(value, (entry) => copied(entry, depth - 1));
+  }
   if (depth <= 1 || !isRecord(value)) return value;
   const copy = { ...value };
   for (const key of Object.keys(copy)) copy[key] = copied(copy[key], depth - 1);
