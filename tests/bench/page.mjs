@@ -22,14 +22,14 @@ async function secondsUntil(page, sign, action) {
   return ((await page.evaluate(() => globalThis.painted)) - start) / 1000;
 }
 
-/** The median of three visits from `file://`, each with an empty profile. */
+/** The median of five visits from `file://`, each with an empty profile. */
 function pageRow(name, limit, measure) {
   return {
     name,
     target: duration(limit),
     async run({ quick }) {
       const browser = await chromium.launch({ executablePath: findChromium() });
-      const visits = await inTurn(range(1, quick ? 1 : 3), async () => {
+      const visits = await inTurn(range(1, quick ? 1 : 5), async () => {
         const page = await browser.newPage({ locale: 'en' });
         return measure(page).finally(() => page.close());
       }).finally(() => browser.close());
