@@ -60,6 +60,20 @@ template <class Mask>
 #endif
 }
 
+/// Each of eight lanes, none negative, becomes the greatest of itself and those before it.
+template <class V>
+[[gnu::always_inline]] inline V runningMax(V vector) {
+  vector = max<V>(vector, __builtin_shufflevector(V{}, vector, 7, 8, 9, 10, 11, 12, 13, 14));
+  vector = max<V>(vector, __builtin_shufflevector(V{}, vector, 6, 7, 8, 9, 10, 11, 12, 13));
+  return max<V>(vector, __builtin_shufflevector(V{}, vector, 4, 5, 6, 7, 8, 9, 10, 11));
+}
+
+/// The last of eight lanes, in all of them.
+template <class V>
+[[gnu::always_inline]] inline V splatLast(V vector) {
+  return __builtin_shufflevector(vector, vector, 7, 7, 7, 7, 7, 7, 7, 7);
+}
+
 /// Eight lanes of any type, none of them negative, in single precision.
 template <class V>
 [[gnu::always_inline]] inline Vector<float, 8> toFloats(V vector) {

@@ -2,10 +2,10 @@
 
 #include <algorithm>
 #include <array>
-#include <span>
+#include <utility>
 #include <vector>
 
-#include "flow_shop/time_table.hpp"
+#include "flow_shop/row_extender.hpp"
 
 namespace schedlab::flow_shop {
 
@@ -14,8 +14,9 @@ namespace schedlab::flow_shop {
 template <class T>
 class HeadsAndTails {
  public:
-  explicit HeadsAndTails(const TimeTable<T>& times) : times_(times), machines_(times.machineCount()) {
-    for (auto& table : tables_) table.resize((times.jobCount() + 1) * machines_);
+  explicit HeadsAndTails(const TimeTable<T>& times)
+      : times_(times), machines_(times.machineCount()), extender_(times) {
+    for (auto& table : tables_) table.resize((times.jobCount() + 1) * stride());
   }
 
   const Sequence& sequence() const { return sequence_; }
@@ -48,11 +49,12 @@ class HeadsAndTails {
   }
 
   /// How long the `count` jobs at that side hold each machine, in that side's order of machines.
-  /// The rows for smaller counts lie just before it.
+  /// The rows for smaller counts lie before it, each a `stride` apart.
   const T* row(Side side, int count) {
     if (valid_[static_cast<int>(side)] < count) extend(side, count);
-    return &tables_[static_cast<int>(side)][count * machines_];
+    return &tables_[static_cast<int>(side)][count * stride()];
   }
+  int stride() const { return extender_.stride(); }
 
   T makespan() {
     const int split = std::min(valid_[0], size());
@@ -68,13 +70,14 @@ class HeadsAndTails {
   [[gnu::noinline]] void priceInsertions(int job, std::vector<T>& makespans, bool exactly = false) {
     const int count = size();
     const int machines = machines_;
-    const T* head = row(Side::Front, count) - count * machines;
+    const int step = stride();
+    const T* head = row(Side::Front, count) - count * step;
     const T* tail = row(Side::Back, count) + machines - 1;
     const T* times = times_.of(job);
     makespans.resize(count + 1);
     Sum least = kNever<T>;
     int bottleneck = 0;
-    for (int position = 0; position <= count; ++position, head += machines, tail -= machines) {
+    for (int position = 0; position <= count; ++position, head += step, tail -= step) {
       // The machine that decided the last position usually rules this one out by itself.
       Sum longest = head[bottleneck] + times[bottleneck] + tail[-bottleneck];
       if (longest <= least || exactly) {
@@ -96,36 +99,17 @@ class HeadsAndTails {
 
   void keep(int front, int back) { valid_ = {std::min(valid_[0], front), std::min(valid_[1], back)}; }
 
-  /// Two rows at a time, since each row is one long chain of dependent steps.
   [[gnu::noinline]] void extend(Side side, int count) {
-    const int machines = machines_;
-    int& valid = valid_[static_cast<int>(side)];
-    T* from = &tables_[static_cast<int>(side)][valid * machines];
-    for (; valid + 2 <= count; valid += 2, from += 2 * machines) {
-      const T* first = times_.of(jobAt(valid, side), side);
-      const T* second = times_.of(jobAt(valid + 1, side), side);
-      T* firstRow = from + machines;
-      T* secondRow = firstRow + machines;
-      Sum firstEnd = 0;
-      Sum secondEnd = 0;
-      for (int i = 0; i < machines; ++i) {
-        firstEnd = std::max<Sum>(firstEnd, from[i]) + first[i];
-        secondEnd = std::max(secondEnd, firstEnd) + second[i];
-        firstRow[i] = static_cast<T>(firstEnd);
-        secondRow[i] = static_cast<T>(secondEnd);
-      }
-    }
-    if (valid == count) return;
-    const T* last = times_.of(jobAt(valid++, side), side);
-    Sum end = 0;
-    for (int i = 0; i < machines; ++i) {
-      end = std::max<Sum>(end, from[i]) + last[i];
-      from[machines + i] = static_cast<T>(end);
-    }
+    const int valid = std::exchange(valid_[static_cast<int>(side)], count);
+    const int* first = &sequence_[side == Side::Front ? valid : size() - 1 - valid];
+    const int step = side == Side::Front ? 1 : -1;
+    extender_.extend(&tables_[static_cast<int>(side)][valid * stride()], side, count - valid,
+                     [=](int index) { return first[index * step]; });
   }
 
   const TimeTable<T>& times_;
   int machines_;
+  RowExtender<T> extender_;
   Sequence sequence_;
   std::array<std::vector<T>, 2> tables_;
   std::array<int, 2> valid_{};

@@ -58,7 +58,7 @@ class MoveScanner {
     const V turn = forward ? kLaneNumbers<T> : lanes::splat<V>(static_cast<T>(count - 1)) - kLaneNumbers<T>;
     const T* rest = sequence.row(opposite(side), size - start - 1) + machines - 1;
     V least = never;
-    for (int index = start; index < size; ++index, rest -= machines) {
+    for (int index = start; index < size; ++index, rest -= sequence.stride()) {
       const T* passed = times_.of(sequence.jobAt(index, side), side);
       V& makespans = makespans_[forward ? index : size - 1 - index];
       if (index >= start + count) {
