@@ -56,16 +56,25 @@ function bySize(runs, describe) {
 }
 
 async function medianSeconds(instance, options, repeats) {
-  const runs = await inTurn(range(1, repeats), () => timedSolve(instance, options));
+  // Only the times are kept, or the collector's copying of earlier results would be timed too.
+  const runs = await inTurn(range(1, repeats), async () => {
+    const { seconds, stats } = await timedSolve(instance, options);
+    return { call: seconds, solver: stats.seconds };
+  });
+  const calls = runs.map((run) => run.call);
   return {
-    call: median(runs.map((run) => run.seconds)),
-    solver: median(runs.map((run) => run.stats.seconds)),
+    call: median(calls),
+    early: median(calls.slice(0, 10)),
+    solver: median(runs.map((run) => run.solver)),
   };
 }
 
 async function timeNeh(instance, limit) {
-  const { call, solver } = await medianSeconds(instance, { solver: 'neh' }, 15);
-  return { figure: `${duration(call)}, of which ${duration(solver)} in the solver`, met: call <= limit };
+  const { call, early, solver } = await medianSeconds(instance, { solver: 'neh' }, 100);
+  return {
+    figure: `${duration(call)}, of which ${duration(solver)} in the solver; ${duration(early)} over the first ten calls`,
+    met: call <= limit,
+  };
 }
 
 /** A process of its own, so that earlier rows do not count. */
