@@ -85,6 +85,7 @@ test.each([
   ['a workbook with one far cell', () => workbook('<row r="1000000"><c r="XFD1000000"><v>1</v></c></row>')],
   ['10,001 jobs', () => row(2).repeat(10_001)],
   ['a million jobs', () => row(2).repeat(1_000_000)],
+  ['1,100,000 jobs in batches', () => `batch,time,learningIndex\n${row(3).repeat(1_100_000)}`],
   ['a row of a million cells', () => row(1_000_000)],
   ['1,001 machines', () => row(1001).repeat(2)],
   ['1,010,000 operations', () => row(101).repeat(10_000)],

@@ -1,6 +1,6 @@
 import { SchedlabError } from '../errors.js';
-import { conform, isRecord, number } from '../instance/conform.js';
-import { checkLimit, ITEM_NOUNS } from '../instance/limits.js';
+import { conform, number } from '../instance/conform.js';
+import { checkSize } from '../instance/limits.js';
 import { checkShape, modelId } from '../instance/shape.js';
 import type { CurvePoint, ModelInfo } from '../types/catalog.js';
 import type { Instance } from '../types/instance.js';
@@ -40,12 +40,7 @@ export class Engine {
   }
 
   prepare(value: unknown): Prepared {
-    // Checking the shape of millions of items would delay their refusal.
-    for (const { itemKey, limits } of this.catalog) {
-      const items = isRecord(value) && value[itemKey];
-      if (Array.isArray(items))
-        checkLimit(items.length, limits.items, ITEM_NOUNS[itemKey], { path: itemKey });
-    }
+    for (const model of this.catalog) checkSize(value, model);
     const instance = checkShape(value);
     const model = this.model(instance.model);
     return { instance, model, packed: pack(instance, model) };

@@ -105,14 +105,24 @@ function checkBeginning(text: string, delimiter: string, limits: Limits): void {
   }
 }
 
+/** Splitting a million rows takes over a second, and counting them does not. */
+function checkLineCount(text: string, { operations }: Limits): void {
+  const lines = countOf(text, '\n', 2 * operations);
+  if (lines > 2 * operations) throw tooMany(2 * operations, { en: 'lines', zh: '行' });
+  if (lines <= operations) return;
+  const lineWithNumber = /\d.*/g;
+  for (let count = 0; lineWithNumber.test(text); count++) {
+    if (count > operations + SPARE_ROWS) throw tooMany(operations, { en: 'rows', zh: '行' });
+  }
+}
+
 /** The rows that are not blank, and the delimiter, which hints at the decimal mark. */
 export function readDelimited(whole: string, limits: Limits): { rows: Row[]; delimiter: string } {
   const [declaration = '', declared] = /^"?sep=([^\n"])"?[^\S\n]*(?=\n)/i.exec(whole) ?? [];
   const text = whole.slice(declaration.length);
   const delimiter = declared ?? delimiterOf(text);
-  const mostLines = 2 * limits.operations;
-  if (countOf(text, '\n', mostLines) > mostLines) throw tooMany(mostLines, { en: 'lines', zh: '行' });
   checkBeginning(text, delimiter, limits);
+  checkLineCount(text, limits);
   const plain = regular(text, delimiter);
   if (countOf(plain, delimiter, mostCells(limits)) > mostCells(limits)) {
     throw tooMany(mostCells(limits), { en: 'cells', zh: '单元格' });

@@ -1,6 +1,6 @@
 import type { Engine } from '../engine/engine.js';
 import type { Place } from '../errors.js';
-import { checkLimit, ITEM_NOUNS } from '../instance/limits.js';
+import { checkLimit, ITEM_NOUNS, OPERATIONS } from '../instance/limits.js';
 import type { Limits } from '../types/catalog.js';
 import type { ParseOptions } from '../types/parse.js';
 
@@ -21,5 +21,5 @@ export interface Reading {
 export function checkShopSize(jobs: number, machines: number, limits: Limits): void {
   checkLimit(jobs, limits.items, ITEM_NOUNS.jobs, { path: 'jobs' });
   checkLimit(machines, limits.machines, { en: 'machines', zh: '机器' }, { path: 'jobs[0].times' });
-  checkLimit(jobs * machines, limits.operations, { en: 'operations', zh: '工序' }, { path: 'jobs' });
+  checkLimit(jobs * machines, limits.operations, OPERATIONS, { path: 'jobs' });
 }

@@ -1,5 +1,7 @@
 import { type Place, SchedlabError } from '../errors.js';
+import type { ModelInfo } from '../types/catalog.js';
 import type { Text } from '../types/text.js';
+import { isRecord } from './conform.js';
 
 /** Refuses a size before anything is built from it. The limits are the catalog's. */
 export function checkLimit(count: number, limit: number, things: Text, place: Place = {}): void {
@@ -14,7 +16,19 @@ export function checkLimit(count: number, limit: number, things: Text, place: Pl
   );
 }
 
+export const OPERATIONS: Text = { en: 'operations', zh: '工序' };
+
 export const ITEM_NOUNS = {
   jobs: { en: 'jobs', zh: '工件' },
   batches: { en: 'batches', zh: '批次' },
 } satisfies Record<string, Text>;
+
+/** Looks only at lengths, since checking the shape of millions of values would delay their refusal. */
+export function checkSize(value: unknown, { itemKey, limits }: ModelInfo): void {
+  const items = isRecord(value) && value[itemKey];
+  if (!Array.isArray(items)) return;
+  checkLimit(items.length, limits.items, ITEM_NOUNS[itemKey], { path: itemKey });
+  const lengthOf = (item: unknown) => (isRecord(item) && Array.isArray(item.times) ? item.times.length : 0);
+  const operations = items.reduce((sum, item) => sum + lengthOf(item), 0);
+  checkLimit(operations, limits.operations, OPERATIONS, { path: itemKey });
+}

@@ -1,5 +1,5 @@
 import type { Place } from '../../errors.js';
-import { checkLimit, ITEM_NOUNS } from '../../instance/limits.js';
+import { checkLimit, ITEM_NOUNS, OPERATIONS } from '../../instance/limits.js';
 import type { ModelInfo } from '../../types/catalog.js';
 import { checkShopSize } from '../draft.js';
 import { excerpt, notANumber, refusal } from '../refusal.js';
@@ -77,12 +77,7 @@ function nearTwins(name: string, twin: string, place: Place) {
 
 /** The rows of each batch, by its label. A blank label continues the batch above, as merged cells do. */
 function rowsByBatch({ grid, top, columns }: Body, model: ModelInfo): Map<string, number[]> {
-  checkLimit(
-    grid.height - top,
-    model.limits.operations,
-    { en: 'operations', zh: '工序' },
-    { path: 'batches' },
-  );
+  checkLimit(grid.height - top, model.limits.operations, OPERATIONS, { path: 'batches' });
   const column = columns.fields.get('batch') as number;
   const batches = new Map<string, number[]>();
   let label = '';
