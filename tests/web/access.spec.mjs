@@ -29,6 +29,13 @@ test.describe('at 380 px, dark and in Chinese', () => {
   });
 });
 
+test('at 380 px the longest objective name leaves the status inside its card', async ({ page }) => {
+  await page.setViewportSize({ width: 380, height: 800 });
+  await openPage(page);
+  await chooseModel(page, 'learning-flow-shop');
+  expect(await page.locator('.headline').evaluate((row) => row.scrollWidth - row.clientWidth)).toBe(0);
+});
+
 test('the keyboard alone loads an example and changes tabs', async ({ page }) => {
   await openPage(page);
   await button(page, 'Examples').focus();
