@@ -24,7 +24,9 @@ const TASKS = {
     },
   },
   page: { run: () => run('vite', ['build', '--config', 'web/vite.config.ts']) },
-  serve: { run: (args) => run('vite', ['preview', '--config', 'web/vite.config.ts', ...args]) },
+  serve: {
+    run: (args) => run('vite', ['preview', '--config', 'web/vite.config.ts', '--logLevel', 'info', ...args]),
+  },
   format: { tools: ['clang-format'], run: format },
   style: { tools: ['clang-format'], run: checkStyle },
   types: { run: checkTypes },
