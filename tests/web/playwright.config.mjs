@@ -8,7 +8,11 @@ export default defineConfig({
   timeout: 60_000,
   expect: { timeout: 15_000 },
   use: {
-    launchOptions: { executablePath: process.env.CHROMIUM },
+    launchOptions: {
+      executablePath: process.env.CHROMIUM,
+      // Each new window would also load the address bar's pop-ups, which take as long as our page.
+      args: ['--disable-features=WebUIOmniboxPopup,WebUIOmniboxAimPopup,SpareRendererForSitePerProcess'],
+    },
     viewport: { width: 1280, height: 900 },
     locale: 'en-GB',
     offline: true,
