@@ -2,7 +2,7 @@ import { SchedlabError } from '../errors.js';
 import { conform, number } from '../instance/conform.js';
 import { checkSize } from '../instance/limits.js';
 import { checkShape, modelId } from '../instance/shape.js';
-import type { CurvePoint, ModelInfo } from '../types/catalog.js';
+import type { CurvePoint, Limits, ModelInfo } from '../types/catalog.js';
 import type { Instance } from '../types/instance.js';
 import type { Result } from '../types/result.js';
 import { evaluateOptions, generatorValues, indices } from './arguments.js';
@@ -25,9 +25,12 @@ export interface Prepared {
 /** The core on this thread, behind checked arguments and plain data. */
 export class Engine {
   readonly catalog: ModelInfo[];
+  /** Every model has the same. */
+  readonly limits: Limits;
 
   private constructor(readonly runtime: Runtime) {
     this.catalog = unwrap(runtime.native.catalog());
+    this.limits = this.model('flow-shop').limits;
   }
 
   static async load(): Promise<Engine> {
@@ -40,7 +43,7 @@ export class Engine {
   }
 
   prepare(value: unknown): Prepared {
-    for (const model of this.catalog) checkSize(value, model);
+    checkSize(value, this.limits);
     const instance = checkShape(value);
     const model = this.model(instance.model);
     return { instance, model, packed: pack(instance, model) };

@@ -114,7 +114,5 @@ function accepted(input: unknown): string | Uint8Array {
 export async function parse(input: string | Uint8Array, options: ParseOptions = {}): Promise<Instance[]> {
   const given = snapshot(conform(parseOptions, options, 'options')) as ParseOptions;
   const copy = accepted(input);
-  return withEngine((engine) =>
-    read(copy, { engine, limits: engine.model('flow-shop').limits, options: given }),
-  );
+  return withEngine((engine) => read(copy, { engine, limits: engine.limits, options: given }));
 }

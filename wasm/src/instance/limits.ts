@@ -1,5 +1,5 @@
 import { type Place, SchedlabError } from '../errors.js';
-import type { ModelInfo } from '../types/catalog.js';
+import type { Limits } from '../types/catalog.js';
 import type { Text } from '../types/text.js';
 import { isRecord } from './conform.js';
 
@@ -23,12 +23,15 @@ export const ITEM_NOUNS = {
   batches: { en: 'batches', zh: '批次' },
 } satisfies Record<string, Text>;
 
+const timeCountOf = (item: unknown) => (isRecord(item) && Array.isArray(item.times) ? item.times.length : 0);
+
 /** Looks only at lengths, since checking the shape of millions of values would delay their refusal. */
-export function checkSize(value: unknown, { itemKey, limits }: ModelInfo): void {
-  const items = isRecord(value) && value[itemKey];
-  if (!Array.isArray(items)) return;
-  checkLimit(items.length, limits.items, ITEM_NOUNS[itemKey], { path: itemKey });
-  const lengthOf = (item: unknown) => (isRecord(item) && Array.isArray(item.times) ? item.times.length : 0);
-  const operations = items.reduce((sum, item) => sum + lengthOf(item), 0);
-  checkLimit(operations, limits.operations, OPERATIONS, { path: itemKey });
+export function checkSize(value: unknown, limits: Limits): void {
+  for (const [path, noun] of Object.entries(ITEM_NOUNS)) {
+    const items = isRecord(value) && value[path];
+    if (!Array.isArray(items)) continue;
+    checkLimit(items.length, limits.items, noun, { path });
+    const operations = items.reduce((sum, item) => sum + timeCountOf(item), 0);
+    checkLimit(operations, limits.operations, OPERATIONS, { path });
+  }
 }
