@@ -85,7 +85,6 @@ test.each([
   ['a workbook with one far cell', () => workbook('<row r="1000000"><c r="XFD1000000"><v>1</v></c></row>')],
   ['10,001 jobs', () => row(2).repeat(10_001)],
   ['a million jobs', () => row(2).repeat(1_000_000)],
-  ['1,100,000 jobs in batches', () => `batch,time,learningIndex\n${row(3).repeat(1_100_000)}`],
   ['a row of a million cells', () => row(1_000_000)],
   ['1,001 machines', () => row(1001).repeat(2)],
   ['1,010,000 operations', () => row(101).repeat(10_000)],
@@ -94,6 +93,12 @@ test.each([
   ['20 million units', () => 'unitTime,1\nlearningIndex,0\nsize,due\n10000000,1\n10000000,1'],
 ])('%s is too large', async (_, input) => {
   expect((await refusalOf(input())).code).toBe('too-large');
+});
+
+test('1,100,000 jobs in batches are refused by their count of rows, before they are split', async () => {
+  const { code, message } = await refusalOf(`batch,time,learningIndex\n${row(3).repeat(1_100_000)}`);
+  expect(code).toBe('too-large');
+  expect(message).toContain('more than 1000000 rows');
 });
 
 test.each(MODELS)('10,000 items of %s are read back', async (model) => {
