@@ -23,12 +23,14 @@ elseif(SCHEDLAB_SANITIZE)
   add_link_options(-fsanitize=address,undefined)
 endif()
 
-# Each folder compiles as one unit: parsing the standard headers for every small file would take
-# most of the build, and most of clang-tidy's time.
+# Each folder compiles as one unit, a model with its subfolders: parsing the standard headers for
+# every small file would take most of the build, and most of clang-tidy's time.
 function(schedlab_sources target root)
   file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${root}/*.cpp)
   foreach(source IN LISTS sources)
     get_filename_component(folder ${source} DIRECTORY)
+    string(REGEX REPLACE "/(classic|engine)$" "" folder ${folder})
+    string(REGEX REPLACE "/shop/(search|exact)$" "/shop_\\1" folder ${folder})
     get_filename_component(group ${folder} NAME)
     set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${group})
   endforeach()

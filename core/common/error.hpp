@@ -4,7 +4,7 @@
 #include <string>
 #include <utility>
 
-#include "common/text.hpp"
+#include "text/text.hpp"
 
 namespace schedlab {
 

@@ -4,7 +4,7 @@
 #include <string>
 
 #include "common/sequence.hpp"
-#include "common/text.hpp"
+#include "text/text.hpp"
 
 namespace schedlab {
 

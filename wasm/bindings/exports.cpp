@@ -2,9 +2,9 @@
 
 #include <new>
 
-#include "flow_shop/taillard.hpp"
 #include "from_js.hpp"
-#include "models.hpp"
+#include "models/flow_shop/taillard.hpp"
+#include "models/models.hpp"
 #include "to_js.hpp"
 
 namespace schedlab::bindings {

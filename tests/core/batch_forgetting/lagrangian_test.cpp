@@ -1,8 +1,8 @@
 #include <doctest/doctest.h>
 
-#include "batch_forgetting/evaluator.hpp"
 #include "batch_forgetting/shops.hpp"
-#include "batch_forgetting/solvers.hpp"
+#include "models/batch_forgetting/evaluator.hpp"
+#include "models/batch_forgetting/solvers.hpp"
 
 namespace schedlab::batch_forgetting {
 

@@ -3,8 +3,8 @@
 #include <cmath>
 #include <vector>
 
-#include "batch_forgetting/instance.hpp"
-#include "batch_forgetting/model.hpp"
+#include "models/batch_forgetting/instance.hpp"
+#include "models/batch_forgetting/model.hpp"
 #include "support/oracle.hpp"
 
 namespace schedlab::batch_forgetting {

@@ -4,7 +4,7 @@
 #include <cmath>
 #include <vector>
 
-#include "batch_tardiness/instance.hpp"
+#include "models/batch_tardiness/instance.hpp"
 #include "support/oracle.hpp"
 
 namespace schedlab::batch_tardiness {

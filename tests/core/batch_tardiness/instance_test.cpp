@@ -1,7 +1,7 @@
 #include <doctest/doctest.h>
 
 #include "batch_tardiness/batches.hpp"
-#include "batch_tardiness/model.hpp"
+#include "models/batch_tardiness/model.hpp"
 
 namespace schedlab::batch_tardiness {
 

@@ -3,12 +3,12 @@
 #include <numeric>
 
 #include "batch_tardiness/batches.hpp"
-#include "batch_tardiness/dominance.hpp"
-#include "batch_tardiness/evaluator.hpp"
-#include "batch_tardiness/level_bound.hpp"
-#include "batch_tardiness/model.hpp"
-#include "batch_tardiness/network.hpp"
-#include "batch_tardiness/solvers.hpp"
+#include "models/batch_tardiness/engine/dominance.hpp"
+#include "models/batch_tardiness/engine/level_bound.hpp"
+#include "models/batch_tardiness/engine/network.hpp"
+#include "models/batch_tardiness/evaluator.hpp"
+#include "models/batch_tardiness/model.hpp"
+#include "models/batch_tardiness/solvers.hpp"
 
 namespace schedlab::batch_tardiness {
 namespace {

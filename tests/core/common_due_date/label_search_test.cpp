@@ -2,9 +2,9 @@
 
 #include <bit>
 
-#include "common_due_date/evaluator.hpp"
 #include "common_due_date/shops.hpp"
-#include "common_due_date/solvers.hpp"
+#include "models/common_due_date/evaluator.hpp"
+#include "models/common_due_date/solvers.hpp"
 
 namespace schedlab::common_due_date {
 namespace {

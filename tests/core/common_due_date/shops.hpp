@@ -3,7 +3,7 @@
 #include <cmath>
 #include <vector>
 
-#include "common_due_date/model.hpp"
+#include "models/common_due_date/model.hpp"
 #include "support/oracle.hpp"
 
 namespace schedlab::common_due_date {

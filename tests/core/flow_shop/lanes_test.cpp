@@ -1,8 +1,8 @@
 #include <doctest/doctest.h>
 
-#include "flow_shop/model.hpp"
-#include "flow_shop/move_scanner.hpp"
 #include "flow_shop/shops.hpp"
+#include "models/flow_shop/engine/move_scanner.hpp"
+#include "models/flow_shop/model.hpp"
 
 namespace schedlab::flow_shop {
 namespace {

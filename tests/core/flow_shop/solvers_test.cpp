@@ -1,13 +1,13 @@
-#include "flow_shop/solvers.hpp"
+#include "models/flow_shop/solvers.hpp"
 
 #include <doctest/doctest.h>
 
-#include "flow_shop/evaluator.hpp"
-#include "flow_shop/machine_bound.hpp"
-#include "flow_shop/model.hpp"
-#include "flow_shop/search.hpp"
 #include "flow_shop/shops.hpp"
-#include "flow_shop/taillard.hpp"
+#include "models/flow_shop/engine/machine_bound.hpp"
+#include "models/flow_shop/engine/search.hpp"
+#include "models/flow_shop/evaluator.hpp"
+#include "models/flow_shop/model.hpp"
+#include "models/flow_shop/taillard.hpp"
 
 namespace schedlab::flow_shop {
 namespace {

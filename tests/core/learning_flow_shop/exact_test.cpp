@@ -2,12 +2,12 @@
 
 #include <bit>
 
-#include "learning_flow_shop/evaluator.hpp"
-#include "learning_flow_shop/first_guess.hpp"
-#include "learning_flow_shop/guided_search.hpp"
-#include "learning_flow_shop/model.hpp"
 #include "learning_flow_shop/shops.hpp"
-#include "learning_flow_shop/solvers.hpp"
+#include "models/learning_flow_shop/engine/first_guess.hpp"
+#include "models/learning_flow_shop/engine/guided_search.hpp"
+#include "models/learning_flow_shop/evaluator.hpp"
+#include "models/learning_flow_shop/model.hpp"
+#include "models/learning_flow_shop/solvers.hpp"
 #include "search/label_dp.hpp"
 
 namespace schedlab::learning_flow_shop {

@@ -1,7 +1,7 @@
 #include <doctest/doctest.h>
 
-#include "learning_flow_shop/model.hpp"
 #include "learning_flow_shop/shops.hpp"
+#include "models/learning_flow_shop/model.hpp"
 
 namespace schedlab::learning_flow_shop {
 namespace {

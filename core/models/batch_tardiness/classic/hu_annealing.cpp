@@ -1,0 +1,110 @@
+#include <algorithm>
+#include <cmath>
+
+#include "models/batch_tardiness/engine/timeline.hpp"
+#include "models/batch_tardiness/solvers.hpp"
+
+namespace schedlab::batch_tardiness {
+namespace {
+
+class Annealing {
+ public:
+  Annealing(const Instance& instance, Context& context)
+      : instance_(instance),
+        context_(context),
+        timeline_(instance, context.best()),
+        moves_(static_cast<int>(context.parameter("movesPerTemperature"))),
+        rejectionLimit_(static_cast<int>(context.parameter("rejectionLimit"))) {}
+
+  void run() {
+    const double coolingRate = context_.parameter("coolingRate");
+    const double finalTemperature = context_.parameter("finalTemperature");
+    double temperature = context_.parameter("initialTemperature");
+    while (temperature >= finalTemperature && !frozen()) {
+      // Summed afresh, so that rounding cannot pile up.
+      cost_ = timeline_.costOf(0, instance_.size());
+      for (int move = 0; move < moves_ && !frozen(); ++move) trySwap(temperature);
+      context_.trace([&] {
+        return Step("temperature")
+            .with("temperature", temperature)
+            .with("cost", timeline_.costOf(0, instance_.size()))
+            .with("best", context_.bestObjective());
+      });
+      temperature *= coolingRate;
+    }
+  }
+
+ private:
+  bool frozen() const { return rejections_ > rejectionLimit_ || context_.stopped(); }
+
+  void trySwap(double temperature) {
+    const int size = instance_.size();
+    if (context_.countIteration(50 + size * instance_.costWork() / 2)) return;
+    Random& random = context_.random();
+    const int one = random.below(size);
+    const int other = (one + 1 + random.below(size - 1)) % size;
+    const auto [first, last] = std::minmax(one, other);
+    const double rise = timeline_.riseIfSwapped(first, last);
+    if (rise > 0 && random.unit() >= std::exp(-ratio(rise, temperature))) {
+      ++rejections_;
+      return;
+    }
+    rejections_ = 0;
+    std::swap(timeline_.sequence[first], timeline_.sequence[last]);
+    timeline_.update(first, last + 1);
+    cost_ += rise;
+    if (rise < 0 && cost_ < context_.cutoff()) {
+      context_.offer(timeline_.sequence);
+      context_.spend(40 * size);
+    }
+  }
+
+  const Instance& instance_;
+  Context& context_;
+  Timeline timeline_;
+  int moves_;
+  int rejectionLimit_;
+  int rejections_ = 0;
+  double cost_ = 0;
+};
+
+}  // namespace
+
+std::vector<Field> annealingOptions() {
+  return {{.name = "initialTemperature",
+           .label = {"Initial temperature", "初始温度"},
+           .symbol = "T₀",
+           .fallback = 500},
+          {.name = "coolingRate",
+           .label = {"Cooling rate", "衰减因子"},
+           .symbol = "α",
+           .max = 1,
+           .fallback = 0.995},
+          {.name = "rejectionLimit",
+           .label = {"Most rejections in a row", "连续拒绝次数上限"},
+           .symbol = "θ",
+           .type = FieldType::Integer,
+           .fallback = 500},
+          {.name = "movesPerTemperature",
+           .label = {"Moves at each temperature", "每个温度的迭代次数"},
+           .symbol = "L",
+           .type = FieldType::Integer,
+           .min = 1,
+           .fallback = 50},
+          {.name = "finalTemperature",
+           .label = {"Final temperature", "终止温度"},
+           .symbol = "Tₑ",
+           .fallback = 0.02}};
+}
+
+/// Hu, Wu, Wu and Yang: simulated annealing with swaps, from a random order. It returns the best order
+/// seen, where the paper returns the last.
+Solution huAnnealing(const Instance& instance, Context& context) {
+  Sequence start = inputOrder(instance.size());
+  context.random().shuffle(start);
+  context.offer(start);
+  if (instance.size() > 1) Annealing(tabulated(instance, context), context).run();
+  return {context.best()};
+}
+
+}  // namespace schedlab::batch_tardiness

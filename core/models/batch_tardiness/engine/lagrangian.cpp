@@ -1,0 +1,132 @@
+#include <algorithm>
+#include <numeric>
+#include <utility>
+
+#include "models/batch_tardiness/engine/level_bound.hpp"
+#include "models/batch_tardiness/engine/network.hpp"
+#include "models/batch_tardiness/engine/prefix_search.hpp"
+#include "models/batch_tardiness/solvers.hpp"
+#include "search/patience.hpp"
+
+namespace schedlab::batch_tardiness {
+namespace {
+
+/// Beyond these, one pass over a grid takes too long to tune prices on it.
+constexpr double kMostPlaces = 6e7;
+constexpr int kMostSlots = 1'000'000;
+/// A coarse grid gives the mean batch about this many slots.
+constexpr int kCoarseLength = 200;
+/// With more batches, a grid that is coarse enough bounds no better than the levels do.
+constexpr int kMostBatches = 2'000;
+/// Tuning ends once a run of steps closes less than this share of the gap.
+constexpr double kRoughly = 0.1;
+constexpr double kClosely = 0.02;
+constexpr double kSearchShare = 0.1;
+
+/// Successive sublimation (Ibaraki and Nakamura, 1994; Tanaka, Fujikuma and Araki, 2009): each
+/// relaxation is tighter than the last, and holds only what the last one could not rule out.
+class Sublimation {
+ public:
+  Sublimation(const Instance& instance, double searchShare, Context& context)
+      : instance_(instance),
+        context_(context),
+        dominance_(instance, context),
+        pricing_(instance, searchShare, context) {}
+
+  void run() {
+    int exact = 0;
+    for (const Batch& batch : instance_.batches) exact = std::gcd(exact, batch.size);
+    int coarse = std::max(exact, instance_.totalUnits / instance_.size() / kCoarseLength);
+    while (!fits(coarse) && coarse <= instance_.totalUnits) coarse += 1 + coarse / 4;
+
+    if (!fits(exact)) {
+      solveOnGrid(coarse, false);
+      return;
+    }
+    // Large sizes make the exact grid slow, so a coarse one has the first try, and leaves good prices.
+    if (coarse > 2 * exact) {
+      const double places = Grid::placesFor(instance_, dominance_, exact);
+      context_.phase(static_cast<Work>(100 * places), [&] { solveOnGrid(coarse, false); });
+    }
+    solveOnGrid(exact, true);
+  }
+
+ private:
+  bool fits(int slotSize) const {
+    return instance_.totalUnits / slotSize <= kMostSlots &&
+           Grid::placesFor(instance_, dominance_, slotSize) <= kMostPlaces &&
+           Grid::bytesFor(instance_, dominance_, slotSize) <= context_.memoryLimit() / 2;
+  }
+
+  void solveOnGrid(int slotSize, bool isExact) {
+    if (context_.stopped()) return;
+    pricing_.useSlots(slotSize);
+    Grid grid(instance_, dominance_, slotSize, context_);
+    pricing_.tune(grid, isExact ? kRoughly : kClosely);
+    if (isExact && !context_.stopped()) {
+      context_.phase(kEndlessWork, [&] { solveOnNetwork(grid); });
+      // If the run goes on, the network has outgrown the memory.
+      if (!context_.stopped()) pricing_.tune(grid, kClosely);
+    }
+    if (!context_.stopped()) searchPrefixes(instance_, dominance_, grid, pricing_.prices(), context_);
+  }
+
+  void solveOnNetwork(const Grid& grid) {
+    const Prices& prices = pricing_.prices();
+    Network network(instance_, dominance_, grid, prices.values(), prices.limit(), context_);
+    pricing_.tune(network, kClosely);
+    int leastArcs = network.arcCount();
+    while (!context_.stopped() && !pricing_.pathUsesEachBatchOnce()) {
+      network = network.tracking(batchToTrack(network), prices.values(), prices.limit());
+      if (network.arcCount() / 2 > leastArcs) {
+        pricing_.tune(network, kRoughly);
+        leastArcs = network.arcCount();
+      } else {
+        pricing_.prune(network);
+        leastArcs = std::min(leastArcs, network.arcCount());
+      }
+    }
+  }
+
+  /// Of the batches that the shortest path misses or repeats, the one with the fewest nodes.
+  int batchToTrack(const Network& network) const {
+    const std::vector<int> nodes = network.nodesOfEachBatch();
+    return sortedBy(instance_.size(),
+                    [&](int batch) { return pricing_.uses()[batch] == 1 ? kInfinity : nodes[batch]; })
+        .front();
+  }
+
+  const Instance& instance_;
+  Context& context_;
+  Dominance dominance_;
+  Pricing pricing_;
+};
+
+}  // namespace
+
+void closeGap(const Instance& instance, double searchShare, Context& context) {
+  if (!context.stopped()) Sublimation(instance, searchShare, context).run();
+}
+
+Solution lagrangian(const Instance& instance, Context& context) {
+  const int count = instance.size();
+  offerQuickStart(instance, context);
+  context.raiseBound(levelBound(instance, context));
+  offerApparentCostOrders(instance, context);
+  if (auto solution = solveSpecialCase(instance, context)) {
+    context.improve(solution->sequence);
+    return std::move(*solution);
+  }
+
+  const Instance quick = tabulated(instance, context, 100.0 * count * count);
+  if (count > kMostBatches) {
+    iterateDynasearch(quick, context.best(), patienceFor(count), context);
+  } else {
+    context.phase(context.workLeft() / 2,
+                  [&] { iterateDynasearch(quick, context.best(), count * count / 300, context); });
+    closeGap(quick, kSearchShare, context);
+  }
+  return context.solution();
+}
+
+}  // namespace schedlab::batch_tardiness

@@ -1,0 +1,23 @@
+#include "models/flow_shop/engine/search.hpp"
+
+#include "models/flow_shop/engine/machine_bound.hpp"
+#include "models/flow_shop/solvers.hpp"
+
+namespace schedlab::flow_shop {
+
+void startFromNeh(const Instance& shop, Context& context) {
+  if (!context.best().empty()) return;
+  context.untraced([&] { context.offer(neh(shop, context).sequence); });
+  context.trace([&] {
+    return Step("improve").with("sequence", context.best()).with("objective", context.bestObjective());
+  });
+  context.raiseBound(shop.inUnits(machineBound(shop)));
+}
+
+Solution runAlone(TreeSearch& search, Context& context) {
+  while (!context.stopped() && search.resume()) {
+  }
+  return search.isComplete() ? context.proven() : context.solution();
+}
+
+}  // namespace schedlab::flow_shop

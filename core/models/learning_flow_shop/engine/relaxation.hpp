@@ -1,0 +1,85 @@
+#pragma once
+
+#include <vector>
+
+#include "models/learning_flow_shop/engine/lag_table.hpp"
+#include "models/learning_flow_shop/engine/network.hpp"
+
+namespace schedlab::learning_flow_shop {
+
+/// The cost of the best sequence, in the grid's units.
+inline double upperIn(const Grid& grid, const Context& context) {
+  return context.bestObjective() / grid.costUnit();
+}
+
+/// Shortest paths through a network in which each use of a job pays back its price (after Tanaka,
+/// Fujikuma and Araki, 2009). A sequence uses each job once, so it costs the length of its path plus
+/// all the prices. Lengths and prices are in the grid's units.
+class Relaxation {
+ public:
+  explicit Relaxation(const Network& network) : network_(network), toEnd_(network.entryCount()) {}
+
+  const Network& network() const { return network_; }
+  const std::vector<double>& prices() const { return prices_; }
+
+  /// Finds the shortest path to the end from every state up to this level. False if the context stopped it.
+  bool solve(const std::vector<double>& prices, Context& context,
+             int topLevel = std::numeric_limits<int>::max());
+
+  /// What the last `solve` took.
+  Work work() const { return work_; }
+
+  /// The cost of the cheapest path with all the prices added, as the table has it.
+  double value() const;
+  /// How often that path uses each job.
+  std::vector<int> uses() const;
+  /// Counts the jobs on the shortest path that starts with this arc.
+  void addUses(const Row& row, const Cell& cell, int lag, std::vector<int>& counts) const;
+
+  /// A job's price, as far as a sequence is sure to be paid it: one without size may stay off the path.
+  double credit(int job) const {
+    return network_.grid().size(job) > 0 ? prices_[job] : std::min(prices_[job], 0.0);
+  }
+
+  /// The length of the shortest path that starts with this arc.
+  double lengthVia(const Row& row, const Cell& cell, int lag) const;
+
+  /// The most that single precision can add to the length of a sequence that costs up to `cost`.
+  double margin(double cost) const;
+
+  /// The arcs on the paths whose value is at most `limit`. Incomplete if the context has stopped.
+  Network within(double limit, Context& context) const;
+
+ private:
+  /// The cost of a cell's arcs, less the price.
+  struct Arcs {
+    const Move& move;
+    double fixedCost;
+
+    float costAt(int lag) const { return static_cast<float>(fixedCost + move.weight * move.lagAfter(lag)); }
+    float slope() const { return static_cast<float>(move.weight); }
+    /// The lags at which machine 2 waits, which all lead to one state, and the others.
+    Span idle(Span lags) const { return {lags.from, std::min(lags.to, move.busyFrom())}; }
+    Span busy(Span lags) const { return {std::max(lags.from, move.busyFrom()), lags.to}; }
+  };
+
+  class Sweep;
+
+  Arcs arcsOf(const Row& row, const Cell& cell) const {
+    const Grid& grid = network_.grid();
+    return {grid.move(row.stage, cell.job),
+            grid.fixedCost(row.stage, cell.job, row.level) - prices_[cell.job]};
+  }
+  double totalCredit() const;
+  /// The first cell of the shortest path from a state. The last job and lag are as in `allowsPair`.
+  const Cell* bestCell(const Row& row, int lag, int lastJob, int lastLag) const;
+  Work solvePlain(const Row& row);
+  Work solvePaired(const Row& row);
+
+  const Network& network_;
+  std::vector<double> prices_;
+  LagTable toEnd_;
+  Work work_ = 0;
+};
+
+}  // namespace schedlab::learning_flow_shop
