@@ -15,15 +15,11 @@ struct Proof {
 };
 
 inline Proof proofBySearch() {
-  return {"search",
-          {"The search finished: every other order was tried or ruled out.",
-           "搜索已完成：其余排序都已检查或排除。"}};
+  return {"search", say("proof.search")};
 }
 
 inline Proof proofByBound() {
-  return {"bound",
-          {"The objective meets a lower bound, so no order can do better.",
-           "目标值达到了下界，不存在更好的排序。"}};
+  return {"bound", say("proof.bound")};
 }
 
 /// What a solver returns.
