@@ -7,7 +7,7 @@ import { language, say } from '../common/language.js';
 import { theme } from '../common/theme.js';
 import { useWidth } from '../common/use-width.js';
 import './chart.css';
-import { messages } from './messages.js';
+import { phrases } from '../text/phrases.js';
 import { type Pointed, Tooltip } from './tooltip.js';
 import { type ChartEvents, useGestures, ZOOM_STEP } from './use-gestures.js';
 import { panned, type Zoom } from './zoom.js';
@@ -34,7 +34,7 @@ function PanSlider({ zoom, onChange }: { zoom: Zoom; onChange(zoom: Zoom): void 
   return (
     <input
       type="range"
-      aria-label={say(messages.pan)}
+      aria-label={say(phrases.chart.pan)}
       max={1000}
       value={(1000 * zoom.from) / room}
       onInput={(event) => onChange(panned(zoom, (event.currentTarget.valueAsNumber / 1000) * room))}
@@ -66,7 +66,12 @@ export function Chart({ result, options = {}, zoom: givenZoom, children, ...even
     canvas.current.innerHTML = ganttSvg(result, { ...plain, compareWith });
   });
 
-  const interactive = { role: 'group', tabIndex: 0, 'aria-label': say(messages.chart), ...handlers } as const;
+  const interactive = {
+    role: 'group',
+    tabIndex: 0,
+    'aria-label': say(phrases.chart.chart),
+    ...handlers,
+  } as const;
   return (
     <div class="chart">
       <div
@@ -89,12 +94,17 @@ export function Chart({ result, options = {}, zoom: givenZoom, children, ...even
           )}
           <IconButton
             icon="minus"
-            label={say(messages.zoomOut)}
+            label={say(phrases.chart.zoomOut)}
             idle={!zoom.value}
             onClick={() => magnify(1 / ZOOM_STEP)}
           />
-          <IconButton icon="plus" label={say(messages.zoomIn)} onClick={() => magnify(ZOOM_STEP)} />
-          <IconButton icon="fit" label={say(messages.fit)} idle={!zoom.value} onClick={() => magnify(0)} />
+          <IconButton icon="plus" label={say(phrases.chart.zoomIn)} onClick={() => magnify(ZOOM_STEP)} />
+          <IconButton
+            icon="fit"
+            label={say(phrases.chart.fit)}
+            idle={!zoom.value}
+            onClick={() => magnify(0)}
+          />
         </div>
       </div>
     </div>

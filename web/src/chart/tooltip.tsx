@@ -2,8 +2,8 @@ import type { Text } from 'schedlab';
 import { ItemName } from '../common/item-name.js';
 import { say } from '../common/language.js';
 import { formatNumber } from '../common/numbers.js';
+import { phrases } from '../text/phrases.js';
 import type { Hit } from './geometry.js';
-import { messages } from './messages.js';
 
 export interface Pointed extends Hit {
   x: number;
@@ -14,12 +14,12 @@ export function Tooltip({ result, operation, x, y }: Pointed) {
   const { item, machine, job, kind, start, end, normalTime } = operation;
   const { name = '', due, completion = 0 } = result.items[item] ?? {};
   const facts: [Text, number | undefined][] = [
-    [messages.start, start],
-    [messages.end, end],
-    [kind === 'setup' ? messages.setup : messages.duration, end - start],
-    [messages.normalTime, normalTime],
-    [messages.due, due],
-    [messages.lateBy, due !== undefined && completion > due ? completion - due : undefined],
+    [phrases.chart.start, start],
+    [phrases.chart.end, end],
+    [kind === 'setup' ? phrases.chart.setup : phrases.chart.duration, end - start],
+    [phrases.chart.normalTime, normalTime],
+    [phrases.chart.due, due],
+    [phrases.chart.lateBy, due !== undefined && completion > due ? completion - due : undefined],
   ];
   const shift = (at: number, room: number) => (at > room * 0.6 ? 'calc(-100% - 14px)' : '14px');
   const place = {
@@ -31,7 +31,7 @@ export function Tooltip({ result, operation, x, y }: Pointed) {
     <div class="tooltip" role="tooltip" style={place}>
       <p>
         <ItemName item={item} name={name} />{' '}
-        {job === undefined ? result.machines[machine] : say(messages.job(job + 1))}
+        {job === undefined ? result.machines[machine] : say(phrases.chart.job(job + 1))}
       </p>
       <dl>
         {facts.map(

@@ -1,8 +1,8 @@
 import type { ComponentChildren } from 'preact';
 import { useId, useLayoutEffect, useRef } from 'preact/hooks';
+import { phrases } from '../text/phrases.js';
 import { IconButton } from './icon.js';
 import { say } from './language.js';
-import { messages } from './messages.js';
 
 interface Props {
   title: string;
@@ -26,7 +26,7 @@ export function Dialog({ title, onClose, wide, children }: Props) {
     <dialog ref={ref} class={wide ? 'dialog wide' : 'dialog'} aria-labelledby={titleId} onClose={onClose}>
       <div class="card-head">
         <h2 id={titleId}>{title}</h2>
-        <IconButton icon="close" label={say(messages.close)} onClick={onClose} />
+        <IconButton icon="close" label={say(phrases.common.close)} onClick={onClose} />
       </div>
       {children}
     </dialog>

@@ -1,9 +1,6 @@
 import { signal } from '@preact/signals';
 import type { Language, Text } from 'schedlab';
 
-/** A message table: each entry is a phrase in both languages, or a function that builds one. */
-export type Messages = Record<string, Text | ((...values: never[]) => Text)>;
-
 function browserLanguage(): Language {
   const known = navigator.languages.find((tag) => /^(en|zh)\b/i.test(tag));
   return known?.toLowerCase().startsWith('zh') ? 'zh' : 'en';

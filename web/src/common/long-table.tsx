@@ -1,7 +1,7 @@
 import type { ComponentChildren } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { phrases } from '../text/phrases.js';
 import { say } from './language.js';
-import { messages } from './messages.js';
 import { printing } from './theme.js';
 import { MOST_PRINTED, ROW_REMS, revealRow, visibleSlice } from './windowing.js';
 
@@ -13,7 +13,7 @@ export function SpacerRow({ rems }: { rems: number }) {
 
 export function PrintedPart({ rows }: { rows: number }) {
   const isCut = printing.value && rows > MOST_PRINTED;
-  return isCut ? <p class="hint">{say(messages.printedPart(MOST_PRINTED, rows))}</p> : null;
+  return isCut ? <p class="hint">{say(phrases.common.printedPart(MOST_PRINTED, rows))}</p> : null;
 }
 
 /** A box that scrolls, by keyboard too. */

@@ -1,6 +1,6 @@
 import { signal } from '@preact/signals';
 import { SchedlabError, type Text } from 'schedlab';
-import { messages } from './messages.js';
+import { phrases } from '../text/phrases.js';
 
 export interface Notice {
   text: Text;
@@ -28,7 +28,7 @@ export function notify(text: Text, tone: Notice['tone'] = 'done'): void {
 /** Whatever was thrown, as an error that has its message in both languages. */
 export function asSchedlabError(error: unknown): SchedlabError {
   if (error instanceof SchedlabError) return error;
-  return new SchedlabError('internal', messages.unexpected(String(error)));
+  return new SchedlabError('internal', phrases.common.unexpected(String(error)));
 }
 
 export function notifyError(error: unknown): void {

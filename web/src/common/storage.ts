@@ -1,6 +1,6 @@
 import type { Text } from 'schedlab';
 import * as v from 'valibot';
-import { messages } from './messages.js';
+import { phrases } from '../text/phrases.js';
 import { notify } from './notices.js';
 
 const VERSION = 1;
@@ -20,7 +20,7 @@ function readText(key: string): string | null {
     return localStorage.getItem(PREFIX + key);
   } catch {
     blocked = true;
-    tellOnce(messages.storageBlocked);
+    tellOnce(phrases.common.storageBlocked);
     return null;
   }
 }
@@ -33,9 +33,9 @@ export function readStored<T>(key: string, schema: v.GenericSchema<unknown, T>):
     const record: unknown = JSON.parse(text);
     if (v.parse(v.object({ version: v.number() }), record).version <= VERSION) return v.parse(schema, record);
     newerKeys.add(key);
-    tellOnce(messages.storageNewer);
+    tellOnce(phrases.common.storageNewer);
   } catch {
-    tellOnce(messages.storageDamaged);
+    tellOnce(phrases.common.storageDamaged);
   }
   return undefined;
 }
@@ -44,9 +44,9 @@ export function writeStored(key: string, record: object): void {
   if (blocked || newerKeys.has(key)) return;
   try {
     localStorage.setItem(PREFIX + key, JSON.stringify({ version: VERSION, ...record }));
-    told.delete(messages.storageFull);
+    told.delete(phrases.common.storageFull);
   } catch (error) {
     const full = error instanceof DOMException && error.name === 'QuotaExceededError';
-    tellOnce(full ? messages.storageFull : messages.storageBlocked);
+    tellOnce(full ? phrases.common.storageFull : phrases.common.storageBlocked);
   }
 }

@@ -6,18 +6,18 @@ import { modelInfo, models } from '../common/models.js';
 import { notify } from '../common/notices.js';
 import { readNumber } from '../common/numbers.js';
 import { SEED, TIME_LIMIT } from '../solve/state/run-options.js';
+import { phrases } from '../text/phrases.js';
 import { qualityPanels, type Spec, solverColumns } from './experiment.js';
-import { messages } from './messages.js';
 import { Results } from './results.js';
 import { RunBar } from './run-bar.js';
 import { runs, start } from './runs.js';
 
 export const CUSTOM = 'custom';
 
-const SIZES = { name: 'size', label: messages.sizes, default: '4, 6, 8, 10' };
+const SIZES = { name: 'size', label: phrases.experiments.sizes, default: '4, 6, 8, 10' };
 const DEFAULTS = { samples: 20, timeLimit: 2 };
 const NUMBERS = [
-  { name: 'samples', label: messages.samples, default: DEFAULTS.samples },
+  { name: 'samples', label: phrases.experiments.samples, default: DEFAULTS.samples },
   SEED,
   { ...TIME_LIMIT, default: DEFAULTS.timeLimit },
 ];
@@ -54,7 +54,7 @@ function CustomResults() {
   const { model } = run.spec;
   const solvers = run.spec.solvers as string[];
   const times = {
-    title: messages.meanSeconds,
+    title: phrases.experiments.meanSeconds,
     columns: solverColumns(model, solvers, 'meanSeconds'),
     plot: 'linear' as const,
   };
@@ -62,7 +62,7 @@ function CustomResults() {
     <Results
       spec={run.spec}
       rows={run.rows}
-      panels={[...qualityPanels(model, solvers, messages.bestRate), times]}
+      panels={[...qualityPanels(model, solvers, phrases.experiments.bestRate), times]}
     />
   );
 }
@@ -71,7 +71,7 @@ export function CustomExperiment() {
   const model = modelInfo((texts.value.model ?? 'flow-shop') as ModelId);
   const choices = models.map(({ id, name }) => ({ value: id, label: name }));
   const fields: FormField[] = [
-    { name: 'model', label: messages.model, type: 'choice', choices, default: model.id },
+    { name: 'model', label: phrases.experiments.model, type: 'choice', choices, default: model.id },
     SIZES,
     ...NUMBERS,
   ];
@@ -89,15 +89,15 @@ export function CustomExperiment() {
   }
 
   function run(): void {
-    if (solvers.length === 0) notify(messages.noMethod, 'problem');
+    if (solvers.length === 0) notify(phrases.experiments.noMethod, 'problem');
     else start(CUSTOM, specOf(model.id, solvers, options));
   }
 
   return (
     <>
       <section class="card stack custom">
-        <h2 class="topic-title">{say(messages.custom)}</h2>
-        <p class="topic-text">{say(messages.customText)}</p>
+        <h2 class="topic-title">{say(phrases.experiments.custom)}</h2>
+        <p class="topic-text">{say(phrases.experiments.customText)}</p>
         <FieldForm
           fields={fields}
           texts={texts.value}
@@ -107,7 +107,7 @@ export function CustomExperiment() {
           }}
         />
         <fieldset class="row">
-          <legend class="hint">{say(messages.methods)}</legend>
+          <legend class="hint">{say(phrases.experiments.methods)}</legend>
           {model.solvers.map(({ id, name, summary }) => (
             <label key={id} class="check" title={say(summary)}>
               <input type="checkbox" checked={solvers.includes(id)} onChange={() => toggle(id)} />
@@ -116,9 +116,9 @@ export function CustomExperiment() {
           ))}
         </fieldset>
         <details>
-          <summary>{say(messages.generator)}</summary>
+          <summary>{say(phrases.experiments.generator)}</summary>
           <div class="stack">
-            <p class="hint">{say(messages.listHint)}</p>
+            <p class="hint">{say(phrases.experiments.listHint)}</p>
             <FieldForm
               fields={options}
               texts={optionTexts.value[model.id] ?? {}}

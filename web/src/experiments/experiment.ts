@@ -1,6 +1,6 @@
 import type { ExperimentRow, ExperimentSpec, ModelId, Text } from 'schedlab';
 import { solverName } from '../common/models.js';
-import { messages } from './messages.js';
+import { phrases } from '../text/phrases.js';
 
 /** The generator's options for one line of a table. */
 export interface Case {
@@ -67,7 +67,7 @@ export function solverColumns(model: ModelId, solvers: string[], key: Figure): C
 export function qualityPanels(
   model: ModelId,
   solvers: string[],
-  rateTitle: Text = messages.optimalRate,
+  rateTitle: Text = phrases.experiments.optimalRate,
 ): Panel[] {
   return [
     {
@@ -77,7 +77,7 @@ export function qualityPanels(
       plot: 'linear',
     },
     {
-      title: messages.meanGap,
+      title: phrases.experiments.meanGap,
       columns: solverColumns(model, solvers, 'meanGap'),
       hasGaps: true,
       plot: 'linear',

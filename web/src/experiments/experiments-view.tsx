@@ -6,9 +6,9 @@ import { Topics } from '../common/topics.js';
 import { CUSTOM, CustomExperiment } from './custom.js';
 import type { Experiment, Spec } from './experiment.js';
 import './experiments.css';
+import { phrases } from '../text/phrases.js';
 import { HU } from './hu.js';
 import { linesOf } from './lines.js';
-import { messages } from './messages.js';
 import { Results } from './results.js';
 import { RunBar } from './run-bar.js';
 import { runs, start } from './runs.js';
@@ -20,7 +20,7 @@ const EXPERIMENTS = [...TANG_HUANG, ...WANG, ...HU, ...STUDIES];
 
 const current = signal('tang-table-2');
 
-const scopeOf = ({ samples, timeLimit }: Spec) => messages.scope(samples, timeLimit);
+const scopeOf = ({ samples, timeLimit }: Spec) => phrases.experiments.scope(samples, timeLimit);
 const largestOf = (spec: Spec) => Math.max(...linesOf(spec, []).map(({ which }) => which.size));
 
 function Rerun({ experiment: { id, title, text, spec, full, across, panels } }: { experiment: Experiment }) {
@@ -35,12 +35,12 @@ function Rerun({ experiment: { id, title, text, spec, full, across, panels } }: 
         </div>
         <p class="topic-text">{say(text)}</p>
         <p class="hint">
-          {say(scopeOf(spec))} {whole && say(messages.fullScope(scopeOf(whole), largestOf(whole)))}
+          {say(scopeOf(spec))} {whole && say(phrases.experiments.fullScope(scopeOf(whole), largestOf(whole)))}
         </p>
         <RunBar id={id} onRun={() => start(id, spec)}>
           {whole && (
             <button type="button" class="button" onClick={() => start(id, whole)}>
-              {say(messages.runFull)}
+              {say(phrases.experiments.runFull)}
             </button>
           )}
         </RunBar>
@@ -53,11 +53,11 @@ function Rerun({ experiment: { id, title, text, spec, full, across, panels } }: 
 export function ExperimentsView() {
   const topics = [
     ...EXPERIMENTS.map(({ id, title, spec }) => ({ id, title, group: modelInfo(spec.model).name })),
-    { id: CUSTOM, title: messages.custom, group: messages.own },
+    { id: CUSTOM, title: phrases.experiments.custom, group: phrases.experiments.own },
   ];
   const experiment = EXPERIMENTS.find(({ id }) => id === current.value);
   return (
-    <Topics title={messages.experiments} topics={topics} current={current}>
+    <Topics title={phrases.experiments.experiments} topics={topics} current={current}>
       {experiment ? <Rerun experiment={experiment} /> : <CustomExperiment />}
     </Topics>
   );

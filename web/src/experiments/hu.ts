@@ -1,7 +1,7 @@
 import type { ExperimentRow } from 'schedlab';
 import { solverName } from '../common/models.js';
+import { phrases } from '../text/phrases.js';
 import { type Experiment, figure, type Panel, plain } from './experiment.js';
-import { messages } from './messages.js';
 
 const model = 'batch-tardiness';
 const SMALL = Array.from({ length: 14 }, (_, at) => 5 + at);
@@ -23,8 +23,8 @@ function settingPanels(): Panel[] {
   const columns = (key: 'meanGap' | 'meanSeconds') =>
     SETTINGS.map(({ label }) => ({ label: plain(label), ...figure(label, key) }));
   return [
-    { title: messages.meanGap, columns: columns('meanGap'), hasGaps: true, plot: 'linear' },
-    { title: messages.meanSeconds, columns: columns('meanSeconds'), plot: 'linear' },
+    { title: phrases.experiments.meanGap, columns: columns('meanGap'), hasGaps: true, plot: 'linear' },
+    { title: phrases.experiments.meanSeconds, columns: columns('meanSeconds'), plot: 'linear' },
   ];
 }
 
@@ -48,7 +48,7 @@ export const HU: Experiment[] = [
     spec: { model, solvers: ['subset-dp'], sizes: SMALL, samples: 10, timeLimit: 10 },
     panels: () => [
       {
-        title: messages.meanSeconds,
+        title: phrases.experiments.meanSeconds,
         columns: [
           {
             label: solverName(model, 'subset-dp'),

@@ -2,8 +2,8 @@ import type { ExperimentRow, Field, Text } from 'schedlab';
 import { say } from '../common/language.js';
 import { modelInfo } from '../common/models.js';
 import { formatNumber } from '../common/numbers.js';
+import { phrases } from '../text/phrases.js';
 import type { Case, Spec } from './experiment.js';
-import { messages } from './messages.js';
 
 /** One line of a table: a case, with the rows of all solvers once they are in. */
 export interface Line {
@@ -40,7 +40,7 @@ function caseField({ name, label, choices }: Field): CaseField {
 
 const JOB_RANGE: CaseField = {
   name: 'jobs',
-  label: messages.jobsInBatch,
+  label: phrases.experiments.jobsInBatch,
   valueIn: ({ minJobs, maxJobs }) => [...new Set([minJobs, maxJobs])].join('–'),
 };
 

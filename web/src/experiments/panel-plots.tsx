@@ -1,8 +1,8 @@
 import { say } from '../common/language.js';
 import { Legend, LinePlot, type Series } from '../common/line-plot.js';
+import { phrases } from '../text/phrases.js';
 import type { Case, Panel } from './experiment.js';
 import type { CaseField, Line } from './lines.js';
-import { messages } from './messages.js';
 
 const MOST_PLOTS = 12;
 
@@ -21,7 +21,7 @@ function seriesOf({ columns }: Panel, lines: Line[], xOf: (line: Line) => number
     points: pointsOf(({ rows }) => column.ours(rows)),
   }));
   const printed = plotted.map((column, look) => ({
-    label: say(messages.printed(say(column.label))),
+    label: say(phrases.experiments.printed(say(column.label))),
     look,
     dashed: true,
     points: pointsOf(({ which }) => column.printed?.(which)),
@@ -34,7 +34,9 @@ function seriesOf({ columns }: Panel, lines: Line[], xOf: (line: Line) => number
 /** A word, such as "Partial", speaks for itself. A number needs its label. */
 function valueCaption(field: CaseField, which: Case): string {
   const value = field.valueIn(which);
-  return typeof which[field.name] === 'string' ? value : say(messages.pair(say(field.label), value));
+  return typeof which[field.name] === 'string'
+    ? value
+    : say(phrases.experiments.pair(say(field.label), value));
 }
 
 interface Props {
@@ -68,7 +70,7 @@ export function PanelPlots({ panel, lines, fields, across }: Props) {
         <LinePlot
           key={caption}
           label={`${say(panel.title)} ${caption}`}
-          xLabel={say(axis?.label ?? messages.row)}
+          xLabel={say(axis?.label ?? phrases.experiments.row)}
           yLabel={caption || say(panel.title)}
           height={plots.length > 1 ? 220 : 260}
           logY={logY}

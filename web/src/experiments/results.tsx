@@ -4,23 +4,25 @@ import { say } from '../common/language.js';
 import { Scroller } from '../common/long-table.js';
 import { modelInfo } from '../common/models.js';
 import { formatNumber } from '../common/numbers.js';
+import { phrases } from '../text/phrases.js';
 import type { Column, Panel, Spec } from './experiment.js';
 import { type CaseField, caseFields, type Line, linesOf } from './lines.js';
-import { messages } from './messages.js';
 import { PanelPlots } from './panel-plots.js';
 
 function basisOf(rows: ExperimentRow[]): string {
   const used = rows.filter(({ samples }) => samples > 0);
   const unproven = used.find(({ gapTo }) => gapTo !== 'optimum');
   if (used.length === 0) return '';
-  return say(unproven ? messages.bestFound(unproven.proven, unproven.samples) : messages.optimum);
+  return say(
+    unproven ? phrases.experiments.bestFound(unproven.proven, unproven.samples) : phrases.experiments.optimum,
+  );
 }
 
 function Figures({ column, line, sign = '' }: { column: Column; line: Line; sign?: string }) {
   const [ours, printed] = [column.ours(line.rows), column.printed?.(line.which)];
   const written = (value: number, otherwise: (value: number) => string) =>
     column.digits === undefined ? otherwise(value) : value.toFixed(column.digits).replace('-', '−');
-  const absent = <span class="muted">{ours === null ? say(messages.notApplicable) : '–'}</span>;
+  const absent = <span class="muted">{ours === null ? say(phrases.experiments.notApplicable) : '–'}</span>;
   return (
     <>
       <td class="number">
@@ -45,8 +47,10 @@ function PanelTable({ panel, lines, fields, isNumbered }: TableProps) {
   const bases = [...new Set(lines.map(({ rows }) => basisOf(rows)).filter(Boolean))];
   const hasBasisColumn = panel.hasGaps && bases.length > 1;
   const notes = [
-    panel.columns.some(({ printed }) => printed) && say(messages.key),
-    panel.hasGaps && bases.length === 1 && say(messages.pair(say(messages.against), String(bases[0]))),
+    panel.columns.some(({ printed }) => printed) && say(phrases.experiments.key),
+    panel.hasGaps &&
+      bases.length === 1 &&
+      say(phrases.experiments.pair(say(phrases.experiments.against), String(bases[0]))),
   ];
   return (
     <>
@@ -67,7 +71,7 @@ function PanelTable({ panel, lines, fields, isNumbered }: TableProps) {
                   {say(label)}
                 </th>
               ))}
-              {hasBasisColumn && <th>{say(messages.against)}</th>}
+              {hasBasisColumn && <th>{say(phrases.experiments.against)}</th>}
             </tr>
           </thead>
           <tbody>
@@ -97,9 +101,10 @@ function Caveats({ spec, rows }: { spec: Spec; rows: ExperimentRow[] }) {
   const caveats = modelInfo(spec.model).solvers.flatMap(({ id, name, condition }) => {
     const refusal = rows.find((row) => row.solver === id && row.refusal)?.refusal;
     if (!refusal) return [];
-    return condition ? messages.needs(name, condition) : refusal;
+    return condition ? phrases.experiments.needs(name, condition) : refusal;
   });
-  if (rows.some(({ runs }) => runs.some(({ gap }) => gap === null))) caveats.push(messages.zeroBest);
+  if (rows.some(({ runs }) => runs.some(({ gap }) => gap === null)))
+    caveats.push(phrases.experiments.zeroBest);
   if (caveats.length === 0) return null;
   return (
     <div class="hint">

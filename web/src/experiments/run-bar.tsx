@@ -3,16 +3,16 @@ import { Problem } from '../common/field-form.js';
 import { Icon } from '../common/icon.js';
 import { say } from '../common/language.js';
 import { formatSeconds } from '../common/numbers.js';
-import { messages } from './messages.js';
+import { phrases } from '../text/phrases.js';
 import { exportCsv, type Run, runs, stop } from './runs.js';
 
 function Status({ run: { state, done, total, seconds, error } }: { run: Run }) {
-  if (state === 'finished') return say(messages.finished(total, formatSeconds(seconds)));
-  if (state === 'stopped') return error ? null : say(messages.stopped);
+  if (state === 'finished') return say(phrases.experiments.finished(total, formatSeconds(seconds)));
+  if (state === 'stopped') return error ? null : say(phrases.experiments.stopped);
   return (
     <>
-      <progress aria-label={say(messages.progress)} max={total || 1} value={done} />
-      <span aria-hidden="true">{total > 0 && say(messages.running(done, total))}</span>
+      <progress aria-label={say(phrases.experiments.progress)} max={total || 1} value={done} />
+      <span aria-hidden="true">{total > 0 && say(phrases.experiments.running(done, total))}</span>
     </>
   );
 }
@@ -34,7 +34,7 @@ export function RunBar({ id, onRun, isErrorShown, children }: Props) {
       <div class="row run-bar screen-only">
         <button type="button" class="button primary" onClick={isRunning ? stop : onRun}>
           <Icon name={isRunning ? 'stop' : 'play'} />
-          {say(isRunning ? messages.stop : messages.run)}
+          {say(isRunning ? phrases.experiments.stop : phrases.experiments.run)}
         </button>
         {children}
         <span class="row muted" role="status">
@@ -47,7 +47,7 @@ export function RunBar({ id, onRun, isErrorShown, children }: Props) {
           onClick={() => run && exportCsv(id, run)}
         >
           <Icon name="download" />
-          {say(messages.exportCsv)}
+          {say(phrases.experiments.exportCsv)}
         </button>
       </div>
       {run?.error && !isErrorShown && <Problem>{say(run.error.text)}</Problem>}

@@ -1,6 +1,6 @@
 import type { ExperimentRow } from 'schedlab';
+import { phrases } from '../text/phrases.js';
 import { type Case, type Column, type Experiment, figure, plain, qualityPanels } from './experiment.js';
-import { messages } from './messages.js';
 
 // Printed values: Tang and Huang (2013), Tables 1 and 2.
 
@@ -119,9 +119,13 @@ export const TANG_HUANG: Experiment[] = [
         hasGaps: true,
         plot: 'linear',
         columns: [
-          { label: messages.optimalRate, ...figure('tang-huang', 'optimalRate'), printed: inTable1(4) },
           {
-            label: messages.meanGap,
+            label: phrases.experiments.optimalRate,
+            ...figure('tang-huang', 'optimalRate'),
+            printed: inTable1(4),
+          },
+          {
+            label: phrases.experiments.meanGap,
             ...figure('tang-huang', 'meanGap'),
             printed: inTable1(5),
             isAside: true,

@@ -1,6 +1,6 @@
 import type { ExperimentRow } from 'schedlab';
+import { phrases } from '../text/phrases.js';
 import { type Case, type Column, type Experiment, figure } from './experiment.js';
-import { messages } from './messages.js';
 
 const SIZES = [10, 30, 70, 100];
 const INDICES = [-0.2, -0.4, -0.6];
@@ -42,13 +42,13 @@ function meanAndWorst(solver: string, measure: 'Gap' | 'Seconds' | 'Nodes', colu
   const isCutShort = (rows: ExperimentRow[]) => measure !== 'Gap' && Boolean(stoppedRuns(solver, rows));
   return [
     {
-      label: messages.mean,
+      label: phrases.experiments.mean,
       isCutShort,
       ...figure(solver, `mean${measure}`),
       printed: (which) => rowOf(which)?.[column],
     },
     {
-      label: messages.worst,
+      label: phrases.experiments.worst,
       isCutShort,
       ...figure(solver, `max${measure}`),
       printed: (which) => rowOf(which)?.[column + 1],

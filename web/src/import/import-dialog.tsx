@@ -3,7 +3,7 @@ import { Dialog } from '../common/dialog.js';
 import { errorAt, FieldForm, FieldInput, type FieldTexts, Problem } from '../common/field-form.js';
 import { InstanceTable } from '../common/instance-table.js';
 import { say } from '../common/language.js';
-import { messages } from './messages.js';
+import { phrases } from '../text/phrases.js';
 import { accept, answer, close, openText, type Pending, summaryOf } from './opening.js';
 import { optionFields, withAutomatic } from './questions.js';
 
@@ -15,7 +15,7 @@ function Questions({ current }: { current: Pending }) {
   const errors = error ? [error] : [];
   return (
     <>
-      <p>{say(messages.unsettled)}</p>
+      <p>{say(phrases.importing.unsettled)}</p>
       <FieldForm
         fields={questions}
         texts={current.answers}
@@ -35,7 +35,7 @@ function OtherOptions({ current }: { current: Pending }) {
   const onChange = (texts: FieldTexts) => answer(current, texts);
   return (
     <details>
-      <summary>{say(messages.more)}</summary>
+      <summary>{say(phrases.importing.more)}</summary>
       <FieldForm
         fields={optionFields().filter(isOffered).map(withAutomatic)}
         texts={answers}
@@ -59,11 +59,15 @@ export function ImportDialog({ current }: { current: Pending }) {
     if (instance && !isStale) accept(instance, fileName);
   };
   return (
-    <Dialog wide title={say(fileName ? messages.openFile(fileName) : messages.openText)} onClose={close}>
+    <Dialog
+      wide
+      title={say(fileName ? phrases.importing.openFile(fileName) : phrases.importing.openText)}
+      onClose={close}
+    >
       <form class="stack import" onSubmit={submit} aria-busy={isStale}>
         {typeof input === 'string' && (
           <div class="field">
-            <label for="import-text">{say(messages.text)}</label>
+            <label for="import-text">{say(phrases.importing.text)}</label>
             <textarea
               id="import-text"
               rows={6}
@@ -81,7 +85,7 @@ export function ImportDialog({ current }: { current: Pending }) {
             <FieldInput
               field={{
                 name: 'instance',
-                label: messages.instance(instances.length),
+                label: phrases.importing.instance(instances.length),
                 type: 'choice',
                 choices,
               }}
@@ -92,22 +96,22 @@ export function ImportDialog({ current }: { current: Pending }) {
         )}
         {error && !questions.some((field) => errorAt(field, [error])) && (
           <Problem>
-            {say(error.text)} {say(messages.untouched)}
+            {say(error.text)} {say(phrases.importing.untouched)}
           </Problem>
         )}
         {instance && (
           <div class="stack import-preview">
             <h3 aria-live="polite">{say(summaryOf(instance))}</h3>
-            <InstanceTable instance={instance} label={say(messages.preview)} />
+            <InstanceTable instance={instance} label={say(phrases.importing.preview)} />
           </div>
         )}
         {reading && <OtherOptions current={current} />}
         <div class="row import-actions">
           <button type="button" class="button" onClick={close}>
-            {say(messages.cancel)}
+            {say(phrases.importing.cancel)}
           </button>
           <button type="submit" class="button primary" disabled={!instance || isStale}>
-            {say(messages.open)}
+            {say(phrases.importing.open)}
           </button>
         </div>
       </form>

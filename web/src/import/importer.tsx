@@ -4,23 +4,27 @@ import { say } from '../common/language.js';
 import { Menu } from '../common/menu.js';
 import { notify } from '../common/notices.js';
 import './import.css';
+import { phrases } from '../text/phrases.js';
 import { ImportDialog } from './import-dialog.js';
-import { messages } from './messages.js';
 import { openFile, openText, pending } from './opening.js';
 
 const picker = createRef<HTMLInputElement>();
 
 export function OpenMenu() {
   const items = [
-    { label: say(messages.fromFile), note: say(messages.fileKinds), action: () => picker.current?.click() },
-    { label: say(messages.fromText), action: () => openText('') },
+    {
+      label: say(phrases.importing.fromFile),
+      note: say(phrases.importing.fileKinds),
+      action: () => picker.current?.click(),
+    },
+    { label: say(phrases.importing.fromText), action: () => openText('') },
   ];
-  return <Menu label={say(messages.open)} items={items} align="end" />;
+  return <Menu label={say(phrases.importing.open)} items={items} align="end" />;
 }
 
 function openFiles(files: FileList | null | undefined): void {
   const [file, other] = files ?? [];
-  if (other) notify(messages.oneFile, 'problem');
+  if (other) notify(phrases.importing.oneFile, 'problem');
   else if (file) openFile(file);
 }
 
@@ -58,14 +62,14 @@ export function Importer() {
         ref={picker}
         type="file"
         hidden
-        aria-label={say(messages.file)}
+        aria-label={say(phrases.importing.file)}
         onChange={({ currentTarget }) => {
           openFiles(currentTarget.files);
           // So that choosing the same file again counts as a change.
           currentTarget.value = '';
         }}
       />
-      {isHovering && <p class="drop-zone">{say(messages.drop)}</p>}
+      {isHovering && <p class="drop-zone">{say(phrases.importing.drop)}</p>}
       {pending.value && <ImportDialog key={pending.value.fileName} current={pending.value} />}
     </>
   );

@@ -3,10 +3,9 @@ import { type Instance, itemsOf, type Text } from 'schedlab';
 import type { FieldTexts, FormField } from '../common/field-form.js';
 import { modelInfo } from '../common/models.js';
 import { notify, notifyError } from '../common/notices.js';
-import { messages as solveMessages } from '../solve/messages.js';
 import { loadInstance } from '../solve/state/loading.js';
 import { model } from '../solve/state/work.js';
-import { messages } from './messages.js';
+import { phrases } from '../text/phrases.js';
 import { optionFields } from './questions.js';
 import { type Input, type Reading, read } from './reading.js';
 
@@ -34,7 +33,7 @@ export function summaryOf(instance: Instance): Text {
   const { name, itemKey } = modelInfo(instance.model);
   const [first] = itemsOf(instance);
   const machines = itemKey === 'jobs' && first && 'times' in first ? first.times.length : 0;
-  const size = solveMessages.size(itemKey, itemsOf(instance).length, machines);
+  const size = phrases.solve.size(itemKey, itemsOf(instance).length, machines);
   return { en: `${name.en}, ${size.en}`, zh: `${name.zh}，${size.zh}` };
 }
 
@@ -42,7 +41,7 @@ export async function accept(instance: Instance, fileName?: string): Promise<voi
   close();
   const name = instance.name ?? fileName?.replace(/\.\w+$/, '');
   await loadInstance(name ? { ...instance, name } : instance).then(
-    () => notify(messages.opened(summaryOf(instance))),
+    () => notify(phrases.importing.opened(summaryOf(instance))),
     notifyError,
   );
 }
@@ -93,7 +92,7 @@ export async function openFile(file: File): Promise<void> {
     .slice(0, MOST_BYTES_READ)
     .arrayBuffer()
     .catch(() => undefined);
-  if (!bytes) return notify(messages.unreadable(file.name), 'problem');
+  if (!bytes) return notify(phrases.importing.unreadable(file.name), 'problem');
   const next = await firstReading(new Uint8Array(bytes), file.name);
   const [only, other] = next.reading?.instances ?? [];
   if (only && !other && next.reading?.questions.length === 0) return accept(only, file.name);

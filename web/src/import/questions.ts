@@ -1,7 +1,7 @@
 import type { SchedlabError, Text } from 'schedlab';
 import type { FormField } from '../common/field-form.js';
 import { models } from '../common/models.js';
-import { messages } from './messages.js';
+import { phrases } from '../text/phrases.js';
 
 const ENCODINGS = [
   'GBK',
@@ -23,37 +23,37 @@ function choice(name: string, label: Text, answers: [value: string, label: Text]
 /** A field for each option of `parse`. */
 export function optionFields(): FormField[] {
   const edge: [string, Text][] = [
-    ['names', messages.names],
-    ['values', messages.values],
+    ['names', phrases.importing.names],
+    ['values', phrases.importing.values],
   ];
   return [
     choice(
       'model',
-      messages.model,
+      phrases.importing.model,
       models.map(({ id, name }) => [id, name]),
     ),
-    choice('format', messages.format, [
-      ['csv', messages.table],
-      ['taillard', messages.taillard],
-      ['orlib-flow-shop', messages.orlibFlowShop],
-      ['orlib-tardiness', messages.orlibTardiness],
+    choice('format', phrases.importing.format, [
+      ['csv', phrases.importing.table],
+      ['taillard', phrases.importing.taillard],
+      ['orlib-flow-shop', phrases.importing.orlibFlowShop],
+      ['orlib-tardiness', phrases.importing.orlibTardiness],
     ]),
-    choice('layout', messages.layout, [
-      ['jobs-in-rows', messages.aJob],
-      ['jobs-in-columns', messages.aMachine],
+    choice('layout', phrases.importing.layout, [
+      ['jobs-in-rows', phrases.importing.aJob],
+      ['jobs-in-columns', phrases.importing.aMachine],
     ]),
-    choice('firstRow', messages.firstRow, edge),
-    choice('firstColumn', messages.firstColumn, edge),
-    choice('decimal', messages.decimal, [
-      [',', messages.comma],
-      ['.', messages.point],
+    choice('firstRow', phrases.importing.firstRow, edge),
+    choice('firstColumn', phrases.importing.firstColumn, edge),
+    choice('decimal', phrases.importing.decimal, [
+      [',', phrases.importing.comma],
+      ['.', phrases.importing.point],
     ]),
     choice(
       'encoding',
-      messages.encoding,
+      phrases.importing.encoding,
       ENCODINGS.map((name) => [name, { en: name, zh: name }]),
     ),
-    { name: 'size', label: messages.size, type: 'integer' },
+    { name: 'size', label: phrases.importing.size, type: 'integer' },
   ];
 }
 
@@ -61,7 +61,7 @@ export function withAutomatic(field: FormField): FormField {
   return {
     ...field,
     default: '',
-    choices: [{ value: '', label: messages.automatic }, ...(field.choices ?? [])],
+    choices: [{ value: '', label: phrases.importing.automatic }, ...(field.choices ?? [])],
   };
 }
 

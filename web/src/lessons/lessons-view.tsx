@@ -11,13 +11,13 @@ import { loadInstance } from '../solve/state/loading.js';
 import { CLAIM_LESSONS } from './claim-lessons.js';
 import type { Lesson } from './lesson.js';
 import './lessons.css';
-import { messages } from './messages.js';
+import { phrases } from '../text/phrases.js';
 import { MODEL_LESSONS } from './model-lessons.js';
 import { EXACT, Trial } from './trial.js';
 
 const LESSONS = [
-  ...MODEL_LESSONS.map((lesson) => ({ ...lesson, group: messages.models })),
-  ...CLAIM_LESSONS.map((lesson) => ({ ...lesson, group: messages.claims })),
+  ...MODEL_LESSONS.map((lesson) => ({ ...lesson, group: phrases.lessons.models })),
+  ...CLAIM_LESSONS.map((lesson) => ({ ...lesson, group: phrases.lessons.claims })),
 ];
 
 const current = signal('flow-shop');
@@ -38,7 +38,7 @@ export function LessonsView() {
     heading.current?.focus();
   };
   return (
-    <Topics title={messages.lessons} topics={LESSONS} current={current}>
+    <Topics title={phrases.lessons.lessons} topics={LESSONS} current={current}>
       <article class="card lesson">
         <div class="stack">
           <div>
@@ -57,18 +57,18 @@ export function LessonsView() {
         </div>
         <div class="stack lesson-instance">
           <div class="card-head">
-            <h3>{say(messages.instance)}</h3>
+            <h3>{say(phrases.lessons.instance)}</h3>
             <button type="button" class="button" onClick={() => openInSolve(lesson)}>
-              {say(messages.openInSolve)}
+              {say(phrases.lessons.openInSolve)}
             </button>
           </div>
-          <InstanceTable instance={lesson.instance} label={say(messages.instance)} />
+          <InstanceTable instance={lesson.instance} label={say(phrases.lessons.instance)} />
         </div>
       </article>
       <Trial key={lesson.id} lesson={lesson} />
       {next && (
         <button type="button" class="button push" onClick={goOn}>
-          {say(messages.next)}
+          {say(phrases.lessons.next)}
           <Icon name="forward" />
         </button>
       )}

@@ -10,8 +10,8 @@ import { modelInfo, solverName } from '../common/models.js';
 import { notifyError } from '../common/notices.js';
 import { formatNumber } from '../common/numbers.js';
 import { usePromise } from '../common/use-promise.js';
+import { phrases } from '../text/phrases.js';
 import type { Lesson } from './lesson.js';
-import { messages } from './messages.js';
 
 export const EXACT = 'exact';
 
@@ -20,14 +20,14 @@ function Verdict({ result, optimum }: { result: Result; optimum: Result | undefi
     return (
       <span class="badge good" title={say(result.proof.text)}>
         <Icon name="check" />
-        {say(messages.proven)}
+        {say(phrases.lessons.proven)}
       </span>
     );
   }
-  if (!optimum?.proof) return <span class="badge">{say(messages.unproven)}</span>;
+  if (!optimum?.proof) return <span class="badge">{say(phrases.lessons.unproven)}</span>;
   const excess = result.objective - optimum.objective;
-  if (excess < 1e-9) return <span class="badge">{say(messages.matches)}</span>;
-  return <span class="badge missed">{say(messages.worse(formatNumber(excess)))}</span>;
+  if (excess < 1e-9) return <span class="badge">{say(phrases.lessons.matches)}</span>;
+  return <span class="badge missed">{say(phrases.lessons.worse(formatNumber(excess)))}</span>;
 }
 
 /** The lesson's methods, run for real, with the shown one charted against the optimum. */
@@ -57,26 +57,26 @@ export function Trial({ lesson: { instance, solvers, moral } }: { lesson: Lesson
   return (
     <section class="card stack trial">
       <div class="card-head">
-        <h3>{say(messages.tryIt)}</h3>
+        <h3>{say(phrases.lessons.tryIt)}</h3>
         <button type="button" class="button primary" onClick={() => run(all).catch(notifyError)}>
           <Icon name="play" />
-          {say(messages.runAll)}
+          {say(phrases.lessons.runAll)}
         </button>
       </div>
-      <Scroller label={say(messages.tryIt)}>
+      <Scroller label={say(phrases.lessons.tryIt)}>
         <table class="table long">
           <thead>
             <tr>
-              <th colSpan={2}>{say(messages.method)}</th>
+              <th colSpan={2}>{say(phrases.lessons.method)}</th>
               <th class="number">{say(modelInfo(instance.model).objective)}</th>
-              <th>{say(messages.verdict)}</th>
-              <th>{say(messages.order)}</th>
+              <th>{say(phrases.lessons.verdict)}</th>
+              <th>{say(phrases.lessons.order)}</th>
             </tr>
           </thead>
           <tbody aria-live="polite">
             {all.map((solver) => {
               const result = results.value[solver];
-              const action = say(result ? messages.show : messages.run);
+              const action = say(result ? phrases.lessons.show : phrases.lessons.run);
               return (
                 <tr
                   key={solver}
@@ -109,7 +109,7 @@ export function Trial({ lesson: { instance, solvers, moral } }: { lesson: Lesson
       </Scroller>
       {isCompared && (
         <p class="topic-text moral">
-          <strong>{say(messages.moral)}</strong>
+          <strong>{say(phrases.lessons.moral)}</strong>
           {say(moral)}
         </p>
       )}
@@ -117,7 +117,7 @@ export function Trial({ lesson: { instance, solvers, moral } }: { lesson: Lesson
         <Chart result={charted} options={isCompared ? { compareWith: optimum, captions } : {}}>
           {!isCompared && (
             <span class="muted">
-              {current ? captions[0] : say(messages.asListed)}: {formatNumber(charted.objective)}
+              {current ? captions[0] : say(phrases.lessons.asListed)}: {formatNumber(charted.objective)}
             </span>
           )}
         </Chart>

@@ -9,9 +9,9 @@ import { ExperimentsView } from '../experiments/experiments-view.js';
 import { Importer } from '../import/importer.js';
 import { LessonsView } from '../lessons/lessons-view.js';
 import { SolveView } from '../solve/solve-view.js';
+import { phrases } from '../text/phrases.js';
 import { Footer } from './footer.js';
 import { Header } from './header.js';
-import { messages } from './messages.js';
 import { NoticeList } from './notice-list.js';
 import './shell.css';
 
@@ -30,7 +30,7 @@ function GuardedView({ name }: { name: View }) {
     <div class="card stack failure">
       <Problem>{say(asSchedlabError(error).text)}</Problem>
       <button type="button" class="button" onClick={retry}>
-        {say(messages.retry)}
+        {say(phrases.shell.retry)}
       </button>
     </div>
   );
@@ -44,7 +44,7 @@ export function App({ failure }: { failure?: SchedlabError }) {
       <main>
         {failure ? (
           <div class="card stack failure">
-            <h1>{say(messages.cannotStart)}</h1>
+            <h1>{say(phrases.shell.cannotStart)}</h1>
             <p>{say(failure.text)}</p>
           </div>
         ) : (

@@ -2,14 +2,14 @@ import { useState } from 'preact/hooks';
 import { Dialog } from '../common/dialog.js';
 import { say } from '../common/language.js';
 import { Scroller } from '../common/long-table.js';
-import { messages } from './messages.js';
+import { phrases } from '../text/phrases.js';
 
 export function Footer() {
   const [open, setOpen] = useState(false);
-  const title = say(messages.licences);
+  const title = say(phrases.shell.licences);
   return (
     <footer class="footer screen-only">
-      <p>{say(messages.privacy)}</p>
+      <p>{say(phrases.shell.privacy)}</p>
       <button type="button" class="button quiet" onClick={() => setOpen(true)}>
         {title}
       </button>

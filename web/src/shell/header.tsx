@@ -3,8 +3,8 @@ import { IconButton } from '../common/icon.js';
 import { language, say } from '../common/language.js';
 import { theme } from '../common/theme.js';
 import { VIEWS, view } from '../common/view.js';
+import { phrases } from '../text/phrases.js';
 import logo from './logo.svg?inline';
-import { messages } from './messages.js';
 import { LANGUAGE_TAGS, prefer } from './preferences.js';
 
 /** Taken before anything is drawn, so that the copy is the page as it was served, without anyone's work. */
@@ -21,10 +21,10 @@ export function Header({ withViews }: { withViews: boolean }) {
         <span>SchedLab</span>
       </p>
       {withViews && (
-        <nav aria-label={say(messages.views)}>
+        <nav aria-label={say(phrases.shell.views)}>
           {VIEWS.map((name) => (
             <a key={name} href={`#${name}`} aria-current={view.value === name ? 'page' : undefined}>
-              {say(messages[name])}
+              {say(phrases.shell[name])}
             </a>
           ))}
         </nav>
@@ -33,7 +33,7 @@ export function Header({ withViews }: { withViews: boolean }) {
         {hostedPage && (
           <IconButton
             icon="download"
-            label={say(messages.download)}
+            label={say(phrases.shell.download)}
             onClick={() => download('schedlab.html', hostedPage)}
           />
         )}
@@ -43,11 +43,11 @@ export function Header({ withViews }: { withViews: boolean }) {
           lang={LANGUAGE_TAGS[other]}
           onClick={() => prefer({ language: other })}
         >
-          {say(messages.otherLanguage)}
+          {say(phrases.shell.otherLanguage)}
         </button>
         <IconButton
           icon={dark ? 'sun' : 'moon'}
-          label={say(dark ? messages.lightTheme : messages.darkTheme)}
+          label={say(dark ? phrases.shell.lightTheme : phrases.shell.darkTheme)}
           onClick={() => prefer({ theme: dark ? 'light' : 'dark' })}
         />
       </div>

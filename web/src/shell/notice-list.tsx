@@ -1,7 +1,7 @@
 import { Icon, IconButton } from '../common/icon.js';
 import { say } from '../common/language.js';
-import { messages } from '../common/messages.js';
 import { dismiss, notices } from '../common/notices.js';
+import { phrases } from '../text/phrases.js';
 
 export function NoticeList() {
   return (
@@ -15,7 +15,7 @@ export function NoticeList() {
         >
           <Icon name={notice.tone === 'problem' ? 'warning' : 'check'} />
           <p>{say(notice.text)}</p>
-          <IconButton icon="close" label={say(messages.close)} onClick={() => dismiss(notice)} />
+          <IconButton icon="close" label={say(phrases.common.close)} onClick={() => dismiss(notice)} />
         </div>
       ))}
     </div>

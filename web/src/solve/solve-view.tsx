@@ -3,9 +3,9 @@ import type { ModelId } from 'schedlab';
 import { Icon } from '../common/icon.js';
 import { say } from '../common/language.js';
 import { models } from '../common/models.js';
+import { phrases } from '../text/phrases.js';
 import { DetailsCard } from './details/details-card.js';
 import { InstanceCard, wideGrid } from './instance/instance-card.js';
-import { messages } from './messages.js';
 import { MethodsCard } from './methods/methods-card.js';
 import { ModelCard } from './model/model-card.js';
 import { ScheduleCard } from './schedule/schedule-card.js';
@@ -21,7 +21,7 @@ function SolveButton() {
   return (
     <button type="button" class="button primary solve-button" onClick={busy ? stop : solveTicked}>
       <Icon name={busy ? 'stop' : 'play'} />
-      {say(busy ? messages.stop : messages.solve)}
+      {say(busy ? phrases.solve.stop : phrases.solve.solve)}
     </button>
   );
 }
@@ -42,12 +42,12 @@ export function SolveView() {
       <div class="solve-bar">
         <h1 class="visually-hidden">{say(name)}</h1>
         <label class="model-label screen-only" for="model-choice">
-          {say(messages.model)}
+          {say(phrases.solve.model)}
         </label>
         <select
           id="model-choice"
           class="model-choice screen-only"
-          aria-label={say(messages.model)}
+          aria-label={say(phrases.solve.model)}
           value={id}
           onChange={(event) => openModel(event.currentTarget.value as ModelId)}
         >

@@ -1,8 +1,8 @@
 import { say } from '../../common/language.js';
 import { LinePlot, type Series } from '../../common/line-plot.js';
+import { phrases } from '../../text/phrases.js';
 import { entries } from '../state/entries.js';
 import { model, type Sample } from '../state/work.js';
-import { messages } from './messages.js';
 
 /** A first guess that is beaten at once would stretch the axis until nothing else could be seen. */
 function withoutFalseStart(samples: Sample[]): Sample[] {
@@ -19,7 +19,7 @@ export function ProgressPlot() {
   const sampled = entries.value.flatMap(({ name, run }) =>
     run?.samples.length ? [{ name: say(name), samples: withoutFalseStart(run.samples) }] : [],
   );
-  if (sampled.length === 0) return <p class="empty">{say(messages.noProgress)}</p>;
+  if (sampled.length === 0) return <p class="empty">{say(phrases.details.noProgress)}</p>;
   const brief = sampled.every(({ samples }) => samples.every(([seconds]) => seconds < 1));
   const scale = brief ? 1000 : 1;
   const series = sampled.flatMap(({ name, samples }, look): Series[] => {
@@ -29,13 +29,13 @@ export function ProgressPlot() {
     );
     return [
       { label: name, points: values, look, stepped: true },
-      { label: say(messages.boundOf(name)), points: bounds, look, stepped: true, dashed: true },
+      { label: say(phrases.details.boundOf(name)), points: bounds, look, stepped: true, dashed: true },
     ].filter(({ points, dashed }) => points.length > (dashed ? 1 : 0));
   });
   return (
     <LinePlot
-      label={say(messages.progressPlot)}
-      xLabel={say(brief ? messages.milliseconds : messages.seconds)}
+      label={say(phrases.details.progressPlot)}
+      xLabel={say(brief ? phrases.details.milliseconds : phrases.details.seconds)}
       yLabel={say(model.value.objective)}
       series={series}
       xIncludes={[0]}

@@ -5,10 +5,9 @@ import { say } from '../../common/language.js';
 import { LongTable } from '../../common/long-table.js';
 import { formatNumber } from '../../common/numbers.js';
 import { printing } from '../../common/theme.js';
-import { messages as solveMessages } from '../messages.js';
+import { phrases } from '../../text/phrases.js';
 import { highlighted, pinnedItem, togglePin } from '../state/entries.js';
 import { model } from '../state/work.js';
-import { messages } from './messages.js';
 import { scheduleColumns } from './schedule-columns.js';
 
 const MOST_MACHINE_COLUMNS = { screen: 25, paper: 4 };
@@ -38,7 +37,7 @@ export function ScheduleTable({ result }: { result: Result }) {
           <button
             type="button"
             class="item-button"
-            aria-label={say(messages.highlight(item.name))}
+            aria-label={say(phrases.details.highlight(item.name))}
             aria-pressed={index === pinnedItem.value}
             onClick={() => togglePin(index)}
           >
@@ -64,9 +63,9 @@ export function ScheduleTable({ result }: { result: Result }) {
   const numeric = [...columns.map(({ label }) => say(label)), ...(byMachine ? machines : [])];
   const head = (
     <>
-      <th scope="col">{say(solveMessages.position)}</th>
-      <th scope="col">{say(solveMessages[model.value.itemKey])}</th>
-      {inBatches && <th scope="col">{say(messages.jobsInside)}</th>}
+      <th scope="col">{say(phrases.solve.position)}</th>
+      <th scope="col">{say(phrases.solve[model.value.itemKey])}</th>
+      {inBatches && <th scope="col">{say(phrases.details.jobsInside)}</th>}
       {numeric.map((text, at) => (
         <th key={at} scope="col" class="number">
           {text}
@@ -76,6 +75,12 @@ export function ScheduleTable({ result }: { result: Result }) {
   );
   const follow = highlighted.value === undefined ? undefined : items[highlighted.value]?.position;
   return (
-    <LongTable label={say(messages.schedule)} head={head} count={sequence.length} row={row} follow={follow} />
+    <LongTable
+      label={say(phrases.details.schedule)}
+      head={head}
+      count={sequence.length}
+      row={row}
+      follow={follow}
+    />
   );
 }

@@ -2,7 +2,7 @@ import type { SchedlabError, Text } from 'schedlab';
 import { explain, Problem } from '../../common/field-form.js';
 import { IconButton } from '../../common/icon.js';
 import { say } from '../../common/language.js';
-import { messages as solveMessages } from '../messages.js';
+import { phrases } from '../../text/phrases.js';
 import { type Draft, hasMachineColumns } from '../state/draft.js';
 import { edit } from '../state/editing.js';
 import { draft, model } from '../state/work.js';
@@ -14,7 +14,6 @@ import {
   withoutRows,
   withRowAdded,
 } from './edits.js';
-import { messages } from './messages.js';
 import type { Cursor } from './use-cursor.js';
 
 interface StepperProps {
@@ -37,12 +36,12 @@ function Stepper({ thing, count, most, onAdd, without, ...selected }: StepperPro
     <div class="stepper">
       <IconButton
         icon="minus"
-        label={say(messages.remove(thing, first + 1, last + 1))}
+        label={say(phrases.grid.remove(thing, first + 1, last + 1))}
         idle={last - first + 1 === count}
         onClick={remove}
       />
       <span aria-hidden="true">{say(thing)}</span>
-      <IconButton icon="plus" label={say(messages.add(thing))} idle={count >= most} onClick={onAdd} />
+      <IconButton icon="plus" label={say(phrases.grid.add(thing))} idle={count >= most} onClick={onAdd} />
     </div>
   );
 }
@@ -66,7 +65,7 @@ export function GridSteppers({ cursor }: { cursor: Cursor }) {
   return (
     <div class="row screen-only">
       <Stepper
-        thing={solveMessages[itemKey]}
+        thing={phrases.solve[itemKey]}
         count={rows.length}
         most={limits.items}
         first={top}
@@ -76,7 +75,7 @@ export function GridSteppers({ cursor }: { cursor: Cursor }) {
       />
       {hasMachineColumns(model.value) && (
         <Stepper
-          thing={messages.machine}
+          thing={phrases.grid.machine}
           count={machines.length}
           most={limits.machines}
           first={left - offset}
@@ -113,10 +112,10 @@ export function GridProblem({
   const text = cell ? explain(error, labelOf(cell)) : say(error.text);
   return (
     <Problem id={GRID_PROBLEM_ID}>
-      {text} {faults.length > 1 && say(messages.moreErrors(faults.length - 1))}{' '}
+      {text} {faults.length > 1 && say(phrases.grid.moreErrors(faults.length - 1))}{' '}
       {cell && !here && (
         <button type="button" class="link-button" onClick={() => cursor.moveTo(cell)}>
-          {say(messages.goToCell)}
+          {say(phrases.grid.goToCell)}
         </button>
       )}
     </Problem>

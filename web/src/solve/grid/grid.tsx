@@ -3,7 +3,7 @@ import { ganttColor, type Text } from 'schedlab';
 import { say } from '../../common/language.js';
 import { PrintedPart, SpacerRow } from '../../common/long-table.js';
 import { ROW_REMS, remsToPixels, revealRow, visibleSlice } from '../../common/windowing.js';
-import { messages as solveMessages } from '../messages.js';
+import { phrases } from '../../text/phrases.js';
 import { errors } from '../state/check.js';
 import { type Column, columnsOf, hasMachineColumns, machineName } from '../state/draft.js';
 import { edit } from '../state/editing.js';
@@ -13,7 +13,6 @@ import { type Cell, cellOfError, contains, HEADER_ROW, keyOf } from './cells.js'
 import { withCell } from './edits.js';
 import './grid.css';
 import { GRID_PROBLEM_ID, GridProblem, GridSteppers } from './grid-footer.js';
-import { messages } from './messages.js';
 import { useCursor } from './use-cursor.js';
 
 const NAME_REMS = 4.5;
@@ -65,10 +64,10 @@ export function Grid() {
 
   function labelOf({ row, column }: Cell): string {
     const { field, machine } = columns[column - 1] ?? {};
-    if (row === HEADER_ROW) return say(messages.machineName((machine ?? 0) + 1));
+    if (row === HEADER_ROW) return say(phrases.grid.machineName((machine ?? 0) + 1));
     const name = machine === undefined ? undefined : machineName(current, machine);
-    const heading: Text = name ? { en: name, zh: name } : (field?.label ?? messages.name);
-    return say(messages.cell(solveMessages[itemKey], row + 1, heading));
+    const heading: Text = name ? { en: name, zh: name } : (field?.label ?? phrases.grid.name);
+    return say(phrases.grid.cell(phrases.solve[itemKey], row + 1, heading));
   }
 
   const cursorInView =
@@ -119,11 +118,11 @@ export function Grid() {
   return (
     <>
       <div class="scroller grid" ref={scroller} onScroll={(event) => followScroll(event.currentTarget)}>
-        <table class="table" aria-label={say(messages.grid)}>
+        <table class="table" aria-label={say(phrases.grid.grid)}>
           <thead>
             <tr>
               <th scope="col" style={{ width: `${NAME_REMS}rem` }}>
-                <span>{say(solveMessages[itemKey])}</span>
+                <span>{say(phrases.solve[itemKey])}</span>
               </th>
               <SpacerCell rems={across.before} />
               {across.indices.map(heading)}
@@ -157,7 +156,7 @@ export function Grid() {
       <PrintedPart rows={current.rows.length} />
       <GridProblem faults={faults} cursor={cursor} labelOf={labelOf} />
       {!hasMachineColumns(model.value) && columns.some(({ field }) => field.type === 'list') && (
-        <p class="hint screen-only">{say(messages.listHint)}</p>
+        <p class="hint screen-only">{say(phrases.grid.listHint)}</p>
       )}
       <GridSteppers cursor={cursor} />
     </>

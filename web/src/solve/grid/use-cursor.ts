@@ -1,10 +1,10 @@
 import { useRef, useState } from 'preact/hooks';
 import { notify } from '../../common/notices.js';
+import { phrases } from '../../text/phrases.js';
 import type { Draft } from '../state/draft.js';
 import { edit, finishEdit, historyCommand, undo } from '../state/editing.js';
 import { type Block, blockBetween, type Cell, clamped, keyOf, nextCell } from './cells.js';
 import { blockText, readBlock, withBlock, withBlockCleared } from './edits.js';
-import { messages } from './messages.js';
 
 const PAGE_ROWS = 10;
 
@@ -126,7 +126,7 @@ export function useCursor(draft: Draft) {
       event.preventDefault();
       const next = withBlock(draft, corner, pasted);
       if (next) edit(next);
-      else notify(messages.doesNotFit, 'problem');
+      else notify(phrases.grid.doesNotFit, 'problem');
     },
   });
 

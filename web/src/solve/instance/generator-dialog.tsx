@@ -13,10 +13,10 @@ import {
 import { say } from '../../common/language.js';
 import { asSchedlabError } from '../../common/notices.js';
 import { readNumber } from '../../common/numbers.js';
+import { phrases } from '../../text/phrases.js';
 import { loadInstance } from '../state/loading.js';
 import { SEED } from '../state/run-options.js';
 import { model } from '../state/work.js';
-import { messages } from './messages.js';
 
 /** Kept outside the dialog, so that the next instance starts from the same choices. */
 const typed = signal<Partial<Record<ModelId, FieldTexts>>>({});
@@ -45,7 +45,7 @@ function RandomForm({ onLoaded }: { onLoaded(): void }) {
     const options = fieldValues([...basic, ...advanced], texts);
     return {
       ...(await generate(id, options)),
-      name: say(messages.generated(Number(options.seed ?? SEED.default))),
+      name: say(phrases.instance.generated(Number(options.seed ?? SEED.default))),
     };
   }, onLoaded);
   const errors = error ? [error] : [];
@@ -60,16 +60,16 @@ function RandomForm({ onLoaded }: { onLoaded(): void }) {
     <form class="stack" onSubmit={onSubmit}>
       <FieldForm fields={basic} {...form} />
       <details open={advanced.some((field) => errorAt(field, errors)) || undefined}>
-        <summary>{say(messages.ranges)}</summary>
+        <summary>{say(phrases.instance.ranges)}</summary>
         <FieldForm fields={advanced} {...form} />
       </details>
       {error && ![...basic, ...advanced].some((field) => errorAt(field, errors)) && (
         <Problem>{say(error.text)}</Problem>
       )}
       <div class="row">
-        <p class="hint">{say(messages.generateHint)}</p>
+        <p class="hint">{say(phrases.instance.generateHint)}</p>
         <button type="submit" class="button primary push">
-          {say(messages.generate)}
+          {say(phrases.instance.generate)}
         </button>
       </div>
     </form>
@@ -82,13 +82,13 @@ function TaillardForm({ onLoaded }: { onLoaded(): void }) {
   return (
     <form class="taillard-form" onSubmit={onSubmit}>
       <FieldInput
-        field={{ name: 'number', label: messages.taillardNumber }}
+        field={{ name: 'number', label: phrases.instance.taillardNumber }}
         text={text}
         onChange={setText}
         error={error}
       />
       <button type="submit" class="button">
-        {say(messages.load)}
+        {say(phrases.instance.load)}
       </button>
     </form>
   );
@@ -96,7 +96,7 @@ function TaillardForm({ onLoaded }: { onLoaded(): void }) {
 
 export function GeneratorDialog({ onClose }: { onClose(): void }) {
   return (
-    <Dialog title={say(messages.generateTitle)} onClose={onClose}>
+    <Dialog title={say(phrases.instance.generateTitle)} onClose={onClose}>
       <RandomForm onLoaded={onClose} />
       {model.value.id === 'flow-shop' && <TaillardForm onLoaded={onClose} />}
     </Dialog>

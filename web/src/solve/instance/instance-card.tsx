@@ -5,15 +5,14 @@ import { Icon, IconButton } from '../../common/icon.js';
 import { say } from '../../common/language.js';
 import { Menu } from '../../common/menu.js';
 import { OpenMenu } from '../../import/importer.js';
+import { phrases } from '../../text/phrases.js';
 import { Grid } from '../grid/grid.js';
-import { messages as solveMessages } from '../messages.js';
 import { edit, finishEdit, redo, undo } from '../state/editing.js';
 import { loadInstance } from '../state/loading.js';
 import { SMALL_ITEMS } from '../state/run-options.js';
 import { draft, model, work } from '../state/work.js';
 import { GeneratorDialog } from './generator-dialog.js';
 import './instance.css';
-import { messages } from './messages.js';
 import { PRESETS, type Preset } from './presets.js';
 
 export const wideGrid = signal(false);
@@ -27,8 +26,8 @@ function History() {
   const { past, future } = work.value;
   return (
     <>
-      <IconButton icon="undo" label={say(messages.undo)} idle={past.length === 0} onClick={undo} />
-      <IconButton icon="redo" label={say(messages.redo)} idle={future.length === 0} onClick={redo} />
+      <IconButton icon="undo" label={say(phrases.instance.undo)} idle={past.length === 0} onClick={undo} />
+      <IconButton icon="redo" label={say(phrases.instance.redo)} idle={future.length === 0} onClick={redo} />
     </>
   );
 }
@@ -42,10 +41,10 @@ function Sources() {
   }));
   return (
     <div class="row sources screen-only">
-      <Menu label={say(messages.examples)} items={examples} />
+      <Menu label={say(phrases.instance.examples)} items={examples} />
       <button type="button" class="button" onClick={() => setGenerating(true)}>
         <Icon name="dice" />
-        {say(messages.generate)}
+        {say(phrases.instance.generate)}
       </button>
       <OpenMenu />
       {generating && <GeneratorDialog onClose={() => setGenerating(false)} />}
@@ -58,13 +57,13 @@ export function InstanceCard() {
   return (
     <section class="card stack" aria-labelledby="instance-title">
       <div class="card-head">
-        <h2 id="instance-title">{say(messages.instance)}</h2>
+        <h2 id="instance-title">{say(phrases.instance.instance)}</h2>
         <div class="instance-tools">
           <History />
           <span class="widen-grid">
             <IconButton
               icon="widen"
-              label={say(messages.widen)}
+              label={say(phrases.instance.widen)}
               pressed={wideGrid.value}
               onClick={() => {
                 wideGrid.value = !wideGrid.value;
@@ -77,13 +76,13 @@ export function InstanceCard() {
       <div class="instance-name">
         <input
           type="text"
-          aria-label={say(messages.name)}
-          placeholder={say(messages.unnamed)}
+          aria-label={say(phrases.instance.name)}
+          placeholder={say(phrases.instance.unnamed)}
           value={name}
           onInput={(event) => edit({ name: event.currentTarget.value }, 'name')}
           onBlur={finishEdit}
         />
-        <span class="hint">{say(solveMessages.size(model.value.itemKey, rows.length, machines.length))}</span>
+        <span class="hint">{say(phrases.solve.size(model.value.itemKey, rows.length, machines.length))}</span>
       </div>
       <Grid />
     </section>

@@ -1,8 +1,8 @@
 import { generate, type Instance, itemsOf, type ModelId, type Text, taillard } from 'schedlab';
 import { say } from '../../common/language.js';
 import { YU_EXAMPLE } from '../../common/papers.js';
+import { phrases } from '../../text/phrases.js';
 import type { Draft } from '../state/draft.js';
-import { messages } from './messages.js';
 
 export interface Preset {
   model: ModelId;
@@ -36,7 +36,7 @@ function written(name: Text, solvers: string[], instance: Instance, machines?: T
 function benchmark(number: number, size: string): Preset {
   return {
     model: 'flow-shop',
-    name: messages.taillard(number),
+    name: phrases.instance.taillard(number),
     size,
     solvers: ['auto', 'neh'],
     load: () => taillard(number),
@@ -44,8 +44,11 @@ function benchmark(number: number, size: string): Preset {
 }
 
 function random(model: ModelId, size: number, solvers: string[]): Preset {
-  const load = async () => ({ ...(await generate(model, { size, seed: 1 })), name: say(messages.random) });
-  return { model, name: messages.random, size: String(size), solvers: ['auto', ...solvers], load };
+  const load = async () => ({
+    ...(await generate(model, { size, seed: 1 })),
+    name: say(phrases.instance.random),
+  });
+  return { model, name: phrases.instance.random, size: String(size), solvers: ['auto', ...solvers], load };
 }
 
 const flowShop = (rows: number[][]): Instance => ({
@@ -56,7 +59,7 @@ const flowShop = (rows: number[][]): Instance => ({
 /** Each model opens on the first of its presets. */
 export const PRESETS: Preset[] = [
   written(
-    messages.workshop,
+    phrases.instance.workshop,
     ['palmer', 'cds', 'neh', 'tang-huang'],
     flowShop([
       [6, 4, 8, 3],
@@ -68,10 +71,10 @@ export const PRESETS: Preset[] = [
       [9, 5, 3, 4],
       [3, 9, 7, 3],
     ]),
-    messages.workshopMachines,
+    phrases.instance.workshopMachines,
   ),
   written(
-    messages.twoMachines,
+    phrases.instance.twoMachines,
     ['johnson', 'palmer'],
     flowShop([
       [5, 2],
@@ -87,7 +90,7 @@ export const PRESETS: Preset[] = [
   benchmark(51, '50 × 20'),
   benchmark(111, '500 × 20'),
 
-  written(messages.assembly, ['wang-heuristic', 'wang-branch-and-bound'], {
+  written(phrases.instance.assembly, ['wang-heuristic', 'wang-branch-and-bound'], {
     model: 'learning-flow-shop',
     learningIndex: -0.2,
     truncation: 0.7,
@@ -103,7 +106,7 @@ export const PRESETS: Preset[] = [
   }),
   random('learning-flow-shop', 30, ['wang-heuristic']),
 
-  written(messages.garments, ['wspt', 'edd', 'hu-annealing'], {
+  written(phrases.instance.garments, ['wspt', 'edd', 'hu-annealing'], {
     model: 'batch-tardiness',
     unitTime: 1,
     learningIndex: -0.152,
@@ -119,7 +122,7 @@ export const PRESETS: Preset[] = [
   }),
   random('batch-tardiness', 40, ['wspt', 'edd', 'hu-annealing']),
 
-  written(messages.partialTransfer, ['algorithm-a', 'weighted-spt', 'algorithm-b'], {
+  written(phrases.instance.partialTransfer, ['algorithm-a', 'weighted-spt', 'algorithm-b'], {
     model: 'batch-forgetting',
     transfer: 'partial',
     incompressibility: 0.5,
@@ -133,7 +136,7 @@ export const PRESETS: Preset[] = [
   }),
   random('batch-forgetting', 16, ['algorithm-a', 'weighted-spt']),
 
-  written(messages.oneDelivery, ['spt', 'yu-heuristic', 'yu-branch-and-bound'], {
+  written(phrases.instance.oneDelivery, ['spt', 'yu-heuristic', 'yu-branch-and-bound'], {
     model: 'common-due-date',
     due: 40,
     workExponent: 1,
@@ -148,7 +151,7 @@ export const PRESETS: Preset[] = [
       { time: 14, penalty: 7, award: 3 },
     ],
   }),
-  written(messages.yuExample, ['yu-heuristic', 'yu-branch-and-bound'], YU_EXAMPLE),
+  written(phrases.instance.yuExample, ['yu-heuristic', 'yu-branch-and-bound'], YU_EXAMPLE),
   random('common-due-date', 16, ['yu-heuristic']),
 ];
 

@@ -3,10 +3,9 @@ import { say } from '../../common/language.js';
 import { Scroller } from '../../common/long-table.js';
 import { solverName } from '../../common/models.js';
 import { formatNumber, formatSeconds } from '../../common/numbers.js';
-import { messages as solveMessages } from '../messages.js';
+import { phrases } from '../../text/phrases.js';
 import { best, type Entry, entries, gapText, shown, shownId } from '../state/entries.js';
 import { model, update } from '../state/work.js';
-import { messages } from './messages.js';
 import { StatusBadge } from './status-badge.js';
 
 function Figures({ entry }: { entry: Entry }) {
@@ -31,7 +30,11 @@ function Figures({ entry }: { entry: Entry }) {
       <td class="number muted">
         {seconds !== undefined && formatSeconds(seconds)}
         {!run && (
-          <IconButton icon="close" label={say(messages.forget)} onClick={() => update({ order: null })} />
+          <IconButton
+            icon="close"
+            label={say(phrases.methods.forget)}
+            onClick={() => update({ order: null })}
+          />
         )}
       </td>
     </>
@@ -52,7 +55,7 @@ function Row({ entry }: { entry: Entry }) {
             type="radio"
             name="shown"
             class="screen-only"
-            aria-label={say(messages.show(name))}
+            aria-label={say(phrases.methods.show(name))}
             checked={isShown}
             disabled={!result}
             onChange={show}
@@ -71,26 +74,26 @@ function Row({ entry }: { entry: Entry }) {
 }
 
 export function ComparisonTable() {
-  if (entries.value.length === 0) return <p class="empty screen-only">{say(messages.nothingYet)}</p>;
-  const label = say(messages.comparison);
+  if (entries.value.length === 0) return <p class="empty screen-only">{say(phrases.methods.nothingYet)}</p>;
+  const label = say(phrases.methods.comparison);
   return (
     <Scroller label={label}>
       <table class="table comparison" aria-label={label}>
         <thead>
           <tr>
-            <th scope="col">{say(solveMessages.method)}</th>
+            <th scope="col">{say(phrases.solve.method)}</th>
             <th scope="col" class="number">
               {say(model.value.objective)}
             </th>
             <th scope="col" class="number">
-              {say(messages.gap)}
+              {say(phrases.methods.gap)}
             </th>
-            <th scope="col">{say(messages.status)}</th>
+            <th scope="col">{say(phrases.methods.status)}</th>
             <th scope="col" class="number">
-              {say(solveMessages.lowerBound)}
+              {say(phrases.solve.lowerBound)}
             </th>
             <th scope="col" class="number">
-              {say(messages.time)}
+              {say(phrases.methods.time)}
             </th>
           </tr>
         </thead>

@@ -1,9 +1,9 @@
 import { errorAt, FieldForm, FieldInput } from '../../common/field-form.js';
 import { say } from '../../common/language.js';
+import { phrases } from '../../text/phrases.js';
 import { ADVANCED_OPTIONS, TIME_LIMIT } from '../state/run-options.js';
 import { model, runs, settings, updateSettings } from '../state/work.js';
 import { ComparisonTable } from './comparison-table.js';
-import { messages } from './messages.js';
 import './methods.css';
 import { SolverList } from './solver-list.js';
 
@@ -29,7 +29,7 @@ function AdvancedOptions() {
   const { options, parameters } = settings.value;
   return (
     <details>
-      <summary>{say(messages.advanced)}</summary>
+      <summary>{say(phrases.methods.advanced)}</summary>
       <div class="stack">
         <FieldForm
           fields={ADVANCED_OPTIONS}
@@ -58,7 +58,7 @@ function AdvancedOptions() {
 function AboutMethods() {
   return (
     <details>
-      <summary>{say(messages.about)}</summary>
+      <summary>{say(phrases.methods.about)}</summary>
       <dl class="about-methods">
         {model.value.solvers.map(({ id, name, summary, credit, condition }) => (
           <div key={id}>
@@ -78,7 +78,7 @@ export function MethodsCard() {
   return (
     <section class="card stack" aria-labelledby="methods-title">
       <div class="card-head">
-        <h2 id="methods-title">{say(messages.methods)}</h2>
+        <h2 id="methods-title">{say(phrases.methods.methods)}</h2>
         <TimeLimit />
       </div>
       <ComparisonTable />

@@ -1,13 +1,13 @@
 import type { SolverInfo, Text } from 'schedlab';
 import { say } from '../../common/language.js';
+import { phrases } from '../../text/phrases.js';
 import { lastCheck } from '../state/check.js';
 import { model, settings, updateSettings } from '../state/work.js';
-import { messages } from './messages.js';
 
 const GROUPS: [title: Text, holds: (solver: SolverInfo) => boolean][] = [
-  [messages.general, ({ kind }) => kind === 'alias'],
-  [messages.published, ({ published }) => published],
-  [messages.further, ({ kind, published }) => kind !== 'alias' && !published],
+  [phrases.methods.general, ({ kind }) => kind === 'alias'],
+  [phrases.methods.published, ({ published }) => published],
+  [phrases.methods.further, ({ kind, published }) => kind !== 'alias' && !published],
 ];
 
 function tick(id: string, ticked: boolean): void {
@@ -20,8 +20,8 @@ function obstacle({ id, sizeLimit, condition }: SolverInfo): Text | undefined {
   const check = lastCheck.value;
   const refusal = check?.refusals[id];
   if (!refusal) return undefined;
-  if (check.draft.rows.length > sizeLimit) return messages.atMost(sizeLimit, model.value.itemKey);
-  return condition ? messages.onlyWith(condition) : refusal.text;
+  if (check.draft.rows.length > sizeLimit) return phrases.methods.atMost(sizeLimit, model.value.itemKey);
+  return condition ? phrases.methods.onlyWith(condition) : refusal.text;
 }
 
 function SolverChoice({ solver }: { solver: SolverInfo }) {
@@ -46,7 +46,7 @@ export function SolverList() {
   const { solvers } = model.value;
   const reasons = solvers.flatMap((solver) => {
     const reason = obstacle(solver);
-    return reason ? [{ id: solver.id, text: say(messages.reason(solver.name, reason)) }] : [];
+    return reason ? [{ id: solver.id, text: say(phrases.methods.reason(solver.name, reason)) }] : [];
   });
   return (
     <div class="solver-list screen-only">

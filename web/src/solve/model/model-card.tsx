@@ -3,12 +3,11 @@ import { type Field, learningRateOf } from 'schedlab';
 import { errorAt, FieldInput } from '../../common/field-form.js';
 import { say } from '../../common/language.js';
 import { LinePlot } from '../../common/line-plot.js';
-import { messages as solveMessages } from '../messages.js';
+import { phrases } from '../../text/phrases.js';
 import { errors, lastCheck } from '../state/check.js';
 import { indexOfRate, isLearningIndex, readField } from '../state/draft.js';
 import { edit } from '../state/editing.js';
 import { draft, model } from '../state/work.js';
-import { messages } from './messages.js';
 import './model.css';
 
 const FORMULAS = import.meta.glob<string>('./formulas/*.tex', { eager: true, import: 'default' });
@@ -52,7 +51,7 @@ function LearningRate({ field }: { field: Field }) {
   }
   return (
     <FieldInput
-      field={{ name: 'rate', label: messages.learningRate }}
+      field={{ name: 'rate', label: phrases.model.learningRate }}
       text={typed?.indexText === indexText ? typed.rate : derived}
       onChange={onChange}
     />
@@ -80,13 +79,13 @@ function LearningCurve() {
   const points =
     lastCheck.value?.curve.map(({ position, factor }): [number, number] => [position, factor]) ?? [];
   if (points.length === 0) return null;
-  const label = say(messages.curve);
-  const xLabel = say(model.value.id === 'batch-tardiness' ? messages.unit : solveMessages.position);
+  const label = say(phrases.model.curve);
+  const xLabel = say(model.value.id === 'batch-tardiness' ? phrases.model.unit : phrases.solve.position);
   return (
     <LinePlot
       label={label}
       xLabel={xLabel}
-      yLabel={say(messages.share)}
+      yLabel={say(phrases.model.share)}
       series={[{ label, points }]}
       yIncludes={[0, 1]}
       height={160}
@@ -99,12 +98,12 @@ export function ModelCard() {
   return (
     <section class="card stack model-card" aria-labelledby="model-title">
       <div class="card-head">
-        <h2 id="model-title">{say(solveMessages.model)}</h2>
+        <h2 id="model-title">{say(phrases.solve.model)}</h2>
         <Notation text={notation} />
       </div>
       {parameters.length > 0 && <Parameters />}
       <Formula />
-      <p class="hint">{say(messages[id])}</p>
+      <p class="hint">{say(phrases.model[id])}</p>
       {id !== 'flow-shop' && <LearningCurve />}
     </section>
   );

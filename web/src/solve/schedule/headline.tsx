@@ -1,22 +1,22 @@
 import type { Text } from 'schedlab';
 import { say } from '../../common/language.js';
 import { formatNumber } from '../../common/numbers.js';
+import { phrases } from '../../text/phrases.js';
 import { StatusBadge } from '../methods/status-badge.js';
 import { best, compared, comparedId, gapText, type Solved, solvedEntries } from '../state/entries.js';
 import { solving } from '../state/solving.js';
 import { model } from '../state/work.js';
-import { messages } from './messages.js';
 
 /** The most useful thing that is known about how good this schedule is. */
 function verdict({ result, run }: Solved): Text | undefined {
   if (result.proof) return result.proof.text;
-  if (!solving.value && !solvedEntries.value.some((entry) => entry.run)) return messages.pressSolve;
+  if (!solving.value && !solvedEntries.value.some((entry) => entry.run)) return phrases.schedule.pressSolve;
   const { objective = result.objective, status } = best.value?.result ?? {};
   const gap = gapText(result.objective, objective);
-  if (gap !== '0%') return messages.above(gap.slice(1), status === 'optimal');
-  if (status === 'optimal') return messages.equalsOptimum;
+  if (gap !== '0%') return phrases.schedule.above(gap.slice(1), status === 'optimal');
+  if (status === 'optimal') return phrases.schedule.equalsOptimum;
   const bound = run?.samples.at(-1)?.[2];
-  return typeof bound === 'number' ? messages.bound(formatNumber(bound)) : undefined;
+  return typeof bound === 'number' ? phrases.schedule.bound(formatNumber(bound)) : undefined;
 }
 
 function CompareChoice({ entry }: { entry: Solved }) {
@@ -25,16 +25,16 @@ function CompareChoice({ entry }: { entry: Solved }) {
   return (
     <select
       class="compare-choice screen-only"
-      aria-label={say(messages.compareWith)}
+      aria-label={say(phrases.schedule.compareWith)}
       value={compared.value?.id ?? ''}
       onChange={(event) => {
         comparedId.value = event.currentTarget.value;
       }}
     >
-      <option value="">{say(messages.compareNothing)}</option>
+      <option value="">{say(phrases.schedule.compareNothing)}</option>
       {others.map(({ id, name }) => (
         <option key={id} value={id}>
-          {say(messages.versus(name))}
+          {say(phrases.schedule.versus(name))}
         </option>
       ))}
     </select>
@@ -52,7 +52,11 @@ export function Headline({ entry }: { entry: Solved }) {
         </p>
         <p class="row">
           <b>{say(entry.name)}</b>{' '}
-          {best.value ? <StatusBadge entry={entry} /> : <span class="badge">{say(messages.notSolved)}</span>}
+          {best.value ? (
+            <StatusBadge entry={entry} />
+          ) : (
+            <span class="badge">{say(phrases.schedule.notSolved)}</span>
+          )}
         </p>
         <p class="hint verdict">{said && say(said)}</p>
       </div>

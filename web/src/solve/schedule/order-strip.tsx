@@ -3,9 +3,8 @@ import type { Result } from 'schedlab';
 import { IconButton } from '../../common/icon.js';
 import { ItemName } from '../../common/item-name.js';
 import { say } from '../../common/language.js';
-import { messages as solveMessages } from '../messages.js';
+import { phrases } from '../../text/phrases.js';
 import { highlighted, moveItem, pinnedItem, togglePin } from '../state/entries.js';
-import { messages } from './messages.js';
 
 const PAGE = 50;
 
@@ -91,14 +90,14 @@ export function OrderStrip({ result: { sequence, items } }: { result: Result }) 
 
   return (
     <div class="order-strip">
-      <h3 id="order-title">{say(solveMessages.order)}</h3>
+      <h3 id="order-title">{say(phrases.solve.order)}</h3>
       <ol ref={strip} aria-labelledby="order-title" aria-describedby="order-hint">
         {visible.map((item, at) => (
           <li key={item}>
             <button
               type="button"
               tabIndex={item === tabStop ? 0 : -1}
-              aria-label={say(messages.itemAt(items[item]?.name ?? '', first + at + 1))}
+              aria-label={say(phrases.schedule.itemAt(items[item]?.name ?? '', first + at + 1))}
               aria-pressed={item === pinnedItem.value}
               data-raised={item === dragged || item === highlighted.value}
               onKeyDown={(event) => onKeyDown(event, item, first + at)}
@@ -111,20 +110,20 @@ export function OrderStrip({ result: { sequence, items } }: { result: Result }) 
         ))}
       </ol>
       <p class="hint screen-only" id="order-hint">
-        {say(messages.orderHint)}
+        {say(phrases.schedule.orderHint)}
       </p>
       {lastPage > 0 && (
         <div class="row push hint">
           <IconButton
             icon="back"
-            label={say(messages.earlier)}
+            label={say(phrases.schedule.earlier)}
             idle={shownPage === 0}
             onClick={() => setPage(shownPage - 1)}
           />
           {first + 1}–{first + visible.length} / {sequence.length}
           <IconButton
             icon="forward"
-            label={say(messages.later)}
+            label={say(phrases.schedule.later)}
             idle={shownPage === lastPage}
             onClick={() => setPage(shownPage + 1)}
           />

@@ -2,12 +2,12 @@ import { useLayoutEffect, useRef } from 'preact/hooks';
 import type { Result } from 'schedlab';
 import { Chart } from '../../chart/chart.js';
 import { say } from '../../common/language.js';
+import { phrases } from '../../text/phrases.js';
 import { errors } from '../state/check.js';
 import { moveItem, pointedItem, shown, togglePin } from '../state/entries.js';
 import { solving } from '../state/solving.js';
 import { chartOptions, layers, offeredLayers, zoom } from './chart-options.js';
 import { Headline } from './headline.js';
-import { messages } from './messages.js';
 import { OrderStrip } from './order-strip.js';
 import './schedule.css';
 
@@ -21,7 +21,7 @@ function LayerChoices() {
           layers.value = { ...layers.value, [layer]: event.currentTarget.checked };
         }}
       />
-      {say(messages[layer])}
+      {say(phrases.schedule[layer])}
     </label>
   ));
 }
@@ -68,7 +68,7 @@ export function ScheduleCard() {
       aria-labelledby="chart-title"
     >
       <h2 class="visually-hidden" id="chart-title">
-        {say(messages.schedule)}
+        {say(phrases.schedule.schedule)}
       </h2>
       {entry ? (
         <>
@@ -77,7 +77,9 @@ export function ScheduleCard() {
           <OrderStrip result={entry.result} />
         </>
       ) : (
-        <p class="empty">{say(errors.value.length > 0 ? messages.needsMending : messages.updating)}</p>
+        <p class="empty">
+          {say(errors.value.length > 0 ? phrases.schedule.needsMending : phrases.schedule.updating)}
+        </p>
       )}
     </section>
   );

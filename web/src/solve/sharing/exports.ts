@@ -1,7 +1,7 @@
 import { ganttSvg, type Result, toCsv } from 'schedlab';
 import { language, say } from '../../common/language.js';
+import { phrases } from '../../text/phrases.js';
 import { scheduleColumns } from '../details/schedule-columns.js';
-import { messages as solveMessages } from '../messages.js';
 import { chartOptions, zoom } from '../schedule/chart-options.js';
 import { solvedEntries } from '../state/entries.js';
 import { model } from '../state/work.js';
@@ -32,8 +32,8 @@ export async function chartPng(result: Result): Promise<Blob> {
 export function scheduleCsv(result: Result): string {
   const columns = scheduleColumns(result);
   const head = [
-    solveMessages.position,
-    solveMessages[model.value.itemKey],
+    phrases.solve.position,
+    phrases.solve[model.value.itemKey],
     ...columns.map(({ label }) => label),
   ];
   const rows = result.items

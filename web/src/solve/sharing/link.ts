@@ -3,10 +3,10 @@ import { type Instance, itemsOf, validate } from 'schedlab';
 import * as v from 'valibot';
 import { notify } from '../../common/notices.js';
 import { VIEWS } from '../../common/view.js';
+import { phrases } from '../../text/phrases.js';
 import { loadInstance } from '../state/loading.js';
 import { Permutation, StoredSettings } from '../state/schemas.js';
 import { work } from '../state/work.js';
-import { messages } from './messages.js';
 
 const VERSION = 1;
 const MOST_BYTES = 20e6;
@@ -54,8 +54,8 @@ export async function openLinkInAddress(): Promise<void> {
   // From here on the work is the person's own, and a reload must not put the link's back.
   history.replaceState(null, '', '#solve');
   const [, version, packed = ''] = /^v(\d+)=(.*)$/.exec(fragment) ?? [];
-  if (Number(version) > VERSION) return notify(messages.linkNewer, 'problem');
+  if (Number(version) > VERSION) return notify(phrases.sharing.linkNewer, 'problem');
   const link = await readLink(packed).catch(() => null);
-  if (!link) return notify(messages.linkDamaged, 'problem');
+  if (!link) return notify(phrases.sharing.linkDamaged, 'problem');
   await loadInstance(link.instance, { ...link.settings, order: link.order });
 }

@@ -5,12 +5,12 @@ import { Icon } from '../../common/icon.js';
 import { say } from '../../common/language.js';
 import { Menu, type MenuItem } from '../../common/menu.js';
 import { printPage } from '../../common/theme.js';
+import { phrases } from '../../text/phrases.js';
 import { instance } from '../state/check.js';
 import { best, shown } from '../state/entries.js';
 import { draft } from '../state/work.js';
 import { chartPng, chartSvg, comparisonCsv, operationsCsv, scheduleCsv } from './exports.js';
 import { LinkDialog } from './link-dialog.js';
-import { messages } from './messages.js';
 
 type Subject = 'chart' | 'schedule' | 'operations' | 'comparison' | 'result' | 'instance';
 
@@ -30,7 +30,7 @@ function saving<T>(
         .slice(0, 60) || model;
     if (source) download(`${stem}-${subject}.${extension}`, await write(source));
   }
-  return { label: say(messages[subject]), note: extension.toUpperCase(), disabled: !source, action };
+  return { label: say(phrases.sharing[subject]), note: extension.toUpperCase(), disabled: !source, action };
 }
 
 export function ShareTools() {
@@ -46,15 +46,15 @@ export function ShareTools() {
     saving('result', 'json', result, (shown) => JSON.stringify(shown, null, 2)),
     saving('instance', 'csv', current, (valid) => serialize(valid, 'csv')),
     saving('instance', 'json', current, (valid) => serialize(valid, 'json')),
-    { label: say(messages.print), action: printPage },
+    { label: say(phrases.sharing.print), action: printPage },
   ];
   return (
     <>
       <button type="button" class="button" disabled={!current} onClick={() => setSharing(true)}>
         <Icon name="link" />
-        <span class="button-label">{say(messages.share)}</span>
+        <span class="button-label">{say(phrases.sharing.share)}</span>
       </button>
-      <Menu label={say(messages.export)} icon="download" align="end" items={items} />
+      <Menu label={say(phrases.sharing.export)} icon="download" align="end" items={items} />
       {sharing && current && <LinkDialog instance={current} onClose={() => setSharing(false)} />}
     </>
   );

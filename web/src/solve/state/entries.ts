@@ -2,7 +2,7 @@ import { batch, computed, effect, signal } from '@preact/signals';
 import { evaluate, type Instance, itemsOf, type Result, type Text } from 'schedlab';
 import { solverName } from '../../common/models.js';
 import { formatNumber } from '../../common/numbers.js';
-import { messages } from '../messages.js';
+import { phrases } from '../../text/phrases.js';
 import { instance } from './check.js';
 import { model, ownOrder, type Run, runs, update } from './work.js';
 
@@ -38,7 +38,7 @@ const givenOrder = computed<Solved | undefined>(() => {
   if (!evaluated.value || evaluated.value.instance !== instance.value) return undefined;
   return {
     id: OWN,
-    name: ownOrder.value ? messages.ownOrder : messages.inputOrder,
+    name: ownOrder.value ? phrases.solve.ownOrder : phrases.solve.inputOrder,
     result: evaluated.value.result,
   };
 });

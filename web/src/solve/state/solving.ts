@@ -1,7 +1,7 @@
 import { computed, signal } from '@preact/signals';
 import type { SolverInfo } from 'schedlab';
 import { notify } from '../../common/notices.js';
-import { messages } from '../messages.js';
+import { phrases } from '../../text/phrases.js';
 import { checkNow } from './check.js';
 import { resetChoices } from './entries.js';
 import { runSolver } from './run-solver.js';
@@ -22,7 +22,7 @@ export async function solveTicked(): Promise<void> {
   const checked = await checkNow();
   const { instance, refusals } = checked;
   if (checked.draft !== draft.peek()) return;
-  if (!instance) return notify(messages.mendFirst, 'problem');
+  if (!instance) return notify(phrases.solve.mendFirst, 'problem');
   const solvers = KINDS_BY_SPEED.flatMap((kind) =>
     model
       .peek()
@@ -30,7 +30,7 @@ export async function solveTicked(): Promise<void> {
         ({ id, kind: its }) => its === kind && !refusals[id] && settings.peek().solvers.includes(id),
       ),
   );
-  if (solvers.length === 0) return notify(messages.tickOne, 'problem');
+  if (solvers.length === 0) return notify(phrases.solve.tickOne, 'problem');
 
   stop();
   const mine = new AbortController();

@@ -1,8 +1,8 @@
 import { ItemSequence } from '../../common/item-name.js';
 import { say } from '../../common/language.js';
 import { formatNumber } from '../../common/numbers.js';
+import { phrases } from '../../text/phrases.js';
 import { Caption } from './caption.js';
-import { messages } from './messages.js';
 import { OrderChart } from './order-chart.js';
 import type { StepProps } from './step-props.js';
 
@@ -17,9 +17,9 @@ export function InsertView(props: StepProps<'insert'>) {
   return (
     <>
       <Caption
-        says={[messages.insert(nameOf(item), position + 1, formatNumber(objectives[position] ?? 0))]}
+        says={[phrases.steps.insert(nameOf(item), position + 1, formatNumber(objectives[position] ?? 0))]}
       />
-      <ol class="trials" aria-label={say(messages.trials)}>
+      <ol class="trials" aria-label={say(phrases.steps.trials)}>
         {objectives.slice(first, first + 2 * TRIALS_AROUND + 1).map((objective, at) => (
           <li key={at} aria-current={first + at === position}>
             <small>{first + at + 1}</small> {formatNumber(objective)}
@@ -37,10 +37,10 @@ export function OrderView(props: StepProps<'swap' | 'resort' | 'improve'>) {
   const objective = formatNumber(step.objective);
   const caption =
     step.kind === 'swap'
-      ? messages.swap(step.positions[0] + 1, step.positions[1] + 1, objective, step.kept)
+      ? phrases.steps.swap(step.positions[0] + 1, step.positions[1] + 1, objective, step.kept)
       : step.kind === 'resort'
-        ? messages.resort(step.part === 'early', step.key, objective)
-        : messages.improve(objective);
+        ? phrases.steps.resort(step.part === 'early', step.key, objective)
+        : phrases.steps.improve(objective);
   return (
     <>
       <Caption says={[caption]} />

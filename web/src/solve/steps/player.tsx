@@ -5,7 +5,7 @@ import { IconButton } from '../../common/icon.js';
 import { ItemSequence } from '../../common/item-name.js';
 import { say } from '../../common/language.js';
 import { formatNumber } from '../../common/numbers.js';
-import { messages } from './messages.js';
+import { phrases } from '../../text/phrases.js';
 import { InsertView, OrderView } from './order-steps.js';
 import { CompareView, JohnsonView, SortView } from './rule-steps.js';
 import type { StepProps } from './step-props.js';
@@ -63,45 +63,47 @@ export function Player({ instance, result, trace }: { instance: Instance; result
   }
 
   const frame = frames[at];
-  if (!frame) return <p class="empty">{say(messages.noSteps)}</p>;
+  if (!frame) return <p class="empty">{say(phrases.steps.noSteps)}</p>;
   const View = VIEWS[frame.step.kind] as ComponentType<StepProps>;
   return (
     <>
       <div class="player screen-only">
-        <IconButton icon="first" label={say(messages.first)} idle={at === 0} onClick={() => go(0)} />
-        <IconButton icon="back" label={say(messages.back)} idle={at === 0} onClick={() => go(at - 1)} />
+        <IconButton icon="first" label={say(phrases.steps.first)} idle={at === 0} onClick={() => go(0)} />
+        <IconButton icon="back" label={say(phrases.steps.back)} idle={at === 0} onClick={() => go(at - 1)} />
         <IconButton
           icon={playing ? 'pause' : 'play'}
-          label={say(playing ? messages.pause : messages.play)}
+          label={say(playing ? phrases.steps.pause : phrases.steps.play)}
           onClick={() => go(at === last ? 0 : at, !playing)}
         />
         <IconButton
           icon="forward"
-          label={say(messages.forward)}
+          label={say(phrases.steps.forward)}
           idle={at === last}
           onClick={() => go(at + 1)}
         />
-        <IconButton icon="last" label={say(messages.last)} idle={at === last} onClick={() => go(last)} />
+        <IconButton icon="last" label={say(phrases.steps.last)} idle={at === last} onClick={() => go(last)} />
         <input
           type="range"
-          aria-label={say(messages.step)}
+          aria-label={say(phrases.steps.step)}
           min={1}
           max={frames.length}
           value={at + 1}
           onInput={(event) => go(event.currentTarget.valueAsNumber - 1)}
         />
-        <span class="hint">{say(messages.stepOf(at + 1, frames.length))}</span>
+        <span class="hint">{say(phrases.steps.stepOf(at + 1, frames.length))}</span>
       </div>
       <div class="stack step" data-kind={frame.step.kind}>
         <View {...frame} steps={trace.steps} instance={instance} nameOf={nameOf} />
         {at === last && (
           <p class="row">
-            {say(messages.ends(formatNumber(result.objective)))}{' '}
+            {say(phrases.steps.ends(formatNumber(result.objective)))}{' '}
             <ItemSequence sequence={result.sequence} nameOf={nameOf} />
           </p>
         )}
-        {trace.capped && <p class="hint">{say(messages.capped(frames.length))}</p>}
-        {!trace.capped && result.stopReason !== 'completed' && <p class="hint">{say(messages.cutShort)}</p>}
+        {trace.capped && <p class="hint">{say(phrases.steps.capped(frames.length))}</p>}
+        {!trace.capped && result.stopReason !== 'completed' && (
+          <p class="hint">{say(phrases.steps.cutShort)}</p>
+        )}
       </div>
     </>
   );

@@ -3,11 +3,10 @@ import { ItemName } from '../../common/item-name.js';
 import { say } from '../../common/language.js';
 import { LongTable, Scroller } from '../../common/long-table.js';
 import { formatNumber } from '../../common/numbers.js';
-import { messages as solveMessages } from '../messages.js';
+import { phrases } from '../../text/phrases.js';
 import { machineName } from '../state/draft.js';
 import { draft, model } from '../state/work.js';
 import { Caption } from './caption.js';
-import { messages } from './messages.js';
 import { OrderChart } from './order-chart.js';
 import type { StepProps } from './step-props.js';
 
@@ -18,7 +17,7 @@ function Keys({ columns, ...props }: StepProps<'sort' | 'johnson'> & { columns: 
   const { step, figuresOnly, nameOf } = props;
   const head = [
     <th key="item" scope="col">
-      {say(solveMessages[model.value.itemKey])}
+      {say(phrases.solve[model.value.itemKey])}
     </th>,
     ...columns.map(([text]) => (
       <th key={text} scope="col" class="number">
@@ -43,7 +42,7 @@ function Keys({ columns, ...props }: StepProps<'sort' | 'johnson'> & { columns: 
   }
   return (
     <div class="keys-and-chart">
-      <LongTable label={say(messages.keys)} head={head} count={step.sequence.length} row={row} />
+      <LongTable label={say(phrases.steps.keys)} head={head} count={step.sequence.length} row={row} />
       {!figuresOnly && <OrderChart {...props} sequence={step.sequence} />}
     </div>
   );
@@ -58,8 +57,8 @@ export function SortView(props: StepProps<'sort'>) {
       <Caption
         says={[
           props.figuresOnly
-            ? messages.keysFirst(key)
-            : messages.sorted(key, descending, formatNumber(objective)),
+            ? phrases.steps.keysFirst(key)
+            : phrases.steps.sorted(key, descending, formatNumber(objective)),
         ]}
       />
       <Keys {...props} columns={[[key, keyCell(keys)]]} />
@@ -69,18 +68,18 @@ export function SortView(props: StepProps<'sort'>) {
 
 export function JohnsonView(props: StepProps<'johnson'>) {
   const { first, second, leading, machines, objective } = props.step;
-  const setting = machines ? messages.subProblem(machines) : messages.twoKeys;
+  const setting = machines ? phrases.steps.subProblem(machines) : phrases.steps.twoKeys;
   const columns: KeyColumn[] = [
     ['t₁', keyCell(first)],
     ['t₂', keyCell(second)],
   ];
   const group: KeyColumn = [
-    say(messages.group),
-    (_, position) => say(position < leading ? messages.leads : messages.follows),
+    say(phrases.steps.group),
+    (_, position) => say(position < leading ? phrases.steps.leads : phrases.steps.follows),
   ];
   return (
     <>
-      <Caption says={[props.figuresOnly ? setting : messages.johnson(formatNumber(objective))]} />
+      <Caption says={[props.figuresOnly ? setting : phrases.steps.johnson(formatNumber(objective))]} />
       <Keys {...props} columns={props.figuresOnly ? columns : [...columns, group]} />
     </>
   );
@@ -94,20 +93,23 @@ export function CompareView({ step, instance, nameOf }: StepProps<'compare'>) {
   return (
     <>
       <Caption
-        says={[messages[`rule-${rule}`], winner !== undefined && messages.goesFirst(nameOf(winner))]}
+        says={[
+          phrases.steps[`rule-${rule}`],
+          winner !== undefined && phrases.steps.goesFirst(nameOf(winner)),
+        ]}
       />
-      <Scroller label={say(messages.comparison)}>
+      <Scroller label={say(phrases.steps.comparison)}>
         <table class="table long">
           <thead>
             <tr>
-              <th scope="col">{say(solveMessages.jobs)}</th>
+              <th scope="col">{say(phrases.solve.jobs)}</th>
               {machines.map((machine) => (
                 <th key={machine} scope="col" class="number">
                   {machineName(draft.value, machine)}
                 </th>
               ))}
               <th scope="col" class="number">
-                {say(rule.startsWith('without') ? messages.sum : messages.slope)}
+                {say(rule.startsWith('without') ? phrases.steps.sum : phrases.steps.slope)}
               </th>
             </tr>
           </thead>

@@ -4,11 +4,11 @@ import { type Instance, type SolverInfo, solve } from 'schedlab';
 import { Problem } from '../../common/field-form.js';
 import { say } from '../../common/language.js';
 import { usePromise } from '../../common/use-promise.js';
+import { phrases } from '../../text/phrases.js';
 import { lastCheck } from '../state/check.js';
 import { shownId } from '../state/entries.js';
 import { optionsFor } from '../state/run-solver.js';
 import { model, settings } from '../state/work.js';
-import { messages } from './messages.js';
 import { Player } from './player.js';
 import './steps.css';
 
@@ -31,7 +31,7 @@ function Recording({ instance, solver }: { instance: Instance; solver: SolverInf
   );
   const { value: result, error } = usePromise(record);
   if (error) return <Problem>{say(error.text)}</Problem>;
-  if (!result?.trace) return <p class="empty">{say(messages.recording)}</p>;
+  if (!result?.trace) return <p class="empty">{say(phrases.steps.recording)}</p>;
   return <Player instance={instance} result={result} trace={result.trace} />;
 }
 
@@ -44,11 +44,11 @@ export function StepsPanel({ instance }: { instance: Instance }) {
     solvers.find(({ id }) => id === chosenId.value) ??
     solvers.find(({ id }) => settings.value.solvers.includes(id)) ??
     solvers[0];
-  if (!solver) return <p class="empty">{say(messages.noSteps)}</p>;
+  if (!solver) return <p class="empty">{say(phrases.steps.noSteps)}</p>;
   return (
     <div class="steps">
       <select
-        aria-label={say(messages.methodToStep)}
+        aria-label={say(phrases.steps.methodToStep)}
         value={solver.id}
         onChange={(event) => {
           chosenId.value = event.currentTarget.value;

@@ -3,9 +3,8 @@ import { ItemName, ItemSequence } from '../../common/item-name.js';
 import { say } from '../../common/language.js';
 import { LongTable } from '../../common/long-table.js';
 import { formatNumber } from '../../common/numbers.js';
-import { messages as solveMessages } from '../messages.js';
+import { phrases } from '../../text/phrases.js';
 import { Caption } from './caption.js';
-import { messages } from './messages.js';
 import { type StepProps, stepsSoFar } from './step-props.js';
 
 export function StateView(props: StepProps<'state'>) {
@@ -14,10 +13,10 @@ export function StateView(props: StepProps<'state'>) {
   const front = step.side === 'front';
   const head = (
     <>
-      <th scope="col">{say(front ? messages.frontSet : messages.backSet)}</th>
-      <th scope="col">{say(messages.added)}</th>
+      <th scope="col">{say(front ? phrases.steps.frontSet : phrases.steps.backSet)}</th>
+      <th scope="col">{say(phrases.steps.added)}</th>
       <th scope="col" class="number">
-        {say(messages.cost)}
+        {say(phrases.steps.cost)}
       </th>
     </>
   );
@@ -38,10 +37,10 @@ export function StateView(props: StepProps<'state'>) {
   return (
     <>
       <Caption
-        says={[messages.state(step.items.length, front, nameOf(step.item), formatNumber(step.cost))]}
+        says={[phrases.steps.state(step.items.length, front, nameOf(step.item), formatNumber(step.cost))]}
       />
       <LongTable
-        label={say(messages.table)}
+        label={say(phrases.steps.table)}
         head={head}
         count={states.length}
         row={row}
@@ -58,11 +57,11 @@ export function AssignmentView({
 }: StepProps<'assignment'>) {
   const head = [
     <th key="item" scope="col">
-      {say(solveMessages.batches)}
+      {say(phrases.solve.batches)}
     </th>,
     ...sequence.map((_, position) => (
       <th key={position} scope="col" class="number">
-        {say(solveMessages.position)} {position + 1}
+        {say(phrases.solve.position)} {position + 1}
       </th>
     )),
   ];
@@ -85,12 +84,12 @@ export function AssignmentView({
     <>
       <Caption
         says={[
-          figuresOnly ? messages.costsFirst : messages.assignment(formatNumber(objective)),
-          costs.length === 0 && messages.noMatrix,
+          figuresOnly ? phrases.steps.costsFirst : phrases.steps.assignment(formatNumber(objective)),
+          costs.length === 0 && phrases.steps.noMatrix,
         ]}
       />
       {costs.length > 0 && (
-        <LongTable label={say(messages.matrix)} head={head} count={sequence.length} row={row} />
+        <LongTable label={say(phrases.steps.matrix)} head={head} count={sequence.length} row={row} />
       )}
     </>
   );

@@ -2,8 +2,8 @@ import type { TemperatureStep, Text } from 'schedlab';
 import { say } from '../../common/language.js';
 import { LinePlot, type Series } from '../../common/line-plot.js';
 import { formatNumber } from '../../common/numbers.js';
+import { phrases } from '../../text/phrases.js';
 import { Caption } from './caption.js';
-import { messages } from './messages.js';
 import { type StepProps, stepsSoFar } from './step-props.js';
 
 export function TemperatureView(props: StepProps<'temperature'>) {
@@ -19,25 +19,27 @@ export function TemperatureView(props: StepProps<'temperature'>) {
   const axes = (label: Text) => ({
     label: say(label),
     yLabel: say(label),
-    xLabel: say(messages.step),
+    xLabel: say(phrases.steps.step),
     xIncludes: [1, all.length],
     height: 220,
   });
   return (
     <>
-      <Caption says={[messages.cooled(formatNumber(temperature), formatNumber(cost), formatNumber(best))]} />
+      <Caption
+        says={[phrases.steps.cooled(formatNumber(temperature), formatNumber(cost), formatNumber(best))]}
+      />
       <div class="plot-pair">
         <LinePlot
-          {...axes(messages.temperature)}
-          series={[line(messages.temperature, (step) => step.temperature, 1)]}
+          {...axes(phrases.steps.temperature)}
+          series={[line(phrases.steps.temperature, (step) => step.temperature, 1)]}
           yIncludes={all.map((step) => step.temperature)}
           logY
         />
         <LinePlot
-          {...axes(messages.cost)}
+          {...axes(phrases.steps.cost)}
           series={[
-            line(messages.current, (step) => step.cost, 0),
-            { ...line(messages.best, (step) => step.best, 2), dashed: true },
+            line(phrases.steps.current, (step) => step.cost, 0),
+            { ...line(phrases.steps.best, (step) => step.best, 2), dashed: true },
           ]}
           yIncludes={all.flatMap((step) => [step.cost, step.best])}
         />

@@ -5,9 +5,9 @@ import { ItemSequence } from '../../common/item-name.js';
 import { say } from '../../common/language.js';
 import { LongTable } from '../../common/long-table.js';
 import { formatNumber } from '../../common/numbers.js';
+import { phrases } from '../../text/phrases.js';
 import { draft } from '../state/work.js';
 import { Caption } from './caption.js';
-import { messages } from './messages.js';
 import type { StepProps } from './step-props.js';
 
 /** Deeper nodes are indented no further, and show only this many items at each end. */
@@ -50,14 +50,14 @@ export function TreeView({ step, steps, index, nameOf }: StepProps<'node'>) {
   const printed = steps.some((other) => other.kind === 'node' && other.verdict.startsWith('yu-'));
   const head = (
     <>
-      <th scope="col">{say(messages.node)}</th>
+      <th scope="col">{say(phrases.steps.node)}</th>
       <th scope="col" class="number">
-        {say(printed ? messages.cost : messages.bound)}
+        {say(printed ? phrases.steps.cost : phrases.steps.bound)}
       </th>
       <th scope="col" class="number">
-        {say(messages.best)}
+        {say(phrases.steps.best)}
       </th>
-      <th scope="col">{say(messages.outcome)}</th>
+      <th scope="col">{say(phrases.steps.outcome)}</th>
     </>
   );
   function row(at: number) {
@@ -78,7 +78,7 @@ export function TreeView({ step, steps, index, nameOf }: StepProps<'node'>) {
         <td>
           <span class={cut ? 'verdict-mark muted' : 'verdict-mark'}>
             <Icon name={cut ? 'close' : own.verdict === 'leaf' ? 'check' : 'forward'} />
-            {say(messages[`verdict-${own.verdict}`])}
+            {say(phrases.steps[`verdict-${own.verdict}`])}
           </span>
         </td>
       </tr>
@@ -88,12 +88,12 @@ export function TreeView({ step, steps, index, nameOf }: StepProps<'node'>) {
     <>
       <Caption
         says={[
-          messages.fixes(nameOf(step.item), step.side === 'front'),
-          messages.sentence(messages[`verdict-${step.verdict}`]),
+          phrases.steps.fixes(nameOf(step.item), step.side === 'front'),
+          phrases.steps.sentence(phrases.steps[`verdict-${step.verdict}`]),
         ]}
       />
       <LongTable
-        label={say(messages.tree)}
+        label={say(phrases.steps.tree)}
         head={head}
         count={nodes.length}
         row={row}

@@ -1,0 +1,15 @@
+export const chart = {
+  chart: 'Chart. Plus and minus zoom, the arrow keys pan, and 0 shows it all.',
+  zoomIn: 'Zoom in',
+  zoomOut: 'Zoom out',
+  fit: 'Show the whole schedule',
+  pan: 'Pan along the time axis',
+  setup: 'Setup',
+  start: 'Start',
+  end: 'End',
+  duration: 'Duration',
+  normalTime: 'Normal time',
+  due: 'Due date',
+  lateBy: 'Late by',
+  job: (number: number) => `job ${number}`,
+};

@@ -1,0 +1,22 @@
+export const sharing = {
+  share: 'Share',
+  export: 'Export',
+  linkTitle: 'Share a link',
+  link: 'Link',
+  linkHolds: 'The link itself holds the instance, the settings and your own order. Nothing is uploaded.',
+  linkIsLocal:
+    'This page is a local file. On another computer, put the part from # onwards after the address of any copy of SchedLab.',
+  linkIsLong: 'This link is long, and mail or chat programs may cut it short. An exported file is safer.',
+  copy: 'Copy link',
+  copied: 'Link copied.',
+  copyByHand: 'The browser did not allow copying. The link is selected: press Ctrl+C.',
+  linkDamaged: 'This link is damaged, perhaps cut short. Ask for it again. Your own work is untouched.',
+  linkNewer: 'This link was made by a newer SchedLab. Open it in the latest version.',
+  chart: 'Chart',
+  instance: 'Instance',
+  schedule: 'Schedule',
+  operations: 'Operations',
+  comparison: 'Comparison',
+  result: 'Result',
+  print: 'Print',
+};
