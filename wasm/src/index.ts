@@ -1,6 +1,7 @@
 export { type ErrorCode, SchedlabError } from './errors.js';
 export { runExperiment } from './experiments/run-experiment.js';
 export { parse } from './formats/parse.js';
+export { readCells } from './formats/read-cells.js';
 export { serialize } from './formats/serialize.js';
 export { toCsv } from './formats/to-csv.js';
 export { type GanttOptions, ganttColor, ganttSvg } from './gantt/index.js';

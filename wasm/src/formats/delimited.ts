@@ -11,7 +11,7 @@ const DELIMITERS = ['\t', ';', '；', '|', ',', '，', ' '];
 const SPARE_ROWS = 1000;
 const SAMPLE_LENGTH = 2 ** 17;
 
-function delimiterOf(text: string): string {
+export function delimiterOf(text: string): string {
   const sample = text
     .slice(0, SAMPLE_LENGTH)
     .replace(/"[^"]*"/g, 'x')
@@ -33,10 +33,13 @@ function delimiterOf(text: string): string {
 /** Makes each run of spaces one delimiter, or each full-width comma a plain one. Quoted text stays as it is. */
 function regular(text: string, delimiter: string): string {
   if (delimiter === ' ') {
-    return text.replace(
-      /("[^"]*")|(?<=^|\n)[^\S\n]+|([^\S\n]{2,}|[^\S\n ])/g,
-      (_, quoted, gap) => quoted ?? (gap ? ' ' : ''),
-    );
+    // A no-break space that groups thousands is part of its number.
+    return text
+      .replace(/(?<=\d)[\u00a0\u202f\u2009](?=\d{3}(?!\d))/g, '’')
+      .replace(
+        /("[^"]*")|(?<=^|\n)[^\S\n]+|([^\S\n]{2,}|[^\S\n ])/g,
+        (_, quoted, gap) => quoted ?? (gap ? ' ' : ''),
+      );
   }
   const hasWideCommas = delimiter === ',' && /[\d"]\s?，|，\s?[-\d"]/.test(text.slice(0, SAMPLE_LENGTH));
   // A name in a comma-separated file may hold a full-width comma, but then no number stands beside it.
@@ -128,4 +131,12 @@ export function readDelimited(whole: string, limits: Limits): { rows: Row[]; del
     throw tooMany(mostCells(limits), { en: 'cells', zh: '单元格' });
   }
   return { rows: rowsOf(plain, delimiter, limits), delimiter };
+}
+
+/** Every line's cells, blank ones too. Text whose quotes do not pair up is taken as it stands. */
+export function splitCells(text: string, delimiter: string): string[][] {
+  const plain = delimiter === ' ' ? regular(text, ' ').replace(/ $/gm, '') : regular(text, delimiter);
+  const split = (fastMode: boolean) => Papa.parse<string[]>(plain, { delimiter, newline: '\n', fastMode });
+  const { data, errors } = split(false);
+  return errors.length > 0 ? split(true).data : data;
 }

@@ -19,3 +19,19 @@ export interface ParseOptions {
   /** A `TextDecoder` label, for bytes without a byte-order mark. */
   encoding?: string;
 }
+
+export interface CellsOptions {
+  /** Split at tabs only, as is right for a paste onto a name or a list. */
+  tabsOnly?: boolean;
+  decimal?: '.' | ',';
+}
+
+/** Pasted text as a block of cells. */
+export interface Cells {
+  /** Without the header. Numbers are spelled plainly; one that could mean two things stays as it was typed. */
+  rows: string[][];
+  /** The header, if the first row is one. `meaning` is `name` or a field such as `due`, and absent for a machine. */
+  headings: { text: string; meaning: string | undefined }[] | undefined;
+  /** Whether the first column holds names. */
+  hasNames: boolean;
+}
