@@ -22,6 +22,9 @@ struct SolverInfo {
   std::optional<Text> condition{};
   int sizeLimit = limits::kItems;
   std::vector<Field> options{};
+  /// For a published method: the lines that its steps point at, indented with spaces, and its source in full.
+  std::vector<Text> pseudocode{};
+  std::string reference{};
 };
 
 struct ModelInfo {

@@ -2,39 +2,47 @@
 
 #include <string>
 #include <utility>
-#include <variant>
 #include <vector>
 
-#include "common/sequence.hpp"
+#include "common/blackboard.hpp"
+#include "common/record.hpp"
+#include "common/schedule.hpp"
 
 namespace schedlab {
 
 /// One step of a method, as data. The kinds and their fields are those of `TraceStep` in the package.
 class Step {
  public:
-  using Value = std::variant<double, bool, std::string, std::vector<double>>;
-
   explicit Step(std::string kind) { with("kind", std::move(kind)); }
 
-  Step& with(const char* name, double value) { return add(name, value); }
-  Step& with(const char* name, int value) { return add(name, static_cast<double>(value)); }
-  Step& with(const char* name, bool value) { return add(name, value); }
-  Step& with(const char* name, const char* value) { return add(name, std::string(value)); }
-  Step& with(const char* name, std::string value) { return add(name, std::move(value)); }
-  Step& with(const char* name, std::vector<double> values) { return add(name, std::move(values)); }
-  Step& with(const char* name, const Sequence& items) {
-    return add(name, std::vector<double>(items.begin(), items.end()));
+  template <class Value>
+  Step& with(const char* name, Value value) {
+    record_.with(name, std::move(value));
+    return *this;
   }
 
-  const std::vector<std::pair<std::string, Value>>& fields() const { return fields_; }
+  /// The line of the method's pseudocode, from 0, and one sentence on why the step is taken.
+  Step& says(int line, Text sentence);
 
-  /// How many values it holds.
-  int size() const;
+  /// The board once the step is taken. A page keeps showing the last board, chart and graph that it got.
+  Step& shows(const Board& board);
+  Step& shows(const Graph& graph);
+
+  /// The schedule so far. `fresh` lists the operations that the step placed or moved, as indices.
+  Step& draws(const std::vector<Operation>& operations, const std::vector<int>& fresh = {});
+
+  /// As `draws`, with all of one item's operations fresh.
+  Step& drawsWith(const std::vector<Operation>& operations, int item);
+
+  /// It is put while the step before is on show, so that board must hold the numbers to answer it.
+  Step& asks(const Question& question);
+
+  const Record& record() const { return record_; }
+  const auto& fields() const { return record_.fields(); }
+  int size() const { return record_.size(); }
 
  private:
-  Step& add(const char* name, Value value);
-
-  std::vector<std::pair<std::string, Value>> fields_;
+  Record record_;
 };
 
 enum class Side { Front, Back };

@@ -63,6 +63,22 @@ Text say(std::string_view key, std::initializer_list<Filling> fillings) {
   return {filled(english(), key, fillings, &Text::en), filled(chinese(), key, fillings, &Text::zh)};
 }
 
+std::vector<Text> sayLines(std::string_view key) {
+  const Text whole = say(key);
+  std::vector<Text> lines(1);
+  for (const auto language : {&Text::en, &Text::zh}) {
+    std::size_t line = 0;
+    for (const char letter : whole.*language) {
+      if (letter != '\n') {
+        lines[line].*language += letter;
+      } else if (++line == lines.size()) {
+        lines.emplace_back();
+      }
+    }
+  }
+  return lines;
+}
+
 bool hasPhrase(std::string_view key) {
   return english().contains(key);
 }

@@ -4,6 +4,7 @@
 #include <string>
 #include <string_view>
 #include <utility>
+#include <vector>
 
 namespace schedlab {
 
@@ -32,5 +33,8 @@ struct Filling {
 Text say(std::string_view key, std::initializer_list<Filling> fillings = {});
 
 bool hasPhrase(std::string_view key);
+
+/// The lines of a phrase that has several, such as a method's pseudocode.
+std::vector<Text> sayLines(std::string_view key);
 
 }  // namespace schedlab

@@ -51,7 +51,9 @@ val toJs(const SolverInfo& solver) {
       .with("credit", solver.credit)
       .with("condition", solver.condition)
       .with("sizeLimit", solver.sizeLimit)
-      .with("options", solver.options);
+      .with("options", solver.options)
+      .with("pseudocode", solver.pseudocode)
+      .with("reference", solver.reference);
 }
 
 val toJs(const Model* model) {

@@ -83,9 +83,17 @@ val toJs(const Proof& proof) {
   return Object().with("id", proof.id).with("text", proof.text);
 }
 
+val toJs(const std::shared_ptr<const Record>& record) {
+  return toJs(*record);
+}
+
 val toJs(const Step& step) {
+  return toJs(step.record());
+}
+
+val toJs(const Record& record) {
   Object object;
-  for (const auto& field : step.fields()) {
+  for (const auto& field : record.fields()) {
     std::visit([&](const auto& value) { object.with(field.first.c_str(), value); }, field.second);
   }
   return object;

@@ -47,6 +47,8 @@ val toJs(const CurvePoint& point);
 val toJs(const MakespanParts& parts);
 val toJs(const Schedule& schedule);
 val toJs(const Proof& proof);
+val toJs(const Record& record);
+val toJs(const std::shared_ptr<const Record>& record);
 val toJs(const Step& step);
 val toJs(const Progress& progress);
 val toJs(const Outcome& outcome);

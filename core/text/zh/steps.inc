@@ -1,0 +1,1 @@
+{"step.no-items", "无"},

@@ -2,6 +2,7 @@ import { itemsOf, machineCountOf } from '../instance/items.js';
 import type { Instance } from '../types/instance.js';
 import type { Operation, Progress, Result, ScheduledItem } from '../types/result.js';
 import type { NativeSchedule, Outcome } from './native.js';
+import { namedTrace } from './trace.js';
 
 const OPERATION_WIDTH = 7;
 const ITEM_WIDTH = 6;
@@ -59,6 +60,10 @@ export function detailsOf(instance: Instance, sequence: number[], schedule: Nati
 export function summaryOf(instance: Instance, outcome: Outcome): Omit<Result, keyof Details> {
   const { solver, stopReason, objective, proof, sequence, seconds, nodes, iterations, trace, failure } =
     outcome;
+  const station = (at: number) => instance.machines?.[at] || `M${at + 1}`;
+  const machines = Array.from({ length: machineCountOf(instance) }, (_, at) => station(at));
+  const item = (at: number) => itemsOf(instance)[at]?.name || String(at + 1);
+  const machine = (at: number) => machines[at] ?? '';
   return {
     model: instance.model,
     ...(instance.name !== undefined && { name: instance.name }),
@@ -69,12 +74,9 @@ export function summaryOf(instance: Instance, outcome: Outcome): Omit<Result, ke
     lowerBound: proof ? objective : outcome.lowerBound,
     proof,
     sequence,
-    machines: Array.from(
-      { length: machineCountOf(instance) },
-      (_, at) => instance.machines?.[at] || `M${at + 1}`,
-    ),
+    machines,
     stats: { seconds, nodes, iterations },
-    ...(trace && { trace }),
+    ...(trace && { trace: namedTrace(trace, { item, machine, station }) }),
     ...(failure && { failure }),
   };
 }

@@ -3,3 +3,4 @@ export * from './en/experiments.js';
 export * from './en/formats.js';
 export * from './en/input.js';
 export * from './en/runtime.js';
+export * from './en/steps.js';

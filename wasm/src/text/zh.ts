@@ -3,3 +3,4 @@ export * from './zh/experiments.js';
 export * from './zh/formats.js';
 export * from './zh/input.js';
 export * from './zh/runtime.js';
+export * from './zh/steps.js';

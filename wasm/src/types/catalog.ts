@@ -32,6 +32,10 @@ export interface SolverInfo {
   sizeLimit: number;
   /** What the `parameters` option of `solve` may hold. */
   options: Field[];
+  /** The lines that a trace step's `line` points at, indented with spaces. Every published method has them. */
+  pseudocode: Text[];
+  /** The source of a published method in full, or ''. */
+  reference: string;
 }
 
 export interface Limits {

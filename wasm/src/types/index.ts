@@ -1,3 +1,4 @@
+export type * from './blackboard.js';
 export type * from './catalog.js';
 export type * from './experiment.js';
 export type * from './instance.js';

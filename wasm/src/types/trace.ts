@@ -1,3 +1,5 @@
+import type { Explanation } from './blackboard.js';
+
 /** A rule computed a key for each item, and sorted by it. */
 export interface SortStep {
   kind: 'sort';
@@ -117,18 +119,26 @@ export interface ImproveStep {
   objective: number;
 }
 
-export type TraceStep =
-  | SortStep
-  | JohnsonStep
-  | CompareStep
-  | InsertStep
-  | SwapStep
-  | ResortStep
-  | NodeStep
-  | StateStep
-  | AssignmentStep
-  | TemperatureStep
-  | ImproveStep;
+/** A step that its explanation describes whole, such as a job placed or dropped. */
+export interface NoteStep {
+  kind: 'note';
+}
+
+export type TraceStep = Explanation &
+  (
+    | NoteStep
+    | SortStep
+    | JohnsonStep
+    | CompareStep
+    | InsertStep
+    | SwapStep
+    | ResortStep
+    | NodeStep
+    | StateStep
+    | AssignmentStep
+    | TemperatureStep
+    | ImproveStep
+  );
 
 export interface Trace {
   steps: TraceStep[];

@@ -14,6 +14,7 @@ import { TemperatureView } from './temperature-step.js';
 import { TreeView } from './tree-step.js';
 
 const VIEWS: { [Kind in TraceStep['kind']]: ComponentType<StepProps<Kind>> } = {
+  note: () => null,
   sort: SortView,
   johnson: JohnsonView,
   compare: CompareView,

@@ -1,0 +1,3 @@
+import type * as en from '../en.js';
+
+export const steps: typeof en.steps = { listSeparator: '、' };
