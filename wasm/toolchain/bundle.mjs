@@ -1,4 +1,5 @@
 import { appendFileSync, readFileSync, rmSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { deflateSync } from 'node:zlib';
 import { build } from 'vite';
@@ -52,6 +53,26 @@ async function workerSource() {
   return bundle.output[0].code;
 }
 
+/**
+ * Asks the built core for its catalog, and leaves out what no synchronous export needs.
+ * @param {Uint8Array<ArrayBuffer>} bytes
+ */
+async function modelShapes(bytes) {
+  const module = await WebAssembly.compile(bytes);
+  const native = await createRequire(import.meta.url)(`${engine}.cjs`)({
+    /** @type {(imports: WebAssembly.Imports, receive: Function) => object} */
+    instantiateWasm(imports, receive) {
+      WebAssembly.instantiate(module, imports).then((instance) => receive(instance, module));
+      return {};
+    },
+  });
+  /** @type {import('../src/types/catalog.js').ModelInfo[]} */
+  const models = native.catalog().value;
+  return models.map(
+    ({ description, reference, notation, objective, generatorOptions, solvers, ...shape }) => shape,
+  );
+}
+
 /** Writes the package to dist/. The binary, the worker and the libraries are all inside, so it loads anywhere. */
 export async function bundlePackage() {
   rmSync(join(root, 'dist'), { recursive: true, force: true });
@@ -59,7 +80,13 @@ export async function bundlePackage() {
   const binary = { size: bytes.length, deflated: deflateSync(bytes, { level: 9 }).toString('base64') };
   await build({
     ...common,
-    plugins: [embed({ 'virtual:binary': binary, 'virtual:worker': await workerSource() })],
+    plugins: [
+      embed({
+        'virtual:binary': binary,
+        'virtual:shapes': await modelShapes(bytes),
+        'virtual:worker': await workerSource(),
+      }),
+    ],
     build: {
       target: 'es2022',
       minify: false,

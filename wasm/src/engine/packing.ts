@@ -19,7 +19,7 @@ export function valuesOf(object: object, fields: Field[]): Values {
 
 export function pack(instance: Instance, model: ModelInfo): Packed {
   const items = itemsOf(instance);
-  const lists = items.flatMap((item) => ('times' in item ? [item.times] : []));
+  const lists = items.flatMap((item) => ('times' in item ? [item.times as number[]] : []));
   const lengths = lists.map((list) => list.length);
   const times = new Float64Array(lengths.reduce((sum, length) => sum + length, 0));
   let offset = 0;

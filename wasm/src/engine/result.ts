@@ -19,9 +19,10 @@ function operationsIn(table: Float64Array): Operation[] {
     const job = cell(at + 5);
     const normalTime = cell(at + 6);
     // Whole literals, because adding properties later is several times slower.
-    if (Number.isNaN(normalTime)) operations[row] = { item, machine, kind, start, end };
-    else if (Number.isNaN(job)) operations[row] = { item, machine, kind, start, end, normalTime };
-    else operations[row] = { item, machine, kind, start, end, job: job | 0, normalTime };
+    if (Number.isNaN(normalTime)) operations[row] = { item, step: machine, machine, kind, start, end };
+    else if (Number.isNaN(job))
+      operations[row] = { item, step: machine, machine, kind, start, end, normalTime };
+    else operations[row] = { item, step: machine, machine, kind, start, end, job: job | 0, normalTime };
   }
   return operations;
 }
@@ -39,6 +40,8 @@ function itemsIn(table: Float64Array, instance: Instance, sequence: number[]): S
       normalTime: cell(2),
       actualTime: cell(3),
       cost: cell(4),
+      flowTime: cell(1),
+      tardiness: Math.max(0, cell(1) - cell(5)) || 0,
     };
     if (!Number.isNaN(cell(5))) row.due = cell(5);
     return row;
@@ -78,7 +81,7 @@ export function summaryOf(instance: Instance, outcome: Outcome): Omit<Result, ke
     stats: { seconds, nodes, iterations },
     ...(trace && { trace: namedTrace(trace, { item, machine, station }) }),
     ...(failure && { failure }),
-  };
+  } as Omit<Result, keyof Details>;
 }
 
 /** Adds details that are worked out when one of them is first read, and are ordinary properties from then on. */

@@ -13,6 +13,11 @@ declare module 'virtual:binary' {
   export default binary;
 }
 
+declare module 'virtual:shapes' {
+  const shapes: import('../types/catalog.js').ModelShape[];
+  export default shapes;
+}
+
 declare module 'virtual:worker' {
   const source: string;
   export default source;

@@ -28,7 +28,7 @@ function shapeOf(entries: v.ObjectEntries) {
 }
 
 /** Only names and types. The ranges are the core's. */
-const SHAPES: Record<ModelId, v.GenericSchema> = {
+const SHAPES: Record<string, v.GenericSchema> = {
   'flow-shop': shapeOf({ jobs: listOf(objectOf({ name, times })) }),
   'learning-flow-shop': shapeOf({
     learningIndex: number,
@@ -93,7 +93,11 @@ function checkMachineNames(instance: Instance): void {
 export function checkShape(value: unknown): Instance {
   // A later version may have other models and keys, so it is named before they are.
   if (isRecord(value)) checkVersion(value.version);
-  const instance = conform(SHAPES[conform(head, value, 'instance').model], value, 'instance') as Instance;
+  const instance = conform(
+    SHAPES[conform(head, value, 'instance').model] as v.GenericSchema,
+    value,
+    'instance',
+  ) as Instance;
   checkMachineNames(instance);
   return instance;
 }

@@ -5,5 +5,6 @@ export type * from './instance.js';
 export type * from './options.js';
 export type * from './parse.js';
 export type * from './result.js';
+export type * from './shop.js';
 export type * from './text.js';
 export type * from './trace.js';

@@ -1,26 +1,43 @@
-interface Named {
+import type {
+  FlexibleFlowShop,
+  JobShop,
+  OpenShop,
+  ParallelMachines,
+  RoutedJob,
+  ShopBase,
+  ShopJob,
+  SingleMachine,
+  StationJob,
+  TimedJob,
+} from './shop.js';
+
+export interface Named {
   name?: string;
 }
 
-interface InstanceBase extends Named {
+export interface InstanceBase extends Named {
   /** The format's version. Absent means 1. */
   version?: 1;
-  /** One name for each machine. */
+  /** One name for each machine, or for each station of several machines. */
   machines?: string[];
 }
 
-export interface FlowShopJob extends Named {
+export interface FlowShopJob extends ShopJob {
   /** The job's time on each machine, in the order of the line. */
   times: number[];
 }
 
-/** Fm | prmu | Cmax */
-export interface FlowShop extends InstanceBase {
+/** Every job passes the machines in one common order. With no optional key, Fm | prmu | Cmax. */
+export interface FlowShop extends ShopBase {
   model: 'flow-shop';
+  /** `'unlimited'` if absent. */
+  buffers?: 'unlimited' | 'blocking' | 'no-wait';
   jobs: FlowShopJob[];
 }
 
-export interface LearningFlowShopJob extends FlowShopJob {
+export interface LearningFlowShopJob extends Named {
+  /** The job's normal time on each machine, in the order of the line. */
+  times: number[];
   /** 1 if absent. */
   weight?: number;
 }
@@ -81,11 +98,26 @@ export interface CommonDueDate extends InstanceBase {
   jobs: DueDateJob[];
 }
 
-export type Instance = FlowShop | LearningFlowShop | BatchTardiness | BatchForgetting | CommonDueDate;
+/** The six models that share objectives, release dates, setups and learning curves. */
+export type ShopInstance =
+  SingleMachine | FlowShop | ParallelMachines | FlexibleFlowShop | JobShop | OpenShop;
+
+/** The five models of the papers. */
+export type PaperInstance = FlowShop | LearningFlowShop | BatchTardiness | BatchForgetting | CommonDueDate;
+
+export type Instance = PaperInstance | ShopInstance;
 
 export type ModelId = Instance['model'];
 
 export type InstanceOf<M extends ModelId> = Extract<Instance, { model: M }>;
 
 /** A job or a batch: what a sequence puts in order. */
-export type Item = LearningFlowShopJob | TardinessBatch | ForgettingBatch | DueDateJob;
+export type Item =
+  | LearningFlowShopJob
+  | TardinessBatch
+  | ForgettingBatch
+  | DueDateJob
+  | FlowShopJob
+  | TimedJob
+  | StationJob
+  | RoutedJob;

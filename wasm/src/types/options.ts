@@ -1,4 +1,5 @@
 import type { Progress } from './result.js';
+import type { Order } from './shop.js';
 
 /** The options of the synchronous `solve` in `schedlab/core`. */
 export interface CoreSolveOptions {
@@ -14,6 +15,8 @@ export interface CoreSolveOptions {
   memoryLimit?: number;
   /** The solver's own options, as the catalog lists them. */
   parameters?: Record<string, number>;
+  /** A sequence or a plan to begin from. `auto`, `search` and `exact` never return anything worse. */
+  start?: Order;
   /** Also record the method's steps. */
   trace?: boolean;
   /** Throttled, and always called with the final best. */

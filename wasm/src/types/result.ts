@@ -1,4 +1,5 @@
 import type { ModelId } from './instance.js';
+import type { Objective, Plan } from './shop.js';
 import type { Text } from './text.js';
 import type { Trace } from './trace.js';
 
@@ -8,6 +9,9 @@ export type StopReason = 'completed' | 'time-limit' | 'iteration-limit' | 'memor
 export interface Operation {
   /** An index into the instance's `jobs` or `batches`. */
   item: number;
+  /** The operation's index in a job shop, its station in a flow shop or an open shop, else 0. */
+  step: number;
+  /** An index into `machines`. */
   machine: number;
   kind: 'process' | 'setup';
   start: number;
@@ -16,6 +20,8 @@ export interface Operation {
   job?: number;
   /** In the learning models, what the processing would take without learning. */
   normalTime?: number;
+  /** Under `blocking`, if the job holds its machine past `end`: when it leaves. */
+  blockedUntil?: number;
 }
 
 /** One row of the schedule table. */
@@ -32,7 +38,33 @@ export interface ScheduledItem {
   /** Its share of the objective. The shares add up to `objective`. */
   cost: number;
   due?: number;
+  /** Absent if it is 0. */
+  release?: number;
+  /** From its release to its completion. */
+  flowTime: number;
+  /** Completion less due date. Absent without a due date. */
+  lateness?: number;
+  /** Above 0 exactly if it is late. */
+  tardiness: number;
 }
+
+/** A group of identical machines. Most have one. */
+export interface Station {
+  name: string;
+  /** Indices into the result's `machines`, in a row. */
+  machines: number[];
+  /** The time from which it can work. Absent if it is 0. */
+  available?: number;
+}
+
+/** The last two belong to `batch-forgetting` and `common-due-date`. */
+export type ObjectiveId = Objective | 'total-job-completion' | 'penalties-less-awards';
+
+export type MeasureId =
+  Objective | 'mean-flow-time' | 'mean-jobs-in-system' | 'utilisation' | 'idle-time' | 'setup-time';
+
+/** A measure that does not apply is absent, such as `max-lateness` without a due date. `utilisation` is from 0 to 1. */
+export type Measures = Partial<Record<MeasureId, number>>;
 
 /** Why a result is optimal. */
 export interface Proof {
@@ -60,23 +92,36 @@ export interface Result<M extends ModelId = ModelId> {
   name?: string;
   /** The method that ran, never an alias. It is `'evaluate'` for a given order. */
   solver: string;
+  /** Its name in the catalog. Absent for a given order. */
+  solverName?: Text;
   status: 'optimal' | 'feasible';
   stopReason: StopReason;
   objective: number;
+  /** What `objective` measures. */
+  objectiveId: ObjectiveId;
+  objectiveName: Text;
   lowerBound: number | null;
   /** Null unless the status is optimal. */
   proof: Proof | null;
+  /** For a plan, the jobs by their first start. */
   sequence: number[];
-  /** In the order of `sequence`, and for each item in the order of time. */
+  /** In the models that have plans, unless the instance is preemptive. */
+  plan?: Plan;
+  /**
+   * In the order of the plan, or else of `sequence` and then of time. A setup comes just before its
+   * operation, and a preempted job has an operation for each piece.
+   */
   operations: Operation[];
   /** In the instance's order, so that `items[operation.item]` is the operation's item. */
   items: ScheduledItem[];
-  /** The instance's machine names, or M1, M2 and so on. */
+  /** The physical machines, station by station: the instance's names, or M1, M2 and so on. */
   machines: string[];
+  stations: Station[];
+  measures: Measures;
   stats: Stats;
-  /** `flow-shop` only: indices into `operations` of a chain without slack from 0 to the makespan. */
+  /** In the general shops: indices into `operations` of a chain without slack that ends at the makespan. */
   criticalPath?: number[];
-  /** `flow-shop` only. */
+  /** Only in a `flow-shop` with no further feature. */
   makespanParts?: MakespanParts;
   /** Present when the `trace` option was set and the run was not aborted. */
   trace?: Trace;
@@ -88,4 +133,6 @@ export interface Progress extends Stats {
   objective: number;
   lowerBound: number | null;
   sequence: number[];
+  /** As in a result. */
+  plan?: Plan;
 }

@@ -1,7 +1,7 @@
 import type { Instance, ModelId, Text } from 'schedlab';
 
 /** The paper that each model comes from. */
-export const PAPERS: Record<ModelId, Text> = {
+export const PAPERS: Partial<Record<ModelId, Text>> = {
   'flow-shop': { en: 'Tang and Huang (2013)', zh: '唐聃、黄健（2013）' },
   'learning-flow-shop': { en: 'Wang, Bai, Wang and Yin', zh: '王雪茹、白雪莲、王吉波、殷娜' },
   'batch-tardiness': { en: 'Hu, Wu, Wu and Yang', zh: '胡金昌、吴耀华、吴颖颖、杨栋' },

@@ -31,7 +31,7 @@ function Rerun({ experiment: { id, title, text, spec, full, across, panels } }: 
       <section class="card stack">
         <div>
           <h2 class="topic-title">{say(title)}</h2>
-          <p class="hint">{say(PAPERS[spec.model])}</p>
+          <p class="hint">{say(PAPERS[spec.model] ?? title)}</p>
         </div>
         <p class="topic-text">{say(text)}</p>
         <p class="hint">

@@ -46,7 +46,7 @@ export function LessonsView() {
               {say(lesson.title)}
             </h2>
             <p class="hint">
-              {say(name)} · {say(PAPERS[id])}
+              {say(name)} · {say(PAPERS[id] ?? name)}
             </p>
           </div>
           {lesson.text.map((paragraph) => (

@@ -8,7 +8,7 @@ import { isJobLabel, isMachineLabel } from './vocabulary.js';
 
 type Rows = (string | number | undefined)[][];
 
-const FIELDS = {
+const FIELDS: Record<string, string[]> = {
   'flow-shop': [],
   'learning-flow-shop': ['weight'],
   'batch-tardiness': ['size', 'due', 'weight'],
@@ -36,13 +36,13 @@ function machineHeadings(instance: Instance): string[] {
 }
 
 function rowForEachItem(instance: Exclude<Instance, BatchForgetting>): Rows {
-  const fields: string[] = FIELDS[instance.model];
+  const fields: string[] = FIELDS[instance.model] ?? [];
   const items = itemsOf(instance);
   const rows: Rows = [
     ['jobs' in instance ? 'job' : 'batch', ...machineHeadings(instance), ...fields],
     ...items.map((item) => [
       nameCell(item.name, (label) => isJobLabel(label) || /^\d+$/.test(label)),
-      ...('times' in item ? item.times : []),
+      ...('times' in item ? (item.times as number[]) : []),
       ...fields.map((field) => (item as unknown as Record<string, number | undefined>)[field]),
     ]),
   ];

@@ -103,7 +103,7 @@ export function ModelCard() {
       </div>
       {parameters.length > 0 && <Parameters />}
       <Formula />
-      <p class="hint">{say(phrases.model[id])}</p>
+      <p class="hint">{say(Reflect.get(phrases.model, id) ?? model.value.description)}</p>
       {id !== 'flow-shop' && <LearningCurve />}
     </section>
   );
