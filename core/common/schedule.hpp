@@ -3,6 +3,7 @@
 #include <optional>
 #include <vector>
 
+#include "common/field.hpp"
 #include "common/sequence.hpp"
 
 namespace schedlab {
@@ -17,6 +18,10 @@ struct Operation {
   /// The index of the job inside its batch.
   std::optional<int> job{};
   bool setup = false;
+  /// What a plan calls it within its job. A setup has its operation's.
+  int step = 0;
+  /// When the job leaves, if it holds the machine past `end`.
+  std::optional<double> blockedUntil{};
 };
 
 struct ScheduledItem {
@@ -28,6 +33,11 @@ struct ScheduledItem {
   /// Its share of the objective.
   double cost = 0;
   std::optional<double> due{};
+  double release = 0;
+  double flowTime = 0;
+  /// Absent without a due date.
+  std::optional<double> lateness{};
+  double tardiness = 0;
 };
 
 /// The three parts of a flow shop's makespan (Tang and Huang, 2013).
@@ -37,16 +47,20 @@ struct MakespanParts {
   double lastMachineIdle = 0;
 };
 
-/// What an evaluator makes of a sequence.
+/// What an evaluator makes of a sequence or a plan.
 struct Schedule {
   double objective = 0;
-  /// In the order of the sequence, and for each item in the order of time.
+  /// In the order of the plan, or of the sequence and then of time. A setup comes just before its operation.
   std::vector<Operation> operations{};
   /// In the instance's order.
   std::vector<ScheduledItem> items{};
-  /// Indices into `operations`. Only a makespan has one.
+  /// Indices into `operations` of a chain without slack that ends at the makespan.
   std::vector<int> criticalPath{};
   std::optional<MakespanParts> makespanParts{};
+  /// By id. One that does not apply is absent.
+  Values measures{};
+  /// For a plan, the jobs by their first start.
+  Sequence sequence{};
 };
 
 /// The order of the jobs inside each batch. An absent entry means shortest first.

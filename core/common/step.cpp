@@ -42,10 +42,12 @@ Record recordOf(const Graph::Arc& arc) {
 Record recordOf(const Operation& operation) {
   Record record = Record()
                       .with("item", operation.item)
+                      .with("step", operation.step)
                       .with("machine", operation.machine)
                       .with("kind", operation.setup ? "setup" : "process")
                       .with("start", operation.start)
                       .with("end", operation.end);
+  if (operation.blockedUntil) record.with("blockedUntil", *operation.blockedUntil);
   if (operation.job) record.with("job", *operation.job);
   if (operation.normalTime) record.with("normalTime", *operation.normalTime);
   return record;
