@@ -23,6 +23,8 @@ Context::Context(const Settings& settings, Objective objective, Observer observe
       parameters_(settings.parameters),
       clock_(settings.clock),
       startTime_(clock_()),
+      allowsHeuristics_(settings.heuristics),
+      usesHeuristics_(settings.heuristics),
       tracing_(settings.trace) {
   const Values options = resolved(runOptions(), settings.options);
   random_ = Random(seedIn(options));
@@ -31,11 +33,13 @@ Context::Context(const Settings& settings, Objective objective, Observer observe
   repeatable_ = options.contains("iterationLimit");
   if (repeatable_) stepsLeft_ = static_cast<std::int64_t>(options.at("iterationLimit"));
   nextPoll_ = kPollInterval;
+  progress_.objective = settings.ceiling;
 }
 
 void Context::start(std::string solver, Values parameters) {
   progress_.solver = std::move(solver);
   parameters_ = std::move(parameters);
+  usesHeuristics_ = allowsHeuristics_ && wantsWarmStart(parameters_);
 }
 
 Work Context::workLeft() const {
@@ -51,22 +55,38 @@ void Context::phase(Work budget, const std::function<void()>& method) {
   phaseEnd_ = std::min(outerEnd, work_ + std::min(budget, kEndlessWork));
   refresh();
   method();
+  if (mustStop_) ++phasesCutShort_;
   phaseEnd_ = outerEnd;
   refresh();
 }
 
-bool Context::fitsMemory(double bytes) {
+void Context::heuristic(Work budget, const std::function<void()>& method) {
+  if (!usesHeuristics_) return;
+  const std::int64_t before = phasesCutShort_;
+  phase(budget, method);
+  phasesCutShort_ = before;
+}
+
+bool Context::claimMemory(double bytes) {
   if (bytes <= memoryLimit_) return true;
+  runOutOfMemory();
+  return false;
+}
+
+void Context::runOutOfMemory() {
   outOfMemory_ = true;
   phaseEnd_ = work_;
   refresh();
-  return false;
 }
 
 bool Context::offer(const Sequence& sequence) {
   const double objective = objective_(sequence);
-  if (objective >= cutoff()) return false;
-  const bool first = best().empty();
+  if (objective >= cutoff()) {
+    // Under a ceiling, methods still need some sequence to start from.
+    if (best().empty() && objective < kInfinity) progress_.sequence = sequence;
+    return false;
+  }
+  const bool first = !std::exchange(holdsBest_, true);
   progress_.sequence = sequence;
   progress_.objective = objective;
   unreported_ = true;
@@ -90,12 +110,14 @@ void Context::raiseBound(double bound) {
 }
 
 Solution Context::solution() const {
-  if (gapIsClosed()) return {best(), proofByBound()};
+  if (holdsBest_ && gapIsClosed()) return {best(), proofByBound()};
   return {best()};
 }
 
-Solution Context::conclude() {
-  return stopped_ ? solution() : proven();
+Solution Context::exhaust(const std::function<void()>& search) {
+  const std::int64_t before = phasesCutShort_;
+  search();
+  return mustStop_ || phasesCutShort_ != before ? solution() : provenBySearch();
 }
 
 void Context::untraced(const std::function<void()>& method) {
@@ -104,9 +126,10 @@ void Context::untraced(const std::function<void()>& method) {
   tracing_ = wasTracing;
 }
 
-Solution Context::proven() {
+Solution Context::provenBySearch() {
+  if (!holdsBest_) return {best()};
   raiseBound(bestObjective());
-  return {best(), proofBySearch()};
+  return {best(), Proof{"search", say("proof.search")}};
 }
 
 Progress Context::progress() const {
@@ -120,22 +143,18 @@ StopReason Context::stopReason() const {
 }
 
 bool Context::reachIterationLimit() {
-  if (limitReached_ == StopReason::Completed) limitReached_ = StopReason::IterationLimit;
-  return stopped_ = true;
-}
-
-bool Context::gapIsClosed() const {
-  return !best().empty() && progress_.lowerBound >= cutoff();
+  if (!limitReached()) limitReached_ = StopReason::IterationLimit;
+  return mustStop_ = true;
 }
 
 void Context::refresh() {
-  stopped_ = limitReached_ != StopReason::Completed || work_ >= phaseEnd_ || gapIsClosed();
+  mustStop_ = limitReached() || work_ >= phaseEnd_ || gapIsClosed();
   nextPoll_ = std::min(nextPoll_, std::max(phaseEnd_, work_));
 }
 
 void Context::poll() {
   const double seconds = clock_() - startTime_;
-  if (seconds >= timeLimit_ && limitReached_ == StopReason::Completed) limitReached_ = StopReason::TimeLimit;
+  if (seconds >= timeLimit_ && !limitReached()) limitReached_ = StopReason::TimeLimit;
   if (seconds - lastReport_ >= (unreported_ ? kSecondsBetweenNews : kSecondsBetweenHeartbeats))
     report(seconds);
   nextPoll_ = work_ + kPollInterval;
@@ -143,7 +162,7 @@ void Context::poll() {
 }
 
 void Context::report(double seconds) {
-  if (!observer_ || best().empty()) return;
+  if (!observer_ || !holdsBest_) return;
   progress_.seconds = lastReport_ = seconds;
   unreported_ = false;
   observer_(progress_);

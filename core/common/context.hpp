@@ -55,13 +55,18 @@ class Context {
   bool spend(Work work) {
     work_ += work;
     if (work_ >= nextPoll_) poll();
-    return stopped_;
+    return mustStop_;
   }
   bool countNode(Work work) { return count(progress_.nodes, work); }
   bool countIteration(Work work) { return count(progress_.iterations, work); }
 
-  /// A limit is reached, the phase is over, or the best sequence meets the bound.
-  bool stopped() const { return stopped_; }
+  /// Whether the method should return now. It does not say why, so nothing can be concluded from it.
+  bool mustStop() const { return mustStop_; }
+  /// The time or the iterations of the whole run are used up.
+  bool limitReached() const { return limitReached_ != StopReason::Completed; }
+  /// The best objective meets the lower bound.
+  bool gapIsClosed() const { return !best().empty() && progress_.lowerBound >= cutoff(); }
+
   Work workDone() const { return work_; }
 
   /// An estimate of the work that the time limit leaves. Endless under an iteration limit, where
@@ -71,10 +76,16 @@ class Context {
   /// Runs `method` until it returns or has spent `budget`. Phases nest.
   void phase(Work budget, const std::function<void()>& method);
 
+  /// A phase in which an exact method only looks for good sequences. It is skipped when heuristics
+  /// are off, and no proof depends on how far it gets.
+  void heuristic(Work budget, const std::function<void()>& method);
+  bool usesHeuristics() const { return usesHeuristics_; }
+
   double memoryLimit() const { return memoryLimit_; }
 
-  /// Whether tables of this many bytes are allowed. If not, the current phase stops.
-  bool fitsMemory(double bytes);
+  /// Asks for tables of this many bytes in all. A refusal ends the current phase.
+  [[nodiscard]] bool claimMemory(double bytes);
+  void runOutOfMemory();
 
   /// Evaluates the sequence, and keeps it if it is the best so far.
   bool offer(const Sequence& sequence);
@@ -92,11 +103,19 @@ class Context {
   /// The best sequence, with a proof if it meets the bound.
   Solution solution() const;
 
-  /// For an exact search that has returned: unless it was stopped, the best sequence is proven.
-  Solution conclude();
+  /// Runs a search that, left alone, tries or rules out every better sequence. The best sequence is
+  /// proven unless a limit, the memory or the end of a phase, around it or inside it, cut it short.
+  Solution exhaust(const std::function<void()>& search);
 
-  /// For a search that knows it has ruled out every better sequence, whether or not a limit followed.
-  Solution proven();
+  /// For a search that is paused and resumed. `leastOpenBound()` bounds all that it has neither tried
+  /// nor ruled out, and is infinite once nothing is left, which is the proof.
+  template <class Search>
+  Solution solutionOf(const Search& search) {
+    const double bound = search.leastOpenBound();
+    if (bound == kInfinity) return provenBySearch();
+    raiseBound(bound);
+    return solution();
+  }
 
   /// Runs a warm-up whose steps would only crowd the trace.
   void untraced(const std::function<void()>& method);
@@ -112,8 +131,9 @@ class Context {
   /// Offers the sequence, and traces it as an improvement if it is one.
   bool improve(const Sequence& sequence);
 
-  /// Names the solver in reports, and sets its own options.
+  /// Names the solver in reports, and sets its own options, of which `warmStart` turns heuristics off.
   void start(std::string solver, Values parameters);
+  void allowHeuristics() { allowsHeuristics_ = true; }
   Progress progress() const;
   StopReason stopReason() const;
   Trace takeTrace() { return std::move(trace_); }
@@ -125,7 +145,7 @@ class Context {
     return spend(work);
   }
   bool reachIterationLimit();
-  bool gapIsClosed() const;
+  Solution provenBySearch();
   void refresh();
   void poll();
   void report(double seconds);
@@ -148,9 +168,14 @@ class Context {
   Work phaseEnd_ = kEndlessWork;
   StopReason limitReached_ = StopReason::Completed;
   bool outOfMemory_ = false;
-  bool stopped_ = false;
+  bool mustStop_ = false;
+  std::int64_t phasesCutShort_ = 0;
+  bool allowsHeuristics_;
+  bool usesHeuristics_;
 
   Progress progress_;
+  /// False until a sequence beats `Settings::ceiling`, or without one until the first is offered.
+  bool holdsBest_ = false;
   double lastReport_ = -kInfinity;
   bool unreported_ = false;
 

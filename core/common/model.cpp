@@ -111,7 +111,7 @@ Solution Model::runWithin(const Problem& problem, int solver, Context& context) 
       solution = problem.run(solver - kAliasCount, context);
     } catch (const std::bad_alloc&) {
       if (context.best().empty()) throw;
-      context.fitsMemory(kInfinity);
+      context.runOutOfMemory();
       solution = context.solution();
     }
   });
@@ -130,14 +130,24 @@ Outcome Model::solve(const InstanceData& data, const Settings& settings, const O
   if (auto reason = refusal(*problem, data.count, solver)) throw Error(*reason);
   const SolverInfo& row = info_.solvers[solver];
   context.start(row.id, resolved(row.options, settings.parameters, "parameters."));
+  if (!settings.start.empty()) checkPermutation(settings.start, data.count, "start");
+  const bool asPrinted = asked == solver && row.published && row.kind == SolverKind::Heuristic;
+  const bool hasStart = !settings.start.empty() && !asPrinted;
+  if (hasStart) context.offer(settings.start);
   Solution solution = runWithin(*problem, solver, context);
 
-  if (settings.solver == "auto" && !solution.proof && !context.stopped()) {
-    // The exact method gave up, so the time that is left goes to the heuristic.
+  // An exact method that gave up leaves its time to the heuristic. One that started from nothing and
+  // was stopped early needs it to have any schedule at all.
+  if (solution.sequence.empty() ||
+      (settings.solver == "auto" && !solution.proof && !context.limitReached())) {
     const int search = indexOf(problem->choose(Alias::Search));
+    context.allowHeuristics();
     context.start(row.id, resolved(info_.solvers[search].options, {}));
     solution = runWithin(*problem, search, context);
   }
+
+  if (hasStart && context.bestObjective() < cutoffFor(problem->objective(solution.sequence)))
+    solution = context.solution();
 
   Outcome outcome{context.progress(), context.stopReason(), solution.proof, context.takeTrace()};
   outcome.sequence = std::move(solution.sequence);

@@ -15,19 +15,28 @@ double steadySeconds() {
 }
 
 Field seedOption() {
-  return {"seed", {"Seed", "随机种子"}, "", FieldType::Integer, -kSafeInteger, kSafeInteger, 1};
+  return {"seed", say("option.seed"), "", FieldType::Integer, -kSafeInteger, kSafeInteger, 1};
+}
+
+Field warmStartOption() {
+  return {"warmStart", say("option.warmStart"), "", FieldType::Integer, 0, 1, 1};
+}
+
+bool wantsWarmStart(const Values& parameters) {
+  const auto found = parameters.find("warmStart");
+  return found == parameters.end() || found->second != 0;
 }
 
 const std::vector<Field>& runOptions() {
   static const std::vector<Field> options{
-      {.name = "timeLimit", .label = {"Time limit", "时间上限"}, .fallback = 10},
+      {.name = "timeLimit", .label = say("option.timeLimit"), .fallback = 10},
       {.name = "iterationLimit",
-       .label = {"Iteration limit", "迭代上限"},
+       .label = say("option.iterationLimit"),
        .type = FieldType::Integer,
        .max = kSafeInteger,
        .optional = true},
       seedOption(),
-      {.name = "memoryLimit", .label = {"Memory limit", "内存上限"}, .fallback = 1024}};
+      {.name = "memoryLimit", .label = say("option.memoryLimit"), .fallback = 1024}};
   return options;
 }
 

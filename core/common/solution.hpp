@@ -8,15 +8,12 @@
 
 namespace schedlab {
 
-/// Why a sequence is optimal.
+/// Why a sequence is optimal. A solver makes one only from a theorem: those by search and by bound
+/// come from its `Context`.
 struct Proof {
   std::string id;
   Text text;
 };
-
-inline Proof proofBySearch() {
-  return {"search", say("proof.search")};
-}
 
 inline Proof proofByBound() {
   return {"bound", say("proof.bound")};

@@ -111,13 +111,13 @@ class Assignment {
 
 Sequence assign(const Sequence& guess, const AssignmentCosts& costsOf, Context& context) {
   const int count = countOf(guess);
-  if (!context.fitsMemory((count + 8.0) * count * sizeof(double))) return {};
+  if (!context.claimMemory((count + 8.0) * count * sizeof(double))) return {};
   Assignment assignment(count, context);
   for (const int item : guess) {
     if (context.countIteration(8 * count)) return {};
     costsOf(item, assignment.newRow(item));
     assignment.add(item);
-    if (context.stopped()) return {};
+    if (context.mustStop()) return {};
   }
   context.trace([&] { return assignment.step(); });
   return assignment.holders();

@@ -27,8 +27,7 @@ class Enumeration {
 
   Solution run() {
     context_.improve(sequence_);
-    fill(0);
-    return context_.conclude();
+    return context_.exhaust([&] { fill(0); });
   }
 
  private:
@@ -40,7 +39,7 @@ class Enumeration {
       return;
     }
     // Swapping each later item forward in turn keeps the rest in ascending order.
-    for (int next = position; next < size && !context_.stopped(); ++next) {
+    for (int next = position; next < size && !context_.mustStop(); ++next) {
       std::swap(sequence_[position], sequence_[next]);
       model_.extend(states_[position], sequence_[position], position, states_[position + 1]);
       fill(position + 1);

@@ -60,17 +60,20 @@ class LabelDp {
       const double limit = layer_.labelCount() > width_ ? beamLimit() : kInfinity;
       room_ = width_;
       leastChild_ = kInfinity;
-      for (int number = 0; number < layer_.setCount() && !context_.stopped(); ++number) {
+      for (int number = 0; number < layer_.setCount() && !context_.mustStop(); ++number) {
         if (open(number, limit)) expand(count);
       }
-      if (context_.stopped()) return context_.solution();
+      if (context_.mustStop()) return context_.solution();
       // Every better sequence can start with a child, or with a label that the beam dropped.
-      const double least = std::min(leastChild_, leastDropped_);
-      if (least < context_.cutoff()) context_.raiseBound(least);
+      leastOpen_ = std::min(leastChild_, leastDropped_);
+      if (leastOpen_ < context_.cutoff()) context_.raiseBound(leastOpen_);
       layer_ = std::exchange(next_, Layer(size_));
     }
-    return leastDropped_ < context_.cutoff() ? context_.solution() : context_.conclude();
+    return context_.solutionOf(*this);
   }
+
+  /// As of the last whole layer.
+  double leastOpenBound() const { return leastOpen_ < context_.cutoff() ? leastOpen_ : kInfinity; }
 
  private:
   using State = typename M::State;
@@ -131,7 +134,7 @@ class LabelDp {
   }
 
   [[gnu::noinline]] void expand(int count) {
-    if (!context_.fitsMemory(bytes(countOf(labels_) * countOf(rest_)))) return;
+    if (!context_.claimMemory(bytes(countOf(labels_) * countOf(rest_)))) return;
     const int firstLink = countOf(links_);
     for (const Label<State>* label : labels_) {
       if (context_.countNode(countOf(rest_) * (model_.stepWork() + 5))) return;
@@ -214,6 +217,7 @@ class LabelDp {
   int room_ = 0;
   double leastChild_ = kInfinity;
   double leastDropped_ = kInfinity;
+  double leastOpen_ = -kInfinity;
 };
 
 /// Improves the context's best sequence, so one must have been offered, and raises its bound. The

@@ -126,7 +126,7 @@ class LocalSearch {
   }
 
   bool improveAround(int from) {
-    for (int distance = 1; distance <= farthest_ && !context_.stopped(); distance = after(distance)) {
+    for (int distance = 1; distance <= farthest_ && !context_.mustStop(); distance = after(distance)) {
       for (const int to : {from - distance, from + distance}) {
         if (to < 0 || to >= size_ || !tryChanges(from, to)) continue;
         restate(std::min(from, to));
@@ -146,9 +146,9 @@ class LocalSearch {
   }
 
   void descend() {
-    for (bool improved = true; improved && !context_.stopped();) {
+    for (bool improved = true; improved && !context_.mustStop();) {
       improved = false;
-      for (int position = 0; position < size_ && !context_.stopped(); ++position) {
+      for (int position = 0; position < size_ && !context_.mustStop(); ++position) {
         if (!restless_[sequence_[position]]) continue;
         restless_[sequence_[position]] = false;
         improved = improveAround(position) || improved;

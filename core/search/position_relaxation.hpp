@@ -56,7 +56,7 @@ class PositionRelaxation {
   double solve(const std::vector<double>& prices) {
     prices_ = prices;
     const Work before = context_.workDone();
-    for (int position = count_ - 1; position >= 0 && !context_.stopped(); --position) {
+    for (int position = count_ - 1; position >= 0 && !context_.mustStop(); --position) {
       context_.spend(solvePosition(position));
     }
     work_ = context_.workDone() - before;

@@ -44,18 +44,18 @@ Solution pricedSearch(Costs& costs, Context& context, Beam beam) {
   PositionRelaxation<Costs> relaxation(costs, context);
   const auto fitCosts = [&] {
     if constexpr (requires { costs.update(relaxation); }) {
-      if (!context.stopped()) costs.update(relaxation);
+      if (!context.mustStop()) costs.update(relaxation);
     }
   };
   fitCosts();
-  if (context.stopped()) return context.solution();
+  if (context.mustStop()) return context.solution();
   const Work count = relaxation.itemCount();
   PriceTuner tuner(marginalCosts(relaxation, context.best()), kPatience);
-  for (int width = 4, steps = 10; !context.stopped(); steps = std::min(2 * steps, kMostSteps)) {
+  for (int width = 4, steps = 10; !context.mustStop(); steps = std::min(2 * steps, kMostSteps)) {
     for (int step = 0; step < steps && !tuner.settled(kLeastGain); ++step) {
       const double bound = relaxation.solve(tuner.prices());
       if (!context.countIteration(count * count + tuner.stepWork())) context.raiseBound(bound);
-      if (context.stopped()) return context.solution();
+      if (context.mustStop()) return context.solution();
       tuner.step(bound, relaxation.uses(), context.bestObjective());
     }
     relaxation.solve(tuner.bestPrices());
@@ -65,7 +65,7 @@ Solution pricedSearch(Costs& costs, Context& context, Beam beam) {
     PricedRest<Costs> rest(relaxation);
     // The detours wait until the beam takes about as long as they do.
     if (relaxation.work() < 100 * count * width) rest.findDetours(context);
-    if (context.stopped()) break;
+    if (context.mustStop()) break;
     Solution solution = beam(rest, width);
     if (solution.proof) return solution;
     width = std::min(width, kWidest / 8) * (tuner.settled(kLeastGain) ? 8 : 2);

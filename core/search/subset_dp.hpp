@@ -31,8 +31,26 @@ class SubsetDp {
 
   /// A sequence must have been offered, to stand if the table does not fit or time runs out.
   Solution run() {
+    Sequence sequence;
+    Solution solution = context_.exhaust([&] {
+      sequence = solve();
+      if (!sequence.empty()) context_.offer(sequence);
+    });
+    // Among equally good sequences, the table's own is the one that a trace explains.
+    if (!sequence.empty()) solution.sequence = sequence;
+    return solution;
+  }
+
+ private:
+  using Set = std::uint32_t;
+
+  /// WebAssembly optimises a loop only when its function is called again.
+  static constexpr Set kSetsPerCall = 256;
+
+  /// Empty if it was stopped.
+  Sequence solve() {
     const int count = countOf(sizes_);
-    if (context_.stopped() || !context_.fitsMemory(subsetDpBytes(count))) return context_.solution();
+    if (context_.mustStop() || !context_.claimMemory(subsetDpBytes(count))) return {};
     const Set all = (Set{1} << count) - 1;
     // Left uninitialised: clearing a gigabyte could overrun the time limit.
     table_.reset(new double[all + 1]);
@@ -43,19 +61,10 @@ class SubsetDp {
 
     int totalSize = 0;
     for (Set first = 1; first <= all; first += kSetsPerCall) {
-      if (!fill(first, std::min(first + kSetsPerCall - 1, all), sizeChange, totalSize))
-        return context_.solution();
+      if (!fill(first, std::min(first + kSetsPerCall - 1, all), sizeChange, totalSize)) return {};
     }
-    const Sequence sequence = readBack(all, totalSize);
-    context_.offer(sequence);
-    return {sequence, context_.conclude().proof};
+    return readBack(all, totalSize);
   }
-
- private:
-  using Set = std::uint32_t;
-
-  /// WebAssembly optimises a loop only when its function is called again.
-  static constexpr Set kSetsPerCall = 256;
 
   [[gnu::noinline]] bool fill(Set first, Set last, const std::vector<int>& sizeChange, int& totalSize) {
     for (Set set = first; set <= last; ++set) {

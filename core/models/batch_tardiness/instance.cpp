@@ -51,7 +51,7 @@ Instance tabulated(Instance instance, Context& context, double readings) {
   constexpr int kStride = 1 << 12;
   const int last = static_cast<int>(std::min({static_cast<double>(instance.totalUnits), readings,
                                               kMostEntries, context.memoryLimit() / 8 / sizeof(double)}));
-  for (int units = 0; units < last && !context.stopped(); units += kStride) {
+  for (int units = 0; units < last && !context.mustStop(); units += kStride) {
     const int count = std::min(kStride, last - units);
     context.spend(count * instance.costWork());
     instance.clock.tabulate(units + count);

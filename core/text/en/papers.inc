@@ -1,2 +1,7 @@
 {"proof.search", "The search finished: every other order was tried or ruled out."},
 {"proof.bound", "The objective meets a lower bound, so no order can do better."},
+{"option.seed", "Seed"},
+{"option.warmStart", "Start from a heuristic (1) or from nothing (0)"},
+{"option.timeLimit", "Time limit"},
+{"option.iterationLimit", "Iteration limit"},
+{"option.memoryLimit", "Memory limit"},

@@ -1,2 +1,7 @@
 {"proof.search", "搜索已完成：其余排序都已检查或排除。"},
 {"proof.bound", "目标值达到了下界，不存在更好的排序。"},
+{"option.seed", "随机种子"},
+{"option.warmStart", "从启发式算法的解开始（1）或从零开始（0）"},
+{"option.timeLimit", "时间上限"},
+{"option.iterationLimit", "迭代上限"},
+{"option.memoryLimit", "内存上限"},

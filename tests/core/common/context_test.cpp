@@ -29,11 +29,13 @@ TEST_CASE("A run stops at its time limit") {
 TEST_CASE("Nodes and iterations share the iteration limit, and a cut-off search proves nothing") {
   Context context = mockContext({{"iterationLimit", 2}});
   context.offer({5});
-  CHECK_FALSE(context.countNode(1));
-  CHECK_FALSE(context.countIteration(1));
-  CHECK(context.countNode(1));
+  const Solution solution = context.exhaust([&] {
+    CHECK_FALSE(context.countNode(1));
+    CHECK_FALSE(context.countIteration(1));
+    CHECK(context.countNode(1));
+  });
   CHECK(context.stopReason() == StopReason::IterationLimit);
-  CHECK_FALSE(context.conclude().proof.has_value());
+  CHECK_FALSE(solution.proof.has_value());
 }
 
 TEST_CASE("The end of a phase, or of memory, stops that phase alone") {
@@ -43,12 +45,63 @@ TEST_CASE("The end of a phase, or of memory, stops that phase alone") {
     CHECK(context.spend(1));
   });
   context.phase(100, [&] {
-    CHECK(context.fitsMemory(1 << 20));
-    CHECK_FALSE(context.fitsMemory(2 << 20));
-    CHECK(context.stopped());
+    CHECK(context.claimMemory(1 << 20));
+    CHECK_FALSE(context.claimMemory(2 << 20));
+    CHECK(context.mustStop());
   });
-  CHECK_FALSE(context.stopped());
+  CHECK_FALSE(context.mustStop());
   CHECK(context.stopReason() == StopReason::MemoryLimit);
+}
+
+TEST_CASE("A search proves nothing if a phase around it or inside it was cut short") {
+  Context context = mockContext({{"memoryLimit", 1}});
+  context.offer({5});
+  const auto spend = [&] { context.spend(100); };
+  CHECK_FALSE(context.exhaust([&] { context.phase(100, spend); }).proof);
+  CHECK_FALSE(context.exhaust([&] { context.phase(100, [&] { context.runOutOfMemory(); }); }).proof);
+  context.phase(100, [&] { CHECK_FALSE(context.exhaust(spend).proof); });
+  CHECK_FALSE(context.solution().proof);
+  CHECK(context.lowerBound() == -kInfinity);
+
+  const Solution whole = context.exhaust([&] {
+    context.heuristic(100, spend);
+    context.phase(101, spend);
+  });
+  CHECK(whole.proof.value_or(Proof{}).id == "search");
+}
+
+TEST_CASE("A paused search gives the bound of what is open, and a proof when nothing is") {
+  struct Paused {
+    double open;
+    double leastOpenBound() const { return open; }
+  };
+  for (const int best : {-4, 0, 4}) {
+    Context context = mockContext({});
+    CHECK_FALSE(context.solutionOf(Paused{kInfinity}).proof);
+    context.offer({best});
+    CHECK_FALSE(context.solutionOf(Paused{best - 1.0}).proof);
+    CHECK(context.lowerBound() == best - 1);
+    CHECK(context.solutionOf(Paused{kInfinity}).proof);
+  }
+}
+
+TEST_CASE("Under a ceiling a run cuts from the start, and proves only a sequence that beats it") {
+  Context context({.ceiling = 6}, [](const Sequence& sequence) { return sequence[0]; });
+  CHECK_FALSE(context.offer({9}));
+  CHECK(context.best() == Sequence{9});
+  CHECK(context.bestObjective() == 6);
+  CHECK_FALSE(context.exhaust([] {}).proof);
+  CHECK(context.exhaust([&] { context.offer({5}); }).proof);
+}
+
+TEST_CASE("The option warmStart turns heuristics off") {
+  for (const int warmStart : {0, 1}) {
+    Context context = mockContext({});
+    context.start("tree", {{"warmStart", warmStart}});
+    int runs = 0;
+    context.heuristic(kEndlessWork, [&] { ++runs; });
+    CHECK(runs == warmStart);
+  }
 }
 
 TEST_CASE("A sequence that meets the bound is proven, and ends the run") {
@@ -58,7 +111,7 @@ TEST_CASE("A sequence that meets the bound is proven, and ends the run") {
   CHECK_FALSE(context.solution().proof.has_value());
   CHECK_FALSE(context.offer({8}));
   CHECK(context.offer({5}));
-  CHECK(context.stopped());
+  CHECK(context.mustStop());
   CHECK(context.solution().proof.has_value());
 }
 

@@ -50,8 +50,9 @@ double unprunedOptimum(const Shop& shop) {
 template <class Method>
 void checkFromPoorStart(const Shop& shop, double optimum, Method method, const Values& options = {}) {
   const Instance instance(shop.data());
-  Context context(testing::settingsFor("exact", options),
-                  [&](const Sequence& order) { return shop.plainCost(order); });
+  Settings settings = testing::settingsFor("exact", options);
+  settings.heuristics = false;
+  Context context(settings, [&](const Sequence& order) { return shop.plainCost(order); });
   context.offer(sortedBy(instance.jobCount(),
                          [&](int job) { return -ratio(instance.totalTime(job), instance.weight(job)); }));
   const Solution solution = method(instance, context);

@@ -87,10 +87,10 @@ struct ChargeBound {
 Solution pricedBeams(const Instance& shop, Context& context) {
   const double bytes = ChargeTables::bytesFor(shop) +
                        PositionRelaxation<ChargeTables>::bytesFor(shop.batchCount(), shop.jobCount);
-  if (context.stopped() || !context.fitsMemory(bytes)) return context.solution();
+  if (context.mustStop() || !context.claimMemory(bytes)) return context.solution();
   const Charges charges(shop, context);
   ChargeTables tables(shop, charges, context);
-  if (context.stopped()) return context.solution();
+  if (context.mustStop()) return context.solution();
   const std::vector<int> twins = earlierTwins(shop);
   return pricedSearch(tables, context, [&](auto& rest, int width) {
     ChargeBound bound{rest, twins};

@@ -35,7 +35,7 @@ class Annealing {
   }
 
  private:
-  bool frozen() const { return rejections_ > rejectionLimit_ || context_.stopped(); }
+  bool frozen() const { return rejections_ > rejectionLimit_ || context_.mustStop(); }
 
   void trySwap(double temperature) {
     const int size = instance_.size();

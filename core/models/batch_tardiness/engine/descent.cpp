@@ -9,7 +9,7 @@ Descent::Descent(const Instance& instance, Context& context)
     : instance_(instance), context_(context), slots_(instance.size()), plans_(instance.size() + 1) {}
 
 void Descent::run(Timeline& timeline, int first, int end, int reach) {
-  while (!context_.stopped() && step(timeline, first, end, reach)) {
+  while (!context_.mustStop() && step(timeline, first, end, reach)) {
   }
 }
 
@@ -17,7 +17,7 @@ bool Descent::step(Timeline& timeline, int first, int end, int reach) {
   describe(timeline, first, end);
   plans_[first] = {};
   int planned = first;
-  for (; planned < end && !context_.stopped(); ++planned) {
+  for (; planned < end && !context_.mustStop(); ++planned) {
     plans_[planned + 1] = bestPlanThrough(timeline, std::max(first, planned - reach), planned);
   }
   for (int last = planned - 1; last > first; --last) {

@@ -18,12 +18,12 @@ class IteratedDynasearch {
 
   void run(std::int64_t patience) {
     descendEverywhere();
-    for (std::int64_t fruitless = 0; size_ > 1 && fruitless < patience && !context_.stopped();) {
+    for (std::int64_t fruitless = 0; size_ > 1 && fruitless < patience && !context_.mustStop();) {
       const double before = context_.bestObjective();
       // A long sequence is searched a stretch at a time, which leaves the other batches' costs alone.
       const int length = std::min(size_, kStretch);
       const int stretches = size_ / length;
-      for (int stretch = 0; stretch < stretches && !context_.stopped(); ++stretch) {
+      for (int stretch = 0; stretch < stretches && !context_.mustStop(); ++stretch) {
         const int first =
             std::clamp(context_.random().between(-length / 2, size_ - length / 2), 0, size_ - length);
         wander(first, first + length);

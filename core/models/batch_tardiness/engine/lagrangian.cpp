@@ -59,16 +59,16 @@ class Sublimation {
   }
 
   void solveOnGrid(int slotSize, bool isExact) {
-    if (context_.stopped()) return;
+    if (context_.mustStop()) return;
     pricing_.useSlots(slotSize);
     Grid grid(instance_, dominance_, slotSize, context_);
     pricing_.tune(grid, isExact ? kRoughly : kClosely);
-    if (isExact && !context_.stopped()) {
+    if (isExact && !context_.mustStop()) {
       context_.phase(kEndlessWork, [&] { solveOnNetwork(grid); });
       // If the run goes on, the network has outgrown the memory.
-      if (!context_.stopped()) pricing_.tune(grid, kClosely);
+      if (!context_.mustStop()) pricing_.tune(grid, kClosely);
     }
-    if (!context_.stopped()) searchPrefixes(instance_, dominance_, grid, pricing_.prices(), context_);
+    if (!context_.mustStop()) searchPrefixes(instance_, dominance_, grid, pricing_.prices(), context_);
   }
 
   void solveOnNetwork(const Grid& grid) {
@@ -76,7 +76,7 @@ class Sublimation {
     Network network(instance_, dominance_, grid, prices.values(), prices.limit(), context_);
     pricing_.tune(network, kClosely);
     int leastArcs = network.arcCount();
-    while (!context_.stopped() && !pricing_.pathUsesEachBatchOnce()) {
+    while (!context_.mustStop() && !pricing_.pathUsesEachBatchOnce()) {
       network = network.tracking(batchToTrack(network), prices.values(), prices.limit());
       if (network.arcCount() / 2 > leastArcs) {
         pricing_.tune(network, kRoughly);
@@ -105,7 +105,7 @@ class Sublimation {
 }  // namespace
 
 void closeGap(const Instance& instance, double searchShare, Context& context) {
-  if (!context.stopped()) Sublimation(instance, searchShare, context).run();
+  if (!context.mustStop()) Sublimation(instance, searchShare, context).run();
 }
 
 Solution lagrangian(const Instance& instance, Context& context) {

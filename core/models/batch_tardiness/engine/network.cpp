@@ -34,7 +34,7 @@ bool Network::makeRoom(int nodes, int arcs) {
   const auto grow = [&](auto& list, std::size_t more, double bytesEach) {
     if (list.size() + more <= list.capacity()) return true;
     const std::size_t capacity = (list.size() + more) * 3 / 2;
-    if (!context_->fitsMemory(otherBytes_ + bytes() + bytesEach * static_cast<double>(capacity)))
+    if (!context_->claimMemory(otherBytes_ + bytes() + bytesEach * static_cast<double>(capacity)))
       return false;
     list.reserve(capacity);
     return !context_->spend(static_cast<Work>(list.size()));
@@ -85,7 +85,7 @@ Network::Network(const Instance& instance, const Dominance& dominance, const Gri
     }
     firstNode.push_back(nodeCount());
   }
-  if (context.stopped()) return;
+  if (context.mustStop()) return;
   const int sink =
       addNode({0, batchCount_}, 0, limit, endingAt(grid.lastSlot()), [](int from) { return from; });
   if (sink == kNoNode) nodes_.resize(1);
@@ -97,7 +97,7 @@ Network Network::tracking(int batch, const std::vector<double>& prices, double l
   std::vector<std::array<int, 2>> copies{{0, kNoNode}};
   copies.reserve(nodes_.size());
   split.makeRoom(nodeCount(), arcCount());
-  for (int node = 1; node < nodeCount() && !context_->stopped(); ++node) {
+  for (int node = 1; node < nodeCount() && !context_->mustStop(); ++node) {
     const double net = netCost(node, prices);
     const auto copyFrom = [&](int met) {
       return split.addNode(nodes_[node], net, limit - (net + tails_[node]), arcsInto(node),

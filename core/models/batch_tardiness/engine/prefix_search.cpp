@@ -72,7 +72,7 @@ void searchPrefixes(const Instance& instance, const Dominance& dominance, const 
   // The full search grows quickly with the gap, so a beam looks for a better sequence first.
   constexpr int kBeamWidth = 200;
   labelDp(prefixes, prefixes, context, kBeamWidth);
-  if (!context.stopped()) labelDp(prefixes, prefixes, context);
+  if (!context.mustStop()) labelDp(prefixes, prefixes, context);
 }
 
 }  // namespace schedlab::batch_tardiness

@@ -77,7 +77,7 @@ class Pricing {
   template <class Relaxation>
   void prune(Relaxation& relaxation) {
     evaluate(relaxation, prices_);
-    if (!context_.stopped()) relaxation.prune(prices_.values(), prices_.limit());
+    if (!context_.mustStop()) relaxation.prune(prices_.values(), prices_.limit());
   }
 
  private:
@@ -85,7 +85,7 @@ class Pricing {
   double evaluate(Relaxation& relaxation, const Prices& prices) {
     if (context_.countIteration(20 * instance_.size())) return 0;
     const double length = relaxation.shortestPath(prices.values(), path_);
-    if (context_.stopped()) return 0;
+    if (context_.mustStop()) return 0;
     context_.raiseBound(prices.bound(length));
     learnFromPath();
     // The path may have been a better sequence, and then it meets its own bound.

@@ -79,7 +79,7 @@ Solution pricedLabels(const Instance& shop, Context& context) {
   // Rounding to the grid can add half a step for each job.
   const double bytes = LinearCosts::bytesFor(count, mostLoad + count) +
                        LinearCosts::Relaxation::bytesFor(count, mostLoad + count);
-  if (context.stopped() || !context.fitsMemory(bytes)) return context.solution();
+  if (context.mustStop() || !context.claimMemory(bytes)) return context.solution();
   const ComparingEvaluator evaluator(shop);
   LinearCosts costs(shop, mostLoad, context);
   return pricedSearch(costs, context, [&](PricedRest<LinearCosts>& rest, int width) {

@@ -55,7 +55,7 @@ void LinearCosts::update(const Relaxation& relaxation) {
   reach[0] = {0, 0, 0};
   for (int position = 0; position < shop_.jobCount(); ++position) {
     reach = reachAfter(relaxation, position, reach);
-    if (context_.stopped()) return;
+    if (context_.mustStop()) return;
     fit(position, reach);
   }
   findSlopes(relaxation);
@@ -125,7 +125,7 @@ void LinearCosts::findSlopes(const Relaxation& relaxation) {
     }
   };
   slopeSums_ = leastTotals(count, slopesAt, context_);
-  if (context_.stopped()) return;
+  if (context_.mustStop()) return;
   std::reverse(slopeSums_.begin(), slopeSums_.end());
   double laterSums = 0;
   for (int position = count - 1; position >= 0; --position) {

@@ -23,7 +23,7 @@ std::vector<double> leastWorkCosts(const Instance& shop, const Envelope& envelop
     }
   };
   const std::vector<double> sums = leastTotals(count, slopesAt, context);
-  if (context.stopped()) return least;
+  if (context.mustStop()) return least;
   return keysOf(count,
                 [&](int position) { return least[position] + shop.setupRate * sums[count - 1 - position]; });
 }

@@ -26,9 +26,9 @@ class BranchAndBound : public BoundedSearch {
     // A better sequence from elsewhere changes which end is best to branch on, all the way down.
     if (upperBoundIn<T>(shop_, context_) < upper_) restart(upperBoundIn<T>(shop_, context_));
     const Work before = context_.workDone();
-    while (depth_ >= 0 && !context_.stopped()) {
+    while (depth_ >= 0 && !context_.mustStop()) {
       explore();
-      context_.raiseBound(shop_.inUnits(leastOpenBound()));
+      context_.raiseBound(shop_.inUnits(leastOpenTicks()));
     }
     spent_ += context_.workDone() - before;
     return depth_ >= 0;
@@ -112,7 +112,7 @@ class BranchAndBound : public BoundedSearch {
 
   bool makeRoom(int children) {
     if (children <= countOf(children_)) return true;
-    if (!context_.fitsMemory(3.0 * children * sizeof(Child))) return false;
+    if (!context_.claimMemory(3.0 * children * sizeof(Child))) return false;
     children_.resize(2 * children);
     return true;
   }
@@ -148,7 +148,7 @@ class BranchAndBound : public BoundedSearch {
   }
 
   /// Children are sorted, so the one under way bounds all that are left at its level.
-  T leastOpenBound() const {
+  T leastOpenTicks() const {
     T least = upper_;
     T path = 0;
     for (int depth = 0; depth <= depth_; ++depth) {

@@ -128,7 +128,7 @@ std::unique_ptr<Search> makeIteratedGreedy(const Instance& shop, Context& contex
 
 Solution iteratedGreedy(const Instance& shop, Context& context) {
   startFromNeh(shop, context);
-  if (!context.stopped()) makeIteratedGreedy(shop, context)->resume();
+  if (!context.mustStop()) makeIteratedGreedy(shop, context)->resume();
   return context.solution();
 }
 

@@ -17,16 +17,16 @@ class Heuristics {
 
   /// Gives each about this much work. False when neither has more to try.
   bool takeTurn(Work turn) {
-    while (beamGoesOn_ && !context_.stopped() && beam_->workToGo() <= static_cast<double>(turn)) {
+    while (beamGoesOn_ && !context_.mustStop() && beam_->workToGo() <= static_cast<double>(turn)) {
       beamGoesOn_ = beam_->resume();
     }
-    if (haveProof()) return false;
+    if (beam_->isComplete()) return false;
     bool greedyGoesOn = true;
-    if (!context_.stopped()) context_.phase(turn, [&] { greedyGoesOn = greedy_->resume(); });
+    if (!context_.mustStop()) context_.phase(turn, [&] { greedyGoesOn = greedy_->resume(); });
     return beamGoesOn_ || greedyGoesOn;
   }
 
-  bool haveProof() const { return beam_->isComplete(); }
+  const TreeSearch& beam() const { return *beam_; }
 
  private:
   Context& context_;
@@ -43,7 +43,7 @@ class BoundRaiser {
       : shop_(shop), context_(context), tree_(makeBranchAndBound(shop, context)) {}
 
   void run() {
-    while (!context_.stopped()) {
+    while (!context_.mustStop()) {
       if (!underWay_) {
         const double bound = shop_.inTicks(context_.lowerBound());
         const double step = (shop_.inTicks(context_.bestObjective()) - bound) / 8;
@@ -65,10 +65,10 @@ class BoundRaiser {
 
 Solution heuristicPortfolio(const Instance& shop, Context& context) {
   startFromNeh(shop, context);
-  if (context.stopped()) return context.solution();
+  if (context.mustStop()) return context.solution();
   Heuristics heuristics(shop, context);
-  for (Work turn = kFirstTurn; heuristics.takeTurn(turn) && !context.stopped();) turn *= 2;
-  return heuristics.haveProof() ? context.proven() : context.solution();
+  for (Work turn = kFirstTurn; heuristics.takeTurn(turn) && !context.mustStop();) turn *= 2;
+  return context.solutionOf(heuristics.beam());
 }
 
 /// Turns double in length. The longer the heuristics find nothing, the more of a turn goes to the
@@ -76,21 +76,21 @@ Solution heuristicPortfolio(const Instance& shop, Context& context) {
 Solution portfolio(const Instance& shop, Context& context) {
   constexpr double kHopeless = 1e7 * kMillisecond;
   startFromNeh(shop, context);
-  if (context.stopped()) return context.solution();
+  if (context.mustStop()) return context.solution();
   Heuristics heuristics(shop, context);
   BoundRaiser raiser(shop, context);
   const auto tree = makeBranchAndBound(shop, context);
   int quietTurns = 0;
   bool hopeful = true;
-  for (Work turn = kFirstTurn; !context.stopped(); turn *= 2) {
+  for (Work turn = kFirstTurn; !context.mustStop(); turn *= 2) {
     const double before = context.bestObjective();
     const Work share = hopeful ? turn >> std::clamp(quietTurns - 1, 0, 5) : turn;
     heuristics.takeTurn(share);
-    if (heuristics.haveProof()) return context.proven();
-    if (context.stopped()) break;
+    if (heuristics.beam().isComplete()) return context.solutionOf(heuristics.beam());
+    if (context.mustStop()) break;
     context.phase(share / 4, [&] { raiser.run(); });
     context.phase(hopeful ? turn : turn / 8, [&] { tree->resume(); });
-    if (tree->isComplete()) return context.proven();
+    if (tree->isComplete()) return context.solutionOf(*tree);
     hopeful = tree->workToGo() < kHopeless;
     quietTurns = context.bestObjective() < before ? 0 : quietTurns + 1;
   }

@@ -6,7 +6,7 @@
 namespace schedlab::flow_shop {
 
 void startFromNeh(const Instance& shop, Context& context) {
-  if (!context.best().empty()) return;
+  if (context.lowerBound() > -kInfinity) return;
   context.untraced([&] { context.offer(neh(shop, context).sequence); });
   context.trace([&] {
     return Step("improve").with("sequence", context.best()).with("objective", context.bestObjective());
@@ -15,9 +15,9 @@ void startFromNeh(const Instance& shop, Context& context) {
 }
 
 Solution runAlone(TreeSearch& search, Context& context) {
-  while (!context.stopped() && search.resume()) {
+  while (!context.mustStop() && search.resume()) {
   }
-  return search.isComplete() ? context.proven() : context.solution();
+  return context.solutionOf(search);
 }
 
 }  // namespace schedlab::flow_shop

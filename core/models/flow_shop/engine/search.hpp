@@ -21,6 +21,9 @@ class TreeSearch : public Search {
   /// Whether it has ruled out all that it was looking for.
   virtual bool isComplete() const = 0;
 
+  /// It raises the context's bound as it goes, so only its end is news.
+  double leastOpenBound() const { return isComplete() ? kInfinity : -kInfinity; }
+
   /// A guess at the work that it still needs.
   virtual double workToGo() const = 0;
 };

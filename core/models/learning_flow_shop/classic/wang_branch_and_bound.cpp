@@ -25,8 +25,7 @@ class WangTree {
 
   Solution run() {
     context_.raiseBound(bound(0));
-    branch(0, 0);
-    return context_.conclude();
+    return context_.exhaust([&] { branch(0, 0); });
   }
 
  private:

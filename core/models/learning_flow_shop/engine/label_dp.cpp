@@ -29,7 +29,7 @@ class GeneralBound : public MachineBound {
 
 Solution widenUntilStopped(Context& context, int width, const std::function<Solution(int)>& beam) {
   constexpr int kGrowth = 16;
-  while (!context.stopped() && width < kFullWidth) {
+  while (!context.mustStop() && width < kFullWidth) {
     width = width < kFullWidth / kGrowth ? width * kGrowth : kFullWidth;
     if (Solution solution = beam(width); solution.proof) return solution;
   }
@@ -44,7 +44,7 @@ Solution labelSearch(const Instance& shop, Context& context) {
   const double work = std::min(2 * std::pow(shop.jobCount(), 5) * shop.machineCount(),
                                0.6 * static_cast<double>(context.workLeft()));
   warmUp(shop, context, small ? 0 : work);
-  if (context.stopped()) return context.solution();
+  if (context.mustStop()) return context.solution();
   GeneralBound bound(shop);
   const Evaluator evaluator(shop);
   if (small) return labelDp(evaluator, bound, context);

@@ -22,7 +22,7 @@ class Lagrangian {
         network_(grid, context) {}
 
   Solution run() {
-    if (context_.stopped()) return context_.solution();
+    if (context_.mustStop()) return context_.solution();
     whole_.emplace(network_);
     for (int round = 0; playRound(round);) ++round;
     return widenUntilStopped(context_, width_,
@@ -85,16 +85,16 @@ class Lagrangian {
   }
 
   bool solveWhole() {
-    if (context_.stopped() || !whole_->solve(prices_, context_)) return false;
+    if (context_.mustStop() || !whole_->solve(prices_, context_)) return false;
     value_ = whole_->value();
     context_.raiseBound(grid_.boundFrom(value_ - whole_->margin(upper())));
-    return !context_.stopped();
+    return !context_.mustStop();
   }
 
   bool prune(bool mayPair) {
-    if (context_.stopped()) return false;
+    if (context_.mustStop()) return false;
     Network smaller = whole_->within(upper() + whole_->margin(upper()), context_);
-    if (context_.stopped()) return false;
+    if (context_.mustStop()) return false;
     whole_.reset();
     network_ = std::move(smaller);
     const double affordable = std::min(kMostPairedArcs, context_.memoryLimit() / kBytesPerPairedArc);
@@ -124,7 +124,7 @@ Solution lagrangian(const Instance& shop, Context& context) {
   if (!grid) return labelSearch(shop, context);
   const double jobs = shop.jobCount();
   warmUp(shop, context, std::min(200 * jobs * jobs * jobs, static_cast<double>(context.workLeft()) / 4));
-  if (context.stopped()) return context.solution();
+  if (context.mustStop()) return context.solution();
   return Lagrangian(shop, *grid, context).run();
 }
 

@@ -7,9 +7,8 @@
 namespace schedlab::learning_flow_shop {
 namespace {
 
-/// The jobs by total time over weight, unless the context has a sequence already.
+/// The jobs by total time over weight.
 void offerStart(const Instance& shop, Context& context) {
-  if (!context.best().empty()) return;
   context.improve(
       sortedBy(shop.jobCount(), [&](int job) { return ratio(shop.totalTime(job), shop.weight(job)); }));
 }
@@ -23,10 +22,10 @@ Solution localSearch(const Instance& shop, Context& context) {
 }
 
 void warmUp(const Instance& shop, Context& context, double work) {
-  const bool fresh = context.best().empty();
-  offerStart(shop, context);
+  if (context.usesHeuristics()) offerStart(shop, context);
+  if (context.best().empty()) context.improve(inputOrder(shop.jobCount()));
   context.raiseBound(MachineBound(shop).ofAll());
-  if (fresh && work > 0) context.phase(static_cast<Work>(work), [&] { localSearch(shop, context); });
+  if (work > 0) context.heuristic(static_cast<Work>(work), [&] { localSearch(shop, context); });
 }
 
 }  // namespace schedlab::learning_flow_shop

@@ -46,7 +46,7 @@ Network Network::filtered(const Filter& keep, Context& context) const {
     }
     row.cells.to = countOf(part.cells_);
   }
-  if (!context.stopped()) part.placeEntries();
+  if (!context.mustStop()) part.placeEntries();
   return part;
 }
 

@@ -14,7 +14,7 @@ bool Relaxation::solve(const std::vector<double>& prices, Context& context, int 
     work_ += work;
     if (context.spend(work)) return false;
   }
-  return !context.stopped();
+  return !context.mustStop();
 }
 
 [[gnu::noinline]] Work Relaxation::solvePlain(const Row& row) {
