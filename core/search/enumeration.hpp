@@ -9,8 +9,8 @@ namespace schedlab {
 
 inline SolverInfo enumerationInfo() {
   return {.id = "enumerate",
-          .name = {"Enumeration", "穷举法"},
-          .summary = {"Tries every order.", "逐一检查所有排序。"},
+          .name = say("search.enumerate.name"),
+          .summary = say("search.enumerate.summary"),
           .kind = SolverKind::Exact,
           .sizeLimit = 10};
 }

@@ -12,9 +12,8 @@ namespace schedlab {
 
 inline SolverInfo localSearchInfo() {
   return {.id = "iterated-local-search",
-          .name = {"Iterated local search", "迭代局部搜索"},
-          .summary = {"Moves and swaps until nothing improves, then shakes the order and starts again.",
-                      "反复插入和交换直到无法改进，再随机扰动后重新搜索。"},
+          .name = say("search.iteratedLocalSearch.name"),
+          .summary = say("search.iteratedLocalSearch.summary"),
           .credit = "Lourenço, Martin and Stützle (2003)"};
 }
 

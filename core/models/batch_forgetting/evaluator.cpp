@@ -31,12 +31,8 @@ struct Timeline {
 
 void checkJobOrders(const Instance& shop, const JobOrders& orders) {
   if (countOf(orders) > shop.batchCount()) {
-    const std::string given = written(countOf(orders));
-    const std::string most = written(shop.batchCount());
-    throw Error(
-        ErrorCode::InvalidInput, "jobOrder",
-        {"jobOrder has " + given + " entries, but must have at most " + most + ": one for each batch.",
-         "jobOrder 有 " + given + " 项，但最多只能有 " + most + " 项，即每批一项。"});
+    throw Error(ErrorCode::InvalidInput, "jobOrder",
+                say("forgetting.longJobOrder", {countOf(orders), shop.batchCount()}));
   }
   for (int at = 0; at < countOf(orders); ++at) {
     const std::optional<Sequence>& order = orders[at];

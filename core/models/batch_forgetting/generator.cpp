@@ -10,8 +10,7 @@ namespace schedlab::batch_forgetting {
 namespace {
 
 fields::Range generatedSizes() {
-  return {
-      .subject = "Jobs", .label = {"number of jobs in a batch", "每批工件数"}, .low = 1, .high = 6, .min = 1};
+  return {.subject = "Jobs", .label = say("forgetting.range.jobs"), .low = 1, .high = 6, .min = 1};
 }
 
 fields::Range generatedTimes() {
@@ -23,17 +22,17 @@ fields::Range generatedIndices(std::string subject, Text label) {
 }
 
 fields::Range generatedJobIndices() {
-  return generatedIndices("LearningIndex", {"learning index", "学习因子"});
+  return generatedIndices("LearningIndex", say("forgetting.learningIndices"));
 }
 
 fields::Range generatedBatchIndices() {
-  return generatedIndices("BatchLearningIndex", {"batch learning index", "批的学习因子"});
+  return generatedIndices("BatchLearningIndex", say("forgetting.batchLearningIndices"));
 }
 
 }  // namespace
 
 std::vector<Field> generatorOptions() {
-  std::vector<Field> options{fields::size({"Batches", "批数"}),
+  std::vector<Field> options{fields::size(say("papers.batchCount")),
                              transferField().withFallback(static_cast<int>(Transfer::Partial)),
                              incompressibilityField().withFallback(0.5)};
   options.front().symbol = "m";

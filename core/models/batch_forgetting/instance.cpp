@@ -9,22 +9,24 @@ namespace schedlab::batch_forgetting {
 
 Field transferField() {
   return {.name = "transfer",
-          .label = {"Transfer of learning", "学习效应的传递"},
+          .label = say("forgetting.field.transfer"),
           .type = FieldType::Choice,
-          .choices = {{"none", {"None", "没有传递"}},
-                      {"partial", {"Partial", "部分传递"}},
-                      {"total", {"Total", "总的传递"}}}};
+          .choices = {{"none", say("forgetting.transfer.none")},
+                      {"partial", say("forgetting.transfer.partial")},
+                      {"total", say("forgetting.transfer.total")}}};
 }
 
 Field incompressibilityField() {
-  return {
-      .name = "incompressibility", .label = {"Incompressibility", "不可压缩因子"}, .symbol = "M", .max = 1};
+  return {.name = "incompressibility",
+          .label = say("forgetting.field.incompressibility"),
+          .symbol = "M",
+          .max = 1};
 }
 
 Field batchLearningIndexField() {
   Field field = fields::learningIndex();
   field.name = "batchLearningIndex";
-  field.label = {"Batch learning index", "批的学习因子"};
+  field.label = say("forgetting.field.batchLearningIndex");
   field.symbol = "b";
   field.optional = true;
   return field;
@@ -58,10 +60,7 @@ Instance read(const InstanceData& data) {
     const auto batchIndex = data.cell("batchLearningIndex", at);
     if (!batchIndex && shop.transfer == Transfer::Partial) {
       const std::string path = "batches[" + std::to_string(at) + "].batchLearningIndex";
-      throw Error(
-          ErrorCode::InvalidInput, path,
-          {path + " is missing, and partial transfer needs it. Give it a value, or choose another transfer.",
-           "缺少 " + path + "，而部分传递需要它。请填写，或改用其他传递方式。"});
+      throw Error(ErrorCode::InvalidInput, path, say("forgetting.missingIndex", {path}));
     }
     Batch batch{data.times[at], indices[at], batchIndex.value_or(0), ascending(data.times[at])};
     batch.alone = runOf(shop, batch, batch.jobs, 0);

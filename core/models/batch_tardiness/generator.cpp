@@ -10,7 +10,7 @@ namespace {
 
 fields::Range generatedSizes() {
   return {.subject = "Size",
-          .label = {"batch size", "批量"},
+          .label = say("tardiness.range.size"),
           .low = 1,
           .high = 100,
           .min = batchSizeField().min,
@@ -18,12 +18,13 @@ fields::Range generatedSizes() {
 }
 
 fields::Range generatedWeights() {
-  return {.subject = "Weight", .label = {"weight", "权重"}, .low = 0.5, .high = 1, .type = FieldType::Number};
+  return {
+      .subject = "Weight", .label = say("papers.weights"), .low = 0.5, .high = 1, .type = FieldType::Number};
 }
 
 fields::Range generatedDueShares() {
   return {.subject = "DueShare",
-          .label = {"due date, as a share of the total time", "交货期占总加工时间的比例"},
+          .label = say("tardiness.range.dueShare"),
           .low = 0,
           .high = 1,
           .type = FieldType::Number};
@@ -32,7 +33,7 @@ fields::Range generatedDueShares() {
 }  // namespace
 
 std::vector<Field> generatorOptions() {
-  return {fields::size({"Batches", "批次数"}),
+  return {fields::size(say("papers.batchCount")),
           unitTimeField().withFallback(1),
           fields::learningIndex().withFallback(-0.01),
           generatedSizes().least(),

@@ -15,12 +15,12 @@ std::vector<int> Instance::sizes() const {
 }
 
 Field unitTimeField() {
-  return {.name = "unitTime", .label = {"Unit time", "单件标准工时"}, .symbol = "P"};
+  return {.name = "unitTime", .label = say("tardiness.field.unitTime"), .symbol = "P"};
 }
 
 Field batchSizeField() {
   return {.name = "size",
-          .label = {"Size", "批量"},
+          .label = say("tardiness.field.size"),
           .symbol = "q",
           .type = FieldType::Integer,
           .min = 1,
@@ -30,7 +30,7 @@ Field batchSizeField() {
 
 int totalUnitsOf(const std::vector<double>& sizes, const std::string& path) {
   const double total = std::accumulate(sizes.begin(), sizes.end(), 0.0);
-  checkCount(total, limits::kUnits, path, {"units", "工件"});
+  checkCount(total, limits::kUnits, path, say("tardiness.units"));
   return static_cast<int>(total);
 }
 

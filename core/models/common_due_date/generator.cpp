@@ -13,20 +13,18 @@ fields::Range generatedTimes() {
 }
 
 fields::Range generatedPenalties() {
-  return {.subject = "Penalty", .label = {"penalty", "延误罚因子"}, .low = 1, .high = 10};
+  return {.subject = "Penalty", .label = say("dueDate.range.penalty"), .low = 1, .high = 10};
 }
 
 fields::Range generatedAwards() {
-  return {.subject = "Award", .label = {"award", "超前奖因子"}, .low = 1, .high = 10};
+  return {.subject = "Award", .label = say("dueDate.range.award"), .low = 1, .high = 10};
 }
 
 }  // namespace
 
 std::vector<Field> generatorOptions() {
-  return {fields::size({"Jobs", "工件数"}),
-          {.name = "tightness",
-           .label = {"Due date as a share of the total time", "交货期与总加工时间之比"},
-           .fallback = 0.4},
+  return {fields::size(say("papers.jobCount")),
+          {.name = "tightness", .label = say("dueDate.field.tightness"), .fallback = 0.4},
           workExponentField().withFallback(1),
           learningIndexField().withFallback(-0.3),
           setupRateField().withFallback(0.2),

@@ -8,7 +8,7 @@
 namespace schedlab::common_due_date {
 
 Field workExponentField() {
-  return {.name = "workExponent", .label = {"Work exponent", "工作量学习指数"}, .symbol = "θ₁", .min = 1};
+  return {.name = "workExponent", .label = say("dueDate.field.workExponent"), .symbol = "θ₁", .min = 1};
 }
 
 Field learningIndexField() {
@@ -18,19 +18,19 @@ Field learningIndexField() {
 }
 
 Field setupRateField() {
-  return {.name = "setupRate", .label = {"Setup rate", "安装时间系数"}, .symbol = "c"};
+  return {.name = "setupRate", .label = say("dueDate.field.setupRate"), .symbol = "c"};
 }
 
 Field timeField() {
-  return {.name = "time", .label = {"Normal time", "正常加工时间"}, .symbol = "a"};
+  return {.name = "time", .label = say("dueDate.field.time"), .symbol = "a"};
 }
 
 Field penaltyField() {
-  return {.name = "penalty", .label = {"Penalty", "延误罚因子"}, .symbol = "α"};
+  return {.name = "penalty", .label = say("dueDate.field.penalty"), .symbol = "α"};
 }
 
 Field awardField() {
-  return {.name = "award", .label = {"Award", "超前奖因子"}, .symbol = "β"};
+  return {.name = "award", .label = say("dueDate.field.award"), .symbol = "β"};
 }
 
 Instance read(const InstanceData& data) {

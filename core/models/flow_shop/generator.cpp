@@ -13,7 +13,7 @@ fields::Range generatedTimes() {
 }  // namespace
 
 std::vector<Field> generatorOptions() {
-  return {fields::size({"Jobs", "工件数"}), fields::machines(5), generatedTimes().least(),
+  return {fields::size(say("papers.jobCount")), fields::machines(5), generatedTimes().least(),
           generatedTimes().greatest()};
 }
 

@@ -12,13 +12,13 @@ fields::Range generatedTimes() {
 }
 
 fields::Range generatedWeights() {
-  return {.subject = "Weight", .label = {"weight", "权重"}, .low = 1, .high = 50};
+  return {.subject = "Weight", .label = say("papers.weights"), .low = 1, .high = 50};
 }
 
 }  // namespace
 
 std::vector<Field> generatorOptions() {
-  return {fields::size({"Jobs", "工件数"}),
+  return {fields::size(say("papers.jobCount")),
           fields::machines(2),
           fields::learningIndex().withFallback(-0.2),
           truncationField().withFallback(0.7),

@@ -10,11 +10,10 @@ namespace schedlab::learning_flow_shop {
 
 Field truncationField() {
   return {.name = "truncation",
-          .label = {"Truncation", "截断参数"},
+          .label = say("learningFlow.field.truncation"),
           .symbol = "b",
           .max = 1,
-          .hint = {"It is the least share of its normal time that a job can take: 0.7 means 70%.",
-                   "它是实际加工时间占正常加工时间的最小比例：0.7 表示 70%。"}};
+          .hint = say("learningFlow.truncation.hint")};
 }
 
 Instance::Instance(const InstanceData& data)

@@ -16,22 +16,20 @@ bool hasTwoMachines(const Instance& shop) {
 }
 
 std::vector<Solver<Instance>> solverTable() {
-  const Text twoMachines{"exactly two machines", "恰好有两台机器"};
+  const Text twoMachines = say("papers.twoMachines");
   const char* paper = "Wang, Bai, Wang and Yin";
   return {
       {{.id = "wang-heuristic",
-        .name = {"Wang heuristic", "王氏启发式算法"},
-        .summary = {"The best of four priority rules, then one pass of swaps.",
-                    "取四种优先规则中最好的排序，再做一遍两两交换。"},
+        .name = say("learningFlow.wangHeuristic.name"),
+        .summary = say("learningFlow.wangHeuristic.summary"),
         .published = true,
         .credit = paper,
         .condition = twoMachines},
        wangHeuristic,
        hasTwoMachines},
       {{.id = "wang-branch-and-bound",
-        .name = {"Wang branch and bound", "王氏分支定界算法"},
-        .summary = {"Depth first, with one dominance rule and two lower bounds. Practical to about 15 jobs.",
-                    "深度优先搜索，使用一条优势性质和两个下界。适用于约 15 个工件以内。"},
+        .name = say("learningFlow.wangBranchAndBound.name"),
+        .summary = say("learningFlow.wangBranchAndBound.summary"),
         .kind = SolverKind::Exact,
         .published = true,
         .credit = paper,
@@ -40,15 +38,13 @@ std::vector<Solver<Instance>> solverTable() {
        hasTwoMachines},
       {localSearchInfo(), localSearch},
       {{.id = "label-dp",
-        .name = {"Label DP", "标号动态规划"},
-        .summary = {"A dynamic programme over sets of jobs that keeps only the orders that no other beats.",
-                    "在工件集合上做动态规划，只保留不被其他排序占优的排序。"},
+        .name = say("learningFlow.labelDp.name"),
+        .summary = say("learningFlow.labelDp.summary"),
         .kind = SolverKind::Exact},
        labelSearch},
       {{.id = "lagrangian",
-        .name = {"Lagrangian relaxation", "拉格朗日松弛"},
-        .summary = {"The label DP under a tight bound from priced jobs. The bound needs two machines.",
-                    "给工件定价得到很紧的下界，再做标号动态规划。该下界适用于两台机器。"},
+        .name = say("learningFlow.lagrangian.name"),
+        .summary = say("learningFlow.lagrangian.summary"),
         .kind = SolverKind::Exact},
        lagrangian},
       {enumerationInfo(),
@@ -72,9 +68,9 @@ std::vector<CurvePoint> curveOf(const Instance& shop) {
 const Model& model() {
   static const TypedModel<Instance> model(
       {.info = {.id = "learning-flow-shop",
-                .name = {"Flow shop with truncated learning", "具有截断学习效应的流水车间"},
+                .name = say("learningFlow.name"),
                 .notation = "Fm | prmu, p·max(r^a, b) | ΣwC",
-                .objective = {"Total weighted completion time", "加权总完工时间"},
+                .objective = say("learningFlow.objective"),
                 .timesByMachine = true,
                 .parameters = {fields::learningIndex(), truncationField()},
                 .itemFields = {fields::times(), fields::weight()},

@@ -19,10 +19,7 @@ Solution assignBatches(const Instance& shop, Context& context, Work cellWork, Co
     return context.solution();
   }
   if (exact) {
-    solution.proof = Proof{
-        "assignment",
-        {"With equal batch sizes the cost of a batch depends only on its position, and this assignment of batches to positions is the cheapest.",
-         "各批的工件数相等时，每批的费用只取决于它的位置，而此排序是该指派问题的最优解。"}};
+    solution.proof = Proof{"assignment", say("proof.assignment")};
   }
   return solution;
 }

@@ -5,9 +5,7 @@ namespace schedlab::batch_forgetting {
 namespace {
 
 Proof proofBySmith() {
-  return {"smith",
-          {"Nothing is carried between batches, so ascending length per job is optimal, by Smith's rule.",
-           "批与批之间没有学习效应的传递，由 Smith 规则，按批长与工件数之比非降序排列最优。"}};
+  return {"smith", say("proof.smith")};
 }
 
 std::vector<double> lengthsPerJob(const Instance& shop) {

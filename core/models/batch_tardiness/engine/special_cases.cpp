@@ -29,12 +29,7 @@ bool noneIsEarly(const Instance& instance, const Sequence& sequence) {
 std::optional<Solution> byDueDates(const Instance& instance) {
   const Sequence ranked = rankOrder(instance);
   if (!isAgreeable(instance, ranked, contestedCount(instance, ranked))) return std::nullopt;
-  return Solution{
-      ranked,
-      Proof{
-          "agreeable-due-dates",
-          {"Of the batches that can be late, one that is due earlier is never larger or lighter, so the order of the due dates is optimal.",
-           "在可能延误的批次中，交货期较早者的批量不更大、权重不更小，所以按交货期排序即为最优。"}}};
+  return Solution{ranked, Proof{"agreeable-due-dates", say("proof.agreeableDueDates")}};
 }
 
 /// Σ wT is never below Σ w (C - d), and Smith's order minimises that without learning, or if it is agreeable.
@@ -44,12 +39,7 @@ std::optional<Solution> bySmithsRule(const Instance& instance) {
   });
   const bool minimises = instance.clock.isLinear() || isAgreeable(instance, sequence, instance.size());
   if (!minimises || !noneIsEarly(instance, sequence)) return std::nullopt;
-  return Solution{
-      sequence,
-      Proof{
-          "none-early",
-          {"This order has the least weighted completion time, and no batch in it is early, so it also has the least weighted tardiness.",
-           "此排序的加权完工时间之和最小，且没有批次提前完工，所以其加权延误总时间也最小。"}}};
+  return Solution{sequence, Proof{"none-early", say("proof.noneEarly")}};
 }
 
 std::optional<Solution> byAssignment(const Instance& instance, Context& context) {
@@ -69,12 +59,7 @@ std::optional<Solution> byAssignment(const Instance& instance, Context& context)
   Sequence sequence;
   context.phase(context.workLeft() / 2, [&] { sequence = assign(context.best(), costsOf, context); });
   if (sequence.empty()) return std::nullopt;
-  return Solution{
-      sequence,
-      Proof{
-          "equal-sizes",
-          {"The batches are equally large, so each position has a fixed end, and the assignment of batches to positions was solved exactly.",
-           "各批次的批量相同，每个位置的完工时间固定，批次到位置的指派问题已精确求解。"}}};
+  return Solution{sequence, Proof{"equal-sizes", say("proof.equalSizes")}};
 }
 
 }  // namespace

@@ -40,31 +40,20 @@ bool canBeLate(const Instance& shop) {
 std::optional<Proof> penaltyTheorem(const Instance& shop) {
   if (!isAgreeable(shop, shop.penalties)) return std::nullopt;
   if (!canBeEarly(shop)) {
-    return Proof{
-        "theorem-1",
-        {"Theorem 1: no job can be early, and no job has a greater penalty than a shorter one, so ascending a/α is optimal.",
-         "定理 1：没有工件能够超前，且加工时间与延误罚因子逆一致，所以按 a/α 非降序排列最优。"}};
+    return Proof{"theorem-1", say("proof.theorem1")};
   }
   if (shop.penalties != shop.awards) return std::nullopt;
-  return Proof{
-      "theorem-3",
-      {"Theorem 3: each job's penalty equals its award, and no job has a greater penalty than a shorter one, so ascending a/α is optimal.",
-       "定理 3：每个工件的延误罚因子等于超前奖因子，且与加工时间逆一致，所以按 a/α 非降序排列最优。"}};
+  return Proof{"theorem-3", say("proof.theorem3")};
 }
 
 std::optional<Proof> awardTheorem(const Instance& shop) {
   if (!isAgreeable(shop, shop.awards) || canBeLate(shop)) return std::nullopt;
-  return Proof{
-      "theorem-2",
-      {"Theorem 2, corrected for setups: no order has a late job, and no job has a greater award than a shorter one, so ascending a/β is optimal.",
-       "定理 2（已计入安装时间）：任何排序都没有延误工件，且加工时间与超前奖因子逆一致，所以按 a/β 非降序排列最优。"}};
+  return Proof{"theorem-2", say("proof.theorem2")};
 }
 
 std::optional<Proof> sptTheorem(const Instance& shop) {
   if (!areAllEqual(shop.penalties) || !areAllEqual(shop.awards)) return std::nullopt;
-  return Proof{"theorem-4",
-               {"Theorem 4: all jobs have the same penalty and the same award, so shortest first is optimal.",
-                "定理 4：所有工件的延误罚因子相同，超前奖因子也相同，所以 SPT 序最优。"}};
+  return Proof{"theorem-4", say("proof.theorem4")};
 }
 
 }  // namespace schedlab::common_due_date

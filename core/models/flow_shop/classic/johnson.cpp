@@ -30,9 +30,7 @@ Solution johnson(const Instance& shop, Context& context) {
   const auto timesOn = [&](int machine) {
     return keysOf(shop.jobCount(), [&](int job) { return shop.times(job)[machine]; });
   };
-  return {johnsonOrder(shop, timesOn(0), timesOn(1), context),
-          Proof{"johnson",
-                {"Johnson's rule is optimal for two machines.", "两台机器时，Johnson 规则给出最优排序。"}}};
+  return {johnsonOrder(shop, timesOn(0), timesOn(1), context), Proof{"johnson", say("proof.johnson")}};
 }
 
 }  // namespace schedlab::flow_shop
