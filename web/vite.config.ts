@@ -4,12 +4,26 @@ import { viteSingleFile } from 'vite-plugin-singlefile';
 import { contentPolicy } from './plugins/content-policy.js';
 import { formulas } from './plugins/formulas.js';
 import { licences } from './plugins/licences.js';
+import { startNotice } from './plugins/start-notice.js';
 
 const here = (path: string) => fileURLToPath(new URL(path, import.meta.url));
 
 export default defineConfig({
   root: here('.'),
   logLevel: 'warn',
-  plugins: [formulas(), viteSingleFile(), licences(here('../dist/THIRD-PARTY-NOTICES.md')), contentPolicy()],
-  build: { outDir: here('../dist/web'), emptyOutDir: true, modulePreload: false, license: true },
+  plugins: [
+    formulas(),
+    viteSingleFile(),
+    licences(here('../dist/THIRD-PARTY-NOTICES.md')),
+    startNotice(),
+    contentPolicy(),
+  ],
+  build: {
+    // The browsers that docs/hosting.md names.
+    target: ['chrome111', 'edge111', 'firefox121', 'safari16.4', 'ios16.4'],
+    outDir: here('../dist/web'),
+    emptyOutDir: true,
+    modulePreload: false,
+    license: true,
+  },
 });

@@ -1,7 +1,16 @@
 import { execFileSync } from 'node:child_process';
 import { generate, parse, taillard } from 'schedlab';
 import { readShared, sharedPath, taillardRecords } from '../package/shared-data.mjs';
-import { duration, geometricMean, inTurn, mean, median, range, timedSolve } from './measure.mjs';
+import {
+  duration,
+  firstCallSeconds,
+  geometricMean,
+  inTurn,
+  mean,
+  median,
+  range,
+  timedSolve,
+} from './measure.mjs';
 import { pbbFolder, runPbb } from './pbb.mjs';
 
 const VRF = 'data/vrf/VFR800_60_1_Gap.txt';
@@ -69,10 +78,11 @@ async function medianSeconds(instance, options, repeats) {
   };
 }
 
-async function timeNeh(instance, limit) {
-  const { call, early, solver } = await medianSeconds(instance, { solver: 'neh' }, 100);
+async function timeNeh(instance, limit, repeats = 100) {
+  const { call, early, solver } = await medianSeconds(instance, { solver: 'neh' }, repeats);
+  const first = firstCallSeconds('solve', instance, { solver: 'neh' });
   return {
-    figure: `${duration(call)}, of which ${duration(solver)} in the solver; ${duration(early)} over the first ten calls`,
+    figure: `first call ${duration(first)}, first ten ${duration(early)}, warm ${duration(call)}, of which ${duration(solver)} in the solver`,
     met: call <= limit,
   };
 }
@@ -131,16 +141,9 @@ export default [
     run: async () => timeNeh((await parse(readShared(VRF)))[0], 0.1),
   },
   {
-    name: 'round trip of neh on 6 × 6 through a warm worker',
+    name: 'round trip of neh on 6 × 6 through a worker',
     target: '1 ms',
-    async run() {
-      const { call } = await medianSeconds(
-        await generate('flow-shop', { size: 6, machines: 6 }),
-        { solver: 'neh' },
-        500,
-      );
-      return { figure: duration(call), met: call <= 0.001 };
-    },
+    run: async () => timeNeh(await generate('flow-shop', { size: 6, machines: 6 }), 0.001, 500),
   },
   {
     name: 'memory of auto on VFR800_60_1',

@@ -1,7 +1,8 @@
 import { catalog, evaluate, ganttSvg, generate, parse, refusals, serialize, solve } from 'schedlab';
-import { duration, inTurn, median, range, timed } from './measure.mjs';
+import { duration, firstCallSeconds, inTurn, median, range, timed } from './measure.mjs';
 
 const models = await catalog();
+const CALLS = { parse, evaluate, ganttSvg };
 
 /** Generator options that fill each limit, for a solver that takes `size` items. */
 const LARGEST = {
@@ -74,16 +75,23 @@ function worstRow(name, limit, measure) {
   };
 }
 
-function growthRow(name, prepare) {
+/** `argumentsFor` turns an instance into the arguments of the package's function `call`. */
+function growthRow(name, call, argumentsFor) {
   return {
     name: `${name} 1,000 and 10,000 jobs on 20 machines`,
     target: 'about linear',
-    async run() {
+    async run({ quick }) {
       const [small, large] = await inTurn([1000, 10_000], async (size) => {
-        const call = await prepare(await generate('flow-shop', { size, machines: 20 }));
-        return median(await inTurn(range(1, 5), async () => (await timed(call)).seconds));
+        const args = await argumentsFor(await generate('flow-shop', { size, machines: 20 }));
+        const calls = await inTurn(
+          range(1, 5),
+          async () => (await timed(() => CALLS[call](...args))).seconds,
+        );
+        return { warm: median(calls), first: quick ? undefined : firstCallSeconds(call, ...args) };
       });
-      return { figure: `${duration(small)} and ${duration(large)}`, met: large < 20 * small };
+      const both = (kind) => `${duration(small[kind])} and ${duration(large[kind])}`;
+      const figure = quick ? `warm ${both('warm')}` : `first call ${both('first')}, warm ${both('warm')}`;
+      return { figure, met: large.warm < 20 * small.warm };
     },
   };
 }
@@ -93,11 +101,9 @@ const inputOrder = (instance) => range(0, instance.jobs.length - 1);
 export default [
   worstRow('overrun of a 1 s time limit, every solver at its largest sizes', 0.2, overrun),
   worstRow('delay of an abort, every solver at its largest sizes', 0.2, abortDelay),
-  growthRow('parse CSV of', (instance) => parse.bind(null, serialize(instance, 'csv'), {})),
-  growthRow('evaluate', (instance) => () => evaluate(instance, inputOrder(instance))),
-  growthRow('draw', async (instance) =>
-    ganttSvg.bind(null, await evaluate(instance, inputOrder(instance)), {}),
-  ),
+  growthRow('parse CSV of', 'parse', (instance) => [serialize(instance, 'csv')]),
+  growthRow('evaluate', 'evaluate', (instance) => [instance, inputOrder(instance)]),
+  growthRow('draw', 'ganttSvg', async (instance) => [await evaluate(instance, inputOrder(instance))]),
   {
     name: 'refuse a million jobs, as an object and as CSV',
     target: '1 s',

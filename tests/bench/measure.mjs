@@ -1,3 +1,4 @@
+import { execFileSync } from 'node:child_process';
 import { solve } from 'schedlab';
 
 export const range = (from, to) => Array.from({ length: to - from + 1 }, (_, at) => from + at);
@@ -17,6 +18,23 @@ export async function timed(call) {
   const start = performance.now();
   const value = await call();
   return { value, seconds: (performance.now() - start) / 1000 };
+}
+
+/**
+ * The median time of a package function as the first call of a new process, in five processes. It includes
+ * whatever that call must start: compiling the WebAssembly, and a worker.
+ */
+export function firstCallSeconds(name, ...args) {
+  const script = `
+    import { readFileSync } from 'node:fs';
+    import { ${name} as call } from 'schedlab';
+    const args = JSON.parse(readFileSync(0, 'utf8'));
+    const start = performance.now();
+    await call(...args);
+    console.log((performance.now() - start) / 1000);`;
+  const input = JSON.stringify(args);
+  const once = () => Number(execFileSync(process.execPath, ['--input-type=module', '-e', script], { input }));
+  return median(range(1, 5).map(once));
 }
 
 /** Solves on one worker. The result gains `seconds`, the time of the whole call, and `proven`. */

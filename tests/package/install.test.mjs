@@ -1,5 +1,14 @@
 import { execFile } from 'node:child_process';
-import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  cpSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readFileSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
@@ -123,7 +132,7 @@ describe('the packed tarball', () => {
     );
   });
 
-  test('has types that narrow on the model', async () => {
+  test('has types that narrow on the model, under target ES2020', async () => {
     const source = `
       import { generate, parse, solve } from 'schedlab';
       import { load } from 'schedlab/core';
@@ -144,11 +153,30 @@ describe('the packed tarball', () => {
         '--module',
         'nodenext',
         '--target',
-        'es2022',
+        'es2020',
         'typed.ts',
       ),
     ).toBe('');
   });
+});
+
+test('Building the package, as `npm pack` does, replaces its files and keeps the built page', async () => {
+  const copy = join(scratch, 'rebuilt');
+  const engine = 'build/wasm/wasm/bindings';
+  for (const folder of ['dist/web', engine]) mkdirSync(join(copy, folder), { recursive: true });
+  for (const name of ['wasm', 'package.json'])
+    cpSync(join(root, name), join(copy, name), { recursive: true });
+  for (const name of ['node_modules', `${engine}/engine.wasm`, `${engine}/engine.cjs`])
+    symlinkSync(join(root, name), join(copy, name));
+  for (const name of ['dist/web/index.html', 'dist/stale.js']) writeFileSync(join(copy, name), '');
+  await run(
+    copy,
+    process.execPath,
+    '-e',
+    "import('./wasm/toolchain/bundle.mjs').then((m) => m.bundlePackage())",
+  );
+  const exists = (name) => existsSync(join(copy, 'dist', name));
+  expect(['web/index.html', 'index.js', 'stale.js'].map(exists)).toEqual([true, true, false]);
 });
 
 test.skipIf(!existsSync(join(root, '.git')))(

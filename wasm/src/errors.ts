@@ -18,7 +18,7 @@ export class SchedlabError extends Error {
   declare readonly line?: number;
   declare readonly column?: number;
 
-  constructor(code: ErrorCode, text: Text, place: Place = {}, options?: ErrorOptions) {
+  constructor(code: ErrorCode, text: Text, place: Place = {}, options?: { cause?: unknown }) {
     super(text.en, options);
     this.code = code;
     this.text = text;

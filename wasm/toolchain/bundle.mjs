@@ -1,4 +1,4 @@
-import { appendFileSync, readFileSync, rmSync } from 'node:fs';
+import { appendFileSync, mkdirSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { deflateSync } from 'node:zlib';
@@ -73,9 +73,16 @@ async function modelShapes(bytes) {
   );
 }
 
+/** Leaves the page in dist/web, since `npm pack` and `npm install` build only the package. */
+function clearPackage() {
+  const dist = join(root, 'dist');
+  mkdirSync(dist, { recursive: true });
+  for (const name of readdirSync(dist)) if (name !== 'web') rmSync(join(dist, name), { recursive: true });
+}
+
 /** Writes the package to dist/. The binary, the worker and the libraries are all inside, so it loads anywhere. */
 export async function bundlePackage() {
-  rmSync(join(root, 'dist'), { recursive: true, force: true });
+  clearPackage();
   const bytes = readFileSync(`${engine}.wasm`);
   const binary = { size: bytes.length, deflated: deflateSync(bytes, { level: 9 }).toString('base64') };
   await build({
@@ -88,7 +95,9 @@ export async function bundlePackage() {
       }),
     ],
     build: {
-      target: 'es2022',
+      // A browser below the floor must still be able to read the code that tells it so.
+      target: ['es2022', 'safari15'],
+      emptyOutDir: false,
       minify: false,
       license: { fileName: NOTICES },
       lib: { entry: { index: 'wasm/src/index.ts', core: 'wasm/src/core.ts' }, formats: ['es'] },

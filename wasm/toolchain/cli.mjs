@@ -1,6 +1,6 @@
 import { buildNativeTests, buildWasm, NATIVE_BUILD, WASM_BUILD } from './cmake.mjs';
 import { checkStyle, checkTypes, format, tidy } from './lint.mjs';
-import { findChromium, installPackages, installTools } from './setup.mjs';
+import { findChromium, installPackages, installRuntimes, installTools } from './setup.mjs';
 import { run, TaskError } from './shell.mjs';
 
 /** @typedef {import('./setup.mjs').Tool} Tool */
@@ -53,6 +53,20 @@ const TASKS = {
       run('vitest', ['run', '--config', 'tests/package/vitest.config.mjs', ...args], {
         CHROMIUM: findChromium(),
       }),
+  },
+  'test-browsers': {
+    tools: ['firefox', 'webkit', 'xvfb'],
+    async run(args) {
+      await installRuntimes();
+      await run(process.execPath, [
+        '--test',
+        '--test-concurrency=1',
+        '--test-reporter=spec',
+        ...args,
+        'tests/browsers/runtimes.mjs',
+        'tests/browsers/page.mjs',
+      ]);
+    },
   },
   bench: { tools: ['chromium'], run: (args) => run(process.execPath, ['tests/bench/run.mjs', ...args]) },
   'test-web': {

@@ -12,6 +12,8 @@ export function findChromium() {
 const hasDoctest = () =>
   ['/usr', '/usr/local', '/opt/homebrew'].some((prefix) => existsSync(`${prefix}/include/doctest/doctest.h`));
 
+const ON_DEBIAN = 'npm run test:browsers, on Debian or in a Debian container';
+
 /** For each system tool: whether it is there, its Debian package, and the way to it without apt. */
 const TOOLS = {
   emscripten: {
@@ -35,6 +37,9 @@ const TOOLS = {
     elsewhere: 'brew install llvm && export PATH="$PATH:$(brew --prefix llvm)/bin"',
   },
   chromium: { found: findChromium, apt: 'chromium', elsewhere: 'brew install --cask google-chrome' },
+  firefox: { found: () => which('firefox-esr'), apt: 'firefox-esr', elsewhere: ON_DEBIAN },
+  webkit: { found: () => which('WebKitWebDriver'), apt: 'webkit2gtk-driver', elsewhere: ON_DEBIAN },
+  xvfb: { found: () => which('Xvfb'), apt: 'xvfb', elsewhere: ON_DEBIAN },
 };
 
 /** @typedef {keyof typeof TOOLS} Tool */
@@ -44,7 +49,7 @@ export async function installTools(names) {
   const missing = [...new Set(names)].map((name) => TOOLS[name]).filter((tool) => !tool.found());
   if (missing.length === 0) return;
   if (!which('apt-get')) {
-    const commands = missing.map((tool) => `  ${tool.elsewhere}`).join('\n');
+    const commands = [...new Set(missing.map((tool) => `  ${tool.elsewhere}`))].join('\n');
     throw new TaskError(
       `Some tools are missing, and there is no apt here. Run these, then try again:\n${commands}`,
     );
@@ -67,4 +72,13 @@ export async function installPackages() {
   if (isCurrent) return;
   // Without --ignore-scripts, `npm ci` would run `prepare`, and so this script again.
   await run('npm', ['ci', '--ignore-scripts', '--include=dev', '--no-dry-run', '--no-global']);
+}
+
+/** These are large and only `test:browsers` needs them, so they go to build/runtimes and not into the project. */
+export async function installRuntimes() {
+  const packages = ['deno@2', 'bun@1', 'web-worker@1', 'puppeteer-core@24'];
+  const folder = join(root, 'build/runtimes');
+  if (packages.every((name) => existsSync(join(folder, 'node_modules', name.replace(/@.*/, ''))))) return;
+  console.error(`About to install these npm packages in build/runtimes: ${packages.join(' ')}`);
+  await run('npm', ['install', '--prefix', folder, '--no-audit', '--no-fund', ...packages]);
 }

@@ -14,5 +14,19 @@ async function start(): Promise<void> {
   render(<App failure={failure} />, document.getElementById('app') as HTMLElement);
 }
 
-addEventListener('unhandledrejection', (event) => notifyError(event.reason));
-start();
+/** What the page uses that came last to each browser. */
+function isRecentBrowser(): boolean {
+  const methods: unknown[] = [[].toSorted, [].with, [].findLastIndex, globalThis.structuredClone];
+  return (
+    methods.every(Boolean) &&
+    CSS.supports('selector(:has(*))') &&
+    CSS.supports('color', 'color-mix(in srgb, red, blue)')
+  );
+}
+
+const notice = document.getElementById('start-notice') as HTMLElement;
+if (isRecentBrowser()) {
+  notice.remove();
+  addEventListener('unhandledrejection', (event) => notifyError(event.reason));
+  start();
+} else notice.classList.remove('delayed');

@@ -1,5 +1,5 @@
 import binary from 'virtual:binary';
-import { SchedlabError } from '../errors.js';
+import { checkPlatform, unsupported } from '../platform.js';
 
 let compiled: Promise<WebAssembly.Module> | undefined;
 
@@ -23,18 +23,11 @@ async function inflatedBinary(): Promise<Uint8Array<ArrayBuffer>> {
 }
 
 async function compile(): Promise<WebAssembly.Module> {
+  checkPlatform();
   try {
     return await WebAssembly.compile(await inflatedBinary());
   } catch (cause) {
-    throw new SchedlabError(
-      'unsupported',
-      {
-        en: "SchedLab needs WebAssembly with SIMD and exceptions, which is missing or blocked here. Use Chrome or Edge 95, Firefox 113, Safari 16.4, Node 20 or later, and allow 'wasm-unsafe-eval' in any Content Security Policy.",
-        zh: "SchedLab 需要支持 SIMD 和异常处理的 WebAssembly，但当前环境不支持或已禁用。请使用 Chrome 或 Edge 95、Firefox 113、Safari 16.4、Node 20 或更新版本，并在内容安全策略中允许 'wasm-unsafe-eval'。",
-      },
-      {},
-      { cause },
-    );
+    throw unsupported((words) => words.noWebAssembly(words.platforms), cause);
   }
 }
 

@@ -1,3 +1,4 @@
+import { checkPlatform } from '../platform.js';
 import type { Result } from '../types/result.js';
 import { gridLines, timeAxis } from './axis.js';
 import { type Band, createFrame, type Frame, hasItemRows, MARGIN } from './frame.js';
@@ -39,6 +40,7 @@ function schedule(frame: Frame, result: Result, index: number): Band {
 
 /** Draws a result as a standalone SVG document. It needs no DOM. */
 export function ganttSvg(result: Result, options: GanttOptions = {}): string {
+  checkPlatform();
   const results = options.compareWith ? [result, options.compareWith] : [result];
   const frame = createFrame(results, options);
   const summaries = results.map(({ solver, objective }) => `${solver}: ${timeText(objective)}`);

@@ -14,4 +14,6 @@ export interface Series {
 export type ToWorker = { module: WebAssembly.Module } | Task | Series;
 
 export type FromWorker =
-  { report: Report } | { reply: Reply<Outcome | Reply<Outcome>[]>; grewLarge: boolean } | { crash: string };
+  | { report: Report }
+  | { reply: Reply<Outcome | Reply<Outcome>[]>; grewLarge: boolean }
+  | { crash: string | Error };

@@ -1,6 +1,6 @@
 import { internalError } from '../engine/internal-error.js';
 import { errorOf, type Outcome, type Report } from '../engine/native.js';
-import type { SchedlabError } from '../errors.js';
+import { SchedlabError } from '../errors.js';
 import type { FromWorker, Series, Task } from './messages.js';
 import { acquire, discard, release } from './pool.js';
 import type { Thread } from './thread.js';
@@ -31,7 +31,7 @@ export function startRun<T = Outcome>(task: Task | Series, listener: RunListener
   function fail(cause: unknown): void {
     if (over) return;
     close();
-    listener.onError(internalError(cause));
+    listener.onError(cause instanceof SchedlabError ? cause : internalError(cause));
   }
 
   function hear(message: FromWorker): void {

@@ -1,5 +1,6 @@
 import type { Outcome, Report } from '../engine/native.js';
 import { SchedlabError } from '../errors.js';
+import { phrase } from '../text/phrase.js';
 import type { Proof } from '../types/result.js';
 import type { Task } from './messages.js';
 import { startRun } from './run.js';
@@ -16,10 +17,8 @@ export interface TeamOptions {
 }
 
 export function abortError(): SchedlabError {
-  return new SchedlabError('aborted', {
-    en: 'The run was stopped before it had a schedule.',
-    zh: '运行在得到任何排序之前就被停止了。',
-  });
+  const text = phrase(({ runtime }) => runtime.stoppedEarly);
+  return new SchedlabError('aborted', text);
 }
 
 /** The best schedule and bound of all the workers, with their counts added up. */
@@ -42,7 +41,13 @@ function helperTask({ packed, settings }: Task, helper: number): Task {
   const seed = ((settings.options.seed ?? 1) % 2 ** 32) + helper * 2 ** 32;
   return {
     packed,
-    settings: { solver: 'search', options: { ...settings.options, seed }, parameters: {}, trace: false },
+    settings: {
+      ...settings,
+      solver: 'search',
+      options: { ...settings.options, seed },
+      parameters: {},
+      trace: false,
+    },
   };
 }
 

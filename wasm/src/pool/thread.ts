@@ -1,5 +1,6 @@
 import source from 'virtual:worker';
 import { compiledModule } from '../engine/compile.js';
+import { unsupported } from '../platform.js';
 import type { FromWorker, ToWorker } from './messages.js';
 
 /** A Web Worker or a Node worker thread, behind one face. */
@@ -16,9 +17,19 @@ type WorkerThreads = typeof import('node:worker_threads');
 
 let sourceUrl: string | undefined;
 
+const blockedByPolicy = (cause?: unknown) => unsupported((words) => words.workersBlockedByPolicy, cause);
+
+function webWorker(): Worker {
+  try {
+    sourceUrl ??= URL.createObjectURL(new Blob([`const port = self;${source}`], { type: 'text/javascript' }));
+    return new Worker(sourceUrl);
+  } catch (cause) {
+    throw blockedByPolicy(cause);
+  }
+}
+
 function browserThread(): Thread {
-  sourceUrl ??= URL.createObjectURL(new Blob([`const port = self;${source}`], { type: 'text/javascript' }));
-  const worker = new Worker(sourceUrl);
+  const worker = webWorker();
   const thread: Thread = {
     send: (message) => worker.postMessage(message),
     setBusy() {},
@@ -27,7 +38,8 @@ function browserThread(): Thread {
   worker.onmessage = ({ data }) => thread.listener?.(data);
   worker.onerror = (event) => {
     event.preventDefault();
-    thread.listener?.({ crash: event.message || 'the worker could not start' });
+    // A script that ran and failed leaves a message. One that was never let in leaves none.
+    thread.listener?.({ crash: event.message || blockedByPolicy() });
   };
   return thread;
 }
@@ -36,7 +48,8 @@ async function nodeThread(): Promise<Thread> {
   // Named in a way that bundlers for the browser do not try to resolve.
   const id = ['node', 'worker_threads'].join(':');
   const threads: WorkerThreads =
-    process.getBuiltinModule?.(id) ?? (await import(/* @vite-ignore */ /* webpackIgnore: true */ id));
+    globalThis.process?.getBuiltinModule?.(id) ??
+    (await import(/* @vite-ignore */ /* webpackIgnore: true */ id));
   // The caller's flags, such as --input-type, are not meant for this script.
   const script = `import('${id}').then(({ parentPort: port }) => {${source}\n})`;
   const worker = new threads.Worker(script, { eval: true, execArgv: [] });
@@ -51,9 +64,30 @@ async function nodeThread(): Promise<Thread> {
   return thread;
 }
 
+/**
+ * Node's threads come first wherever they exist. Deno, Bun and polyfills also have a global `Worker`, but it
+ * cannot run a classic script from a blob, or it keeps the process alive while it is idle.
+ */
+async function anyThread(): Promise<Thread> {
+  const hasWebWorkers = typeof Worker === 'function';
+  if (globalThis.process?.versions?.node || 'Deno' in globalThis) {
+    try {
+      return await nodeThread();
+    } catch (cause) {
+      if ((cause as { code?: string }).code === 'ERR_ACCESS_DENIED') {
+        throw unsupported((words) => words.workersBlockedByPermission, cause);
+      }
+      // A page can have a `process` without Node's threads: Electron's, or a bundler's stand-in.
+      if (!hasWebWorkers) throw cause;
+    }
+  }
+  if (!hasWebWorkers) throw unsupported((words) => words.noWorkers);
+  return browserThread();
+}
+
 export async function startThread(): Promise<Thread> {
   const module = await compiledModule();
-  const thread = typeof Worker === 'function' ? browserThread() : await nodeThread();
+  const thread = await anyThread();
   thread.send({ module });
   return thread;
 }

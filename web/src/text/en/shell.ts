@@ -11,5 +11,7 @@ export const shell = {
   privacy: 'SchedLab runs on your device. Nothing you enter leaves it.',
   licences: 'Third-party licences',
   cannotStart: 'SchedLab cannot run in this browser',
+  needsBrowser:
+    'SchedLab could not start. It needs JavaScript, and Chrome or Edge 111, Firefox 121, Safari 16.4, or a later version.',
   retry: 'Try again',
 };

@@ -13,5 +13,7 @@ export const shell: typeof en.shell = {
   privacy: 'SchedLab 在你的设备上运行，输入的内容不会上传。',
   licences: '第三方许可证',
   cannotStart: 'SchedLab 无法在此浏览器中运行',
+  needsBrowser:
+    'SchedLab 无法启动。它需要启用 JavaScript，并使用 Chrome 或 Edge 111、Firefox 121、Safari 16.4 或更新版本。',
   retry: '重试',
 };
