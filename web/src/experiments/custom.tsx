@@ -1,6 +1,8 @@
-import { signal } from '@preact/signals';
+import * as v from 'valibot';
+import { storedSignal } from '../common/storage.js';
+import { Texts } from '../solve/state/schemas.js';
 import type { ModelId } from 'schedlab';
-import { errorAt, FieldForm, type FieldTexts, type FormField, fieldValues } from '../common/field-form.js';
+import { errorAt, FieldForm, type FormField, fieldValues } from '../common/field-form.js';
 import { say } from '../common/language.js';
 import { modelInfo, models } from '../common/models.js';
 import { notify } from '../common/notices.js';
@@ -22,9 +24,9 @@ const NUMBERS = [
   { ...TIME_LIMIT, default: DEFAULTS.timeLimit },
 ];
 
-const texts = signal<FieldTexts>({});
-const optionTexts = signal<Partial<Record<ModelId, FieldTexts>>>({});
-const ticked = signal<Partial<Record<ModelId, string[]>>>({});
+const texts = storedSignal('own-experiment.fields', Texts, {});
+const optionTexts = storedSignal('own-experiment.options', v.record(v.string(), Texts), {});
+const ticked = storedSignal('own-experiment.solvers', v.record(v.string(), v.array(v.string())), {});
 
 const numbersIn = (text: string) =>
   text
@@ -68,7 +70,7 @@ function CustomResults() {
 }
 
 export function CustomExperiment() {
-  const model = modelInfo((texts.value.model ?? 'flow-shop') as ModelId);
+  const model = models.find(({ id }) => id === texts.value.model) ?? modelInfo('flow-shop');
   const choices = models.map(({ id, name }) => ({ value: id, label: name }));
   const fields: FormField[] = [
     { name: 'model', label: phrases.experiments.model, type: 'choice', choices, default: model.id },

@@ -1,4 +1,6 @@
-import { signal } from '@preact/signals';
+import { useEffect } from 'preact/hooks';
+import * as v from 'valibot';
+import { storedSignal } from '../common/storage.js';
 import { say } from '../common/language.js';
 import { modelInfo } from '../common/models.js';
 import { PAPERS } from '../common/papers.js';
@@ -11,14 +13,14 @@ import { HU } from './hu.js';
 import { linesOf } from './lines.js';
 import { Results } from './results.js';
 import { RunBar } from './run-bar.js';
-import { runs, start } from './runs.js';
+import { restoreRuns, runs, start } from './runs.js';
 import { STUDIES } from './studies.js';
 import { TANG_HUANG } from './tang-huang.js';
 import { WANG } from './wang.js';
 
 const EXPERIMENTS = [...TANG_HUANG, ...WANG, ...HU, ...STUDIES];
 
-const current = signal('tang-table-2');
+const current = storedSignal('last-experiment', v.string(), 'tang-table-2', { shared: false });
 
 const scopeOf = ({ samples, timeLimit }: Spec) => phrases.experiments.scope(samples, timeLimit);
 const largestOf = (spec: Spec) => Math.max(...linesOf(spec, []).map(({ which }) => which.size));
@@ -51,6 +53,7 @@ function Rerun({ experiment: { id, title, text, spec, full, across, panels } }: 
 }
 
 export function ExperimentsView() {
+  useEffect(() => void restoreRuns(), []);
   const topics = [
     ...EXPERIMENTS.map(({ id, title, spec }) => ({ id, title, group: modelInfo(spec.model).name })),
     { id: CUSTOM, title: phrases.experiments.custom, group: phrases.experiments.own },

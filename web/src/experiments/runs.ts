@@ -4,6 +4,7 @@ import { download } from '../common/download.js';
 import { asSchedlabError } from '../common/notices.js';
 import { DEFAULT_WORKERS } from '../solve/state/run-options.js';
 import type { Spec } from './experiment.js';
+import { savedRuns, saveRun } from './saved-runs.js';
 
 export interface Run extends ExperimentProgress {
   spec: Spec;
@@ -14,6 +15,12 @@ export interface Run extends ExperimentProgress {
 
 /** The latest run of each experiment. Runs go on while another view is shown. */
 export const runs = signal<Record<string, Run>>({});
+
+/** Brings back the results from before a reload. */
+export async function restoreRuns(): Promise<void> {
+  const saved = await savedRuns();
+  runs.value = { ...saved, ...runs.peek() };
+}
 
 let controller: AbortController | undefined;
 
@@ -38,7 +45,9 @@ export async function start(id: string, spec: Spec): Promise<void> {
     if (run?.spec !== own) return;
     // The tables are drawn again only for new rows.
     const rows = change.rows && change.rows.length > run.rows.length ? change.rows : run.rows;
-    runs.value = { ...runs.peek(), [id]: { ...run, ...change, rows, seconds } };
+    const next = { ...run, ...change, rows, seconds };
+    if (rows !== run.rows || change.state) saveRun(id, next);
+    runs.value = { ...runs.peek(), [id]: next };
   };
   try {
     const rows = await runExperiment(spec, {

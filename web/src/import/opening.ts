@@ -40,7 +40,7 @@ export function summaryOf(instance: Instance): Text {
 export async function accept(instance: Instance, fileName?: string): Promise<void> {
   close();
   const name = instance.name ?? fileName?.replace(/\.\w+$/, '');
-  await loadInstance(name ? { ...instance, name } : instance).then(
+  await loadInstance(name ? { ...instance, name } : instance, { keep: true }).then(
     () => notify(phrases.importing.opened(summaryOf(instance))),
     notifyError,
   );

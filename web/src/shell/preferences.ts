@@ -24,7 +24,8 @@ function apply(): void {
 export function prefer(change: typeof chosen): void {
   chosen = { ...chosen, ...change };
   apply();
-  writeStored(KEY, chosen);
+  // Another tab may have chosen something else since this one started.
+  writeStored(KEY, { ...readStored(KEY, Preferences), ...change });
 }
 
 export function startPreferences(): void {

@@ -6,6 +6,7 @@ import { models } from '../common/models.js';
 import { phrases } from '../text/phrases.js';
 import { DetailsCard } from './details/details-card.js';
 import { InstanceCard, wideGrid } from './instance/instance-card.js';
+import { LibraryDialog } from './instance/library-dialog.js';
 import { MethodsCard } from './methods/methods-card.js';
 import { ModelCard } from './model/model-card.js';
 import { ScheduleCard } from './schedule/schedule-card.js';
@@ -71,6 +72,7 @@ export function SolveView() {
           <DetailsCard />
         </div>
       </div>
+      <LibraryDialog />
     </>
   );
 }

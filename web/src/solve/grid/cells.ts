@@ -42,6 +42,12 @@ export function clamped(draft: Draft, cell: Cell): Cell {
   return { row: Math.max(top, Math.min(cell.row, draft.rows.length - 1)), column };
 }
 
+/** The cell to the left or, at the start of a row, the last of the row above. */
+export function previousCell(draft: Draft, { row, column }: Cell): Cell {
+  const wraps = column === 0 && row > 0;
+  return clamped(draft, wraps ? { row: row - 1, column: Number.MAX_SAFE_INTEGER } : { row, column: column - 1 });
+}
+
 /** The cell to the right or, at the end of a row, the first number of the next. */
 export function nextCell(draft: Draft, { row, column }: Cell): Cell {
   const wraps = column === columnsOf(draft).length && row < draft.rows.length - 1;

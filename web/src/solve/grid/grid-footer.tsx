@@ -2,6 +2,7 @@ import type { SchedlabError, Text } from 'schedlab';
 import { explain, Problem } from '../../common/field-form.js';
 import { IconButton } from '../../common/icon.js';
 import { say } from '../../common/language.js';
+import { Toolbar } from '../../common/toolbar.js';
 import { phrases } from '../../text/phrases.js';
 import { type Draft, hasMachineColumns } from '../state/draft.js';
 import { edit } from '../state/editing.js';
@@ -36,6 +37,7 @@ function Stepper({ thing, count, most, onAdd, without, ...selected }: StepperPro
     <div class="stepper">
       <IconButton
         icon="minus"
+        removes
         label={say(phrases.grid.remove(thing, first + 1, last + 1))}
         idle={last - first + 1 === count}
         onClick={remove}
@@ -63,7 +65,7 @@ export function GridSteppers({ cursor }: { cursor: Cursor }) {
   }
 
   return (
-    <div class="row screen-only">
+    <Toolbar label={say(phrases.grid.tools)}>
       <Stepper
         thing={phrases.solve[itemKey]}
         count={rows.length}
@@ -84,7 +86,7 @@ export function GridSteppers({ cursor }: { cursor: Cursor }) {
           without={withoutMachines}
         />
       )}
-    </div>
+    </Toolbar>
   );
 }
 

@@ -6,11 +6,9 @@ import { ROW_REMS, remsToPixels, revealRow, visibleSlice } from '../../common/wi
 import { phrases } from '../../text/phrases.js';
 import { errors } from '../state/check.js';
 import { type Column, columnsOf, hasMachineColumns, machineName } from '../state/draft.js';
-import { edit } from '../state/editing.js';
 import { highlighted } from '../state/entries.js';
 import { draft, model } from '../state/work.js';
 import { type Cell, cellOfError, contains, HEADER_ROW, keyOf } from './cells.js';
-import { withCell } from './edits.js';
 import './grid.css';
 import { GRID_PROBLEM_ID, GridProblem, GridSteppers } from './grid-footer.js';
 import { useCursor } from './use-cursor.js';
@@ -92,7 +90,6 @@ export function Grid() {
         aria-describedby={faulty.has(key) ? GRID_PROBLEM_ID : undefined}
         value={text}
         placeholder={placeholder}
-        onInput={(event) => edit(withCell(draft.peek(), cell, event.currentTarget.value), key)}
         {...handlersOf(cell)}
       />
     );

@@ -1,10 +1,12 @@
 import { useRef, useState } from 'preact/hooks';
+import { isComposing } from '../../common/keys.js';
 import { notify } from '../../common/notices.js';
 import { phrases } from '../../text/phrases.js';
 import type { Draft } from '../state/draft.js';
 import { edit, finishEdit, historyCommand, undo } from '../state/editing.js';
-import { type Block, blockBetween, type Cell, clamped, keyOf, nextCell } from './cells.js';
-import { blockText, readBlock, withBlock, withBlockCleared } from './edits.js';
+import { work } from '../state/work.js';
+import { type Block, blockBetween, type Cell, clamped, keyOf, nextCell, previousCell } from './cells.js';
+import { blockText, readBlock, withBlock, withBlockCleared, withCell } from './edits.js';
 
 const PAGE_ROWS = 10;
 
@@ -39,7 +41,10 @@ function stepOf(event: KeyboardEvent, input: HTMLInputElement): [rows: number, c
 export function useCursor(draft: Draft) {
   const [place, setPlace] = useState<{ cell: Cell; anchor?: Cell }>({ cell: { row: 0, column: 1 } });
   const wantsFocus = useRef(false);
+  /** True once the current cell has been typed in. */
   const typed = useRef(false);
+  /** True from the first typing until Escape, or until the focus leaves the grid. */
+  const entering = useRef(false);
   const sweeping = useRef(false);
   const cell = clamped(draft, place.cell);
   const anchor = clamped(draft, place.anchor ?? cell);
@@ -52,8 +57,12 @@ export function useCursor(draft: Draft) {
   }
 
   function commandOf(event: KeyboardEvent, input: HTMLInputElement): (() => void) | undefined {
-    // Tab goes on to the next cell after typing, and otherwise leaves the grid, which may have thousands.
-    if (event.key === 'Tab' && !event.shiftKey && typed.current) return () => moveTo(nextCell(draft, cell));
+    // Tab goes from cell to cell for someone who is entering data. Others can pass a grid that may have thousands.
+    if (event.key === 'Tab') {
+      const next = (event.shiftKey ? previousCell : nextCell)(draft, cell);
+      const moves = keyOf(next) !== keyOf(cell);
+      return entering.current && (moves || typed.current) ? () => moveTo(next) : undefined;
+    }
     const step = stepOf(event, input);
     if (step)
       return () =>
@@ -68,6 +77,7 @@ export function useCursor(draft: Draft) {
     if (event.key !== 'Escape') return undefined;
     return () => {
       if (typed.current) undo();
+      entering.current = false;
       moveTo(cell);
     };
   }
@@ -86,6 +96,7 @@ export function useCursor(draft: Draft) {
     },
     onBlur() {
       typed.current = false;
+      entering.current &&= wantsFocus.current;
       finishEdit();
     },
     onMouseDown(event: MouseEvent) {
@@ -106,16 +117,20 @@ export function useCursor(draft: Draft) {
       if (event.buttons === 1 && sweeping.current) moveTo(own, true);
     },
     onKeyDown(event: KeyboardEvent) {
-      const command = event.isComposing
+      const command = isComposing(event)
         ? undefined
         : commandOf(event, event.currentTarget as HTMLInputElement);
       if (!command) return;
       event.preventDefault();
       command();
-      if (event.key !== 'F2') typed.current = false;
+      if (event.key === 'F2') return;
+      typed.current = false;
+      finishEdit();
     },
-    onBeforeInput() {
+    onInput(event: { currentTarget: HTMLInputElement }) {
       typed.current = true;
+      entering.current = true;
+      edit(withCell(work.peek().draft, own, event.currentTarget.value), keyOf(own));
     },
     onCopy,
     onCut: onCopy,

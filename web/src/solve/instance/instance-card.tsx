@@ -13,6 +13,7 @@ import { SMALL_ITEMS } from '../state/run-options.js';
 import { draft, model, work } from '../state/work.js';
 import { GeneratorDialog } from './generator-dialog.js';
 import './instance.css';
+import { LibraryButton } from './library-dialog.js';
 import { PRESETS, type Preset } from './presets.js';
 
 export const wideGrid = signal(false);
@@ -59,6 +60,7 @@ export function InstanceCard() {
       <div class="card-head">
         <h2 id="instance-title">{say(phrases.instance.instance)}</h2>
         <div class="instance-tools">
+          <LibraryButton />
           <History />
           <span class="widen-grid">
             <IconButton

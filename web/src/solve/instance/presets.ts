@@ -2,7 +2,7 @@ import { generate, type Instance, itemsOf, type ModelId, type Text, taillard } f
 import { say } from '../../common/language.js';
 import { YU_EXAMPLE } from '../../common/papers.js';
 import { phrases } from '../../text/phrases.js';
-import type { Draft } from '../state/draft.js';
+import { type Draft, draftOf } from '../state/draft.js';
 
 export interface Preset {
   model: ModelId;
@@ -168,4 +168,11 @@ export function translatedNames({ name, machines }: Draft): Partial<Draft> | und
   const foreignMachines =
     preset.machines && isForeign(preset.machines, machines.join(',')) && preset.machines;
   return { name: say(preset.name), machines: foreignMachines ? say(foreignMachines).split(',') : machines };
+}
+
+export async function isUntouchedPreset(draft: Draft): Promise<boolean> {
+  const contents = ({ parameters, machines, rows }: Draft) => JSON.stringify([parameters, machines, rows]);
+  const preset = PRESETS.find(({ model, name }) => model === draft.model && Object.values(name).includes(draft.name));
+  if (!preset) return false;
+  return contents(draftOf(await preset.load())) === contents({ ...draft, ...translatedNames(draft) });
 }

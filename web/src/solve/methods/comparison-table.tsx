@@ -5,7 +5,8 @@ import { solverName } from '../../common/models.js';
 import { formatNumber, formatSeconds } from '../../common/numbers.js';
 import { phrases } from '../../text/phrases.js';
 import { best, type Entry, entries, gapText, shown, shownId } from '../state/entries.js';
-import { model, update } from '../state/work.js';
+import { editOrder } from '../state/editing.js';
+import { model } from '../state/work.js';
 import { StatusBadge } from './status-badge.js';
 
 function Figures({ entry }: { entry: Entry }) {
@@ -33,7 +34,7 @@ function Figures({ entry }: { entry: Entry }) {
           <IconButton
             icon="close"
             label={say(phrases.methods.forget)}
-            onClick={() => update({ order: null })}
+            onClick={() => editOrder(null)}
           />
         )}
       </td>

@@ -48,8 +48,13 @@ async function readLink(packed: string) {
   return { ...payload, instance };
 }
 
+/** Mail programs escape characters such as `=`, some of them twice. */
+function unescaped(fragment: string): string {
+  return fragment.replace(/%(?:25)*([0-7][\da-f])/gi, (_, code) => String.fromCharCode(Number.parseInt(code, 16)));
+}
+
 export async function openLinkInAddress(): Promise<void> {
-  const fragment = location.hash.slice(1);
+  const fragment = unescaped(location.hash.slice(1));
   if (['', ...VIEWS].includes(fragment)) return;
   // From here on the work is the person's own, and a reload must not put the link's back.
   history.replaceState(null, '', '#solve');
@@ -57,5 +62,5 @@ export async function openLinkInAddress(): Promise<void> {
   if (Number(version) > VERSION) return notify(phrases.sharing.linkNewer, 'problem');
   const link = await readLink(packed).catch(() => null);
   if (!link) return notify(phrases.sharing.linkDamaged, 'problem');
-  await loadInstance(link.instance, { ...link.settings, order: link.order });
+  await loadInstance(link.instance, { ...link.settings, order: link.order, keep: true });
 }

@@ -12,6 +12,24 @@ export interface Draft {
   machines: string[];
   /** For each job or batch, its name and then its cell in each of `columnsOf`. */
   rows: string[][];
+  /** The names of the optional fields that have a column. */
+  extras: string[];
+  /** How many columns the routes take, one for each operation. */
+  steps: number;
+  /** For each list such as `copies` that is in use, a cell for each machine. */
+  stations: Record<string, string[]>;
+  setups: SetupDraft[];
+}
+
+export interface SetupDraft {
+  /** Null for the table that serves every machine without one of its own. */
+  machine: number | null;
+  /** The setups before a first operation, and then a row for each family. */
+  rows: string[][];
+}
+
+export function emptyDraft(model: ModelId): Draft {
+  return { model, name: '', parameters: {}, machines: [], rows: [], extras: [], steps: 0, stations: {}, setups: [] };
 }
 
 export interface Column {
@@ -54,7 +72,7 @@ export function draftOf(instance: Instance): Draft {
   const machines = Array.from({ length: count }, (_, machine) => instance.machines?.[machine] ?? '');
   const columns = columnsOf({ model, machines });
   return {
-    model,
+    ...emptyDraft(model),
     name: instance.name ?? '',
     parameters: Object.fromEntries(
       info.parameters.map(({ name }) => [name, textOf(Reflect.get(instance, name))]),

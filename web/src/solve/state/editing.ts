@@ -1,5 +1,5 @@
 import { type Draft, itemName, machineName } from './draft.js';
-import { type Run, type Snapshot, snapshotOf, update, work } from './work.js';
+import { type Order, type Run, type Snapshot, snapshotOf, update, type Work, work } from './work.js';
 
 const MOST_UNDOS = 100;
 
@@ -8,20 +8,26 @@ function differOnlyInNames(a: Draft, b: Draft): boolean {
     row.every((text, column) => column === 0 || text === b.rows[at]?.[column]);
   return (
     a.parameters === b.parameters &&
+    a.stations === b.stations &&
+    a.setups === b.setups &&
+    a.extras === b.extras &&
+    a.steps === b.steps &&
     a.machines.length === b.machines.length &&
     a.rows.length === b.rows.length &&
     a.rows.every(sameNumbers)
   );
 }
 
-function renamed(run: Run, draft: Draft): Run {
-  const result = run.result && {
-    ...run.result,
-    name: draft.name || undefined,
-    machines: draft.machines.map((_, machine) => machineName(draft, machine)),
-    items: run.result.items.map((item, at) => ({ ...item, name: itemName(draft, at) })),
-  };
-  return { ...run, result };
+export function renamedRuns(runs: Run[], draft: Draft): Run[] {
+  return runs.map((run) => ({
+    ...run,
+    result: run.result && {
+      ...run.result,
+      name: draft.name || undefined,
+      machines: draft.machines.map((_, machine) => machineName(draft, machine)),
+      items: run.result.items.map((item, at) => ({ ...item, name: itemName(draft, at) })),
+    },
+  }));
 }
 
 /** The current work with a changed draft. Results survive a change of names, and nothing else. */
@@ -31,26 +37,41 @@ export function changed(change: Partial<Draft>): Snapshot {
   return {
     draft,
     order: order?.length === draft.rows.length ? order : null,
-    runs: runs.length > 0 && differOnlyInNames(before, draft) ? runs.map((run) => renamed(run, draft)) : [],
+    runs: runs.length > 0 && differOnlyInNames(before, draft) ? renamedRuns(runs, draft) : [],
   };
 }
 
 let lastPlace: string | undefined;
 
-/** Edits in a row at the same `place`, such as keystrokes in one cell, are undone together. */
-export function edit(change: Partial<Draft>, place?: string): void {
+function commit(change: Partial<Snapshot>, place?: string): void {
   const { past } = work.peek();
   const continues = place !== undefined && place === lastPlace;
   lastPlace = place;
-  update({
-    ...changed(change),
-    past: continues ? past : [...past, snapshotOf(work.peek())].slice(-MOST_UNDOS),
-    future: [],
-  });
+  update({ ...change, kept: true, past: continues ? past : pastWith(work.peek()), future: [] });
+}
+
+/** The history, with the work as it stands for its last step. */
+export function pastWith(current: Work): Snapshot[] {
+  return [...current.past, snapshotOf(current)].slice(-MOST_UNDOS);
+}
+
+/** Edits in a row at the same `place`, such as keystrokes in one cell, are undone together. */
+export function edit(change: Partial<Draft>, place?: string): void {
+  commit(changed(change), place);
+}
+
+/** Sets or discards the person's own order, as a step that can be undone. */
+export function editOrder(order: Order | null, place?: string): void {
+  commit({ order }, place);
 }
 
 export function finishEdit(): void {
   lastPlace = undefined;
+}
+
+/** A step that changed only the person's order leaves the results as they are now. */
+function returnTo(step: Snapshot): Partial<Snapshot> {
+  return step.draft === work.peek().draft ? { order: step.order } : step;
 }
 
 export function undo(): void {
@@ -58,14 +79,13 @@ export function undo(): void {
   const previous = past.at(-1);
   finishEdit();
   if (previous)
-    update({ ...previous, past: past.slice(0, -1), future: [snapshotOf(work.peek()), ...future] });
+    update({ ...returnTo(previous), past: past.slice(0, -1), future: [snapshotOf(work.peek()), ...future] });
 }
 
 export function redo(): void {
-  const { past, future } = work.peek();
-  const [next, ...later] = future;
+  const [next, ...later] = work.peek().future;
   finishEdit();
-  if (next) update({ ...next, past: [...past, snapshotOf(work.peek())], future: later });
+  if (next) update({ ...returnTo(next), past: pastWith(work.peek()), future: later });
 }
 
 /** Undo or redo, if the keys ask for one. */

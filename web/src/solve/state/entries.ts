@@ -4,7 +4,8 @@ import { solverName } from '../../common/models.js';
 import { formatNumber } from '../../common/numbers.js';
 import { phrases } from '../../text/phrases.js';
 import { instance } from './check.js';
-import { model, ownOrder, type Run, runs, update } from './work.js';
+import { editOrder } from './editing.js';
+import { model, ownOrder, type Run, runs } from './work.js';
 
 export const OWN = 'own-order';
 
@@ -94,10 +95,10 @@ export function gapText(value: number, best: number): string {
 /** Makes the schedule in the chart the person's own, with one job or batch moved. */
 export function moveItem(item: number, position: number): void {
   const entry = shown.peek();
-  const sequence = (entry?.id === OWN && ownOrder.peek()) || entry?.result.sequence;
+  const sequence = (entry?.id === OWN && (ownOrder.peek() as number[] | null)) || entry?.result.sequence;
   if (!sequence || position < 0 || position >= sequence.length || sequence[position] === item) return;
   batch(() => {
-    update({ order: sequence.filter((other) => other !== item).toSpliced(position, 0, item) });
+    editOrder(sequence.filter((other) => other !== item).toSpliced(position, 0, item));
     shownId.value = OWN;
   });
 }
@@ -106,7 +107,7 @@ export function startEvaluating(): void {
   effect(() => {
     const [current, order] = [instance.value, ownOrder.value];
     if (!current) return;
-    evaluate(current, order ?? itemsOf(current).map((_, item) => item)).then((result) => {
+    evaluate(current, (order as number[] | null) ?? itemsOf(current).map((_, item) => item)).then((result) => {
       if (current === instance.peek() && order === ownOrder.peek())
         evaluated.value = { instance: current, result };
     });

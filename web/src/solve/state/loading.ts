@@ -1,69 +1,86 @@
 import { batch } from '@preact/signals';
 import type { Instance, ModelId } from 'schedlab';
+import { notify } from '../../common/notices.js';
 import { showView } from '../../common/view.js';
+import { phrases } from '../../text/phrases.js';
 import { openingPreset } from '../instance/presets.js';
+import { bookmark, bookmarkedKeys } from './bookmarks.js';
 import { checkNow } from './check.js';
-import { draftOf } from './draft.js';
-import { edit, finishEdit } from './editing.js';
+import { type Draft, draftOf } from './draft.js';
+import { finishEdit } from './editing.js';
 import { resetChoices } from './entries.js';
-import { restoreWork, saveWork } from './saved-work.js';
+import { twinOf } from './library.js';
+import { keyOf, latestWork, saveOpenWork } from './shelf.js';
 import { solveTicked } from './solving.js';
-import { newWork, type Settings, settings, snapshotOf, update, type Work, work } from './work.js';
+import { newWork, type Order, type Settings, type Work, work } from './work.js';
 
-/** The work on the models that are not in view. */
-const shelf = new Map<ModelId, Work>();
-
-function shelve(current: Work): void {
-  if (current.draft.rows.length === 0) return;
-  shelf.set(current.draft.model, { ...current, ...snapshotOf(current) });
-  saveWork(current);
-}
-
-/** Brings a model's work into view, and tells whether it had none and so starts from its example. */
-async function bringUp(model: ModelId): Promise<boolean> {
-  if (work.peek().draft.model === model && work.peek().draft.rows.length > 0) return false;
-  const known = shelf.get(model) ?? (await restoreWork(model));
-  const preset = openingPreset(model);
-  const next = known ?? newWork(draftOf(await preset.load()), preset.solvers);
-  shelve(work.peek());
+/** The work that was in view is saved first, so nothing is ever replaced. */
+async function show(next: Work): Promise<void> {
+  saveOpenWork();
   finishEdit();
   batch(() => {
     resetChoices();
     work.value = next;
   });
-  return !known;
+  bookmark(next);
+  await checkNow();
+}
+
+async function lastWorkOn(model: ModelId, except?: string): Promise<Work | undefined> {
+  saveOpenWork();
+  for (const key of bookmarkedKeys(model)) {
+    const found = key === except ? undefined : await latestWork(key);
+    if (found) return found;
+  }
+  return undefined;
 }
 
 /** An example is solved within this time, and waiting for it saves drawing the page twice. */
 const EXAMPLE_MILLISECONDS = 400;
 
-export async function openModel(model: ModelId): Promise<void> {
-  const fresh = await bringUp(model);
-  await checkNow();
-  if (fresh)
-    await Promise.race([solveTicked(), new Promise((resolve) => setTimeout(resolve, EXAMPLE_MILLISECONDS))]);
+/** Shows the last work on a model, other than that under the key `except`, or else the model's example. */
+export async function openModel(model: ModelId, except?: string): Promise<void> {
+  const known = await lastWorkOn(model, except);
+  if (known) return show(known);
+  const preset = openingPreset(model);
+  await show(newWork(draftOf(await preset.load()), preset.solvers));
+  await Promise.race([solveTicked(), new Promise((resolve) => setTimeout(resolve, EXAMPLE_MILLISECONDS))]);
+}
+
+export async function openListed(key: string): Promise<void> {
+  saveOpenWork();
+  const found = key === keyOf(work.peek()) ? undefined : await latestWork(key);
+  if (found) await show(found);
 }
 
 export interface LoadOptions extends Partial<Settings> {
   /** Becomes the person's own order. */
-  order?: number[] | null;
+  order?: Order | null;
   /** Press Solve at once. */
   solve?: boolean;
+  /** List it at once, as a file or a link, which the page could not make again. The rest is listed when changed. */
+  keep?: boolean;
 }
 
-/** Puts a valid instance into the Solve view and shows it. Undo brings back the one before. */
-export async function loadInstance(
-  instance: Instance,
-  { order = null, solve, ...chosen }: LoadOptions = {},
+/** Opens a draft in the Solve view, with the settings last used on its model. */
+export async function loadDraft(
+  draft: Draft,
+  { order = null, solve, keep = false, ...chosen }: LoadOptions = {},
 ): Promise<void> {
-  const next = draftOf(instance);
-  await bringUp(instance.model);
-  batch(() => {
-    resetChoices();
-    edit(next);
-    update({ order, runs: [], settings: { ...settings.peek(), ...chosen } });
-  });
+  const fresh = newWork(draft, openingPreset(draft.model).solvers);
+  const { settings } = (await lastWorkOn(draft.model)) ?? fresh;
+  const next = { ...fresh, kept: keep, order, settings: { ...settings, ...chosen } };
+  const twin = keep ? twinOf(next) : undefined;
+  const before = work.peek();
+  if (before.past.length > 0 && twin !== keyOf(before))
+    notify(phrases.library.stillThere(before.draft.name || phrases.instance.unnamed));
+  const shown = show((twin && (await latestWork(twin))) || next);
   showView('solve');
-  await checkNow();
+  await shown;
   if (solve) solveTicked();
+}
+
+/** Opens a valid instance in the Solve view. What the person had typed stays in their list. */
+export function loadInstance(instance: Instance, options?: LoadOptions): Promise<void> {
+  return loadDraft(draftOf(instance), options);
 }

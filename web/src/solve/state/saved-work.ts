@@ -1,9 +1,8 @@
-import { evaluate, type Instance, type ModelId, validate } from 'schedlab';
+import { evaluate, type Instance, validate } from 'schedlab';
 import * as v from 'valibot';
-import { readStored, writeStored } from '../../common/storage.js';
 import { columnsOf, instanceOf } from './draft.js';
-import { Permutation, StoredSettings, Texts } from './schemas.js';
-import type { Run, Work } from './work.js';
+import { Permutation, StoredDraft, StoredOrder, StoredSettings } from './schemas.js';
+import { newId, type Run, type Work } from './work.js';
 
 /** A result without what `evaluate` can work out again from its sequence. */
 const Outcome = v.object({
@@ -23,48 +22,42 @@ const SavedRun = v.object({
   samples: v.array(v.tuple([v.number(), v.number(), v.nullable(v.number())])),
 });
 
-function savedWork(model: ModelId) {
-  return v.pipe(
-    v.object({
-      draft: v.object({
-        model: v.literal(model),
-        name: v.string(),
-        parameters: Texts,
-        machines: v.pipe(v.array(v.string()), v.nonEmpty()),
-        rows: v.pipe(v.array(v.array(v.string())), v.nonEmpty()),
-      }),
-      settings: StoredSettings,
-      order: v.nullable(Permutation),
-      runs: v.array(SavedRun),
-    }),
-    v.check(({ draft, order, runs }) => {
-      const width = 1 + columnsOf(draft).length;
-      const sequences = [order ?? draft.rows, ...runs.map(({ result }) => result.sequence)];
-      return (
-        draft.rows.every((row) => row.length === width) &&
-        sequences.every(({ length }) => length === draft.rows.length)
-      );
-    }),
-  );
-}
+/** The first release's records have no revision and no time. */
+export const WorkRecord = v.pipe(
+  v.object({
+    draft: StoredDraft,
+    settings: StoredSettings,
+    order: StoredOrder,
+    runs: v.array(SavedRun),
+    revision: v.optional(v.string(), ''),
+    savedAt: v.optional(v.number(), 0),
+  }),
+  v.check(({ draft }) => {
+    const width = 1 + columnsOf(draft).length;
+    return draft.rows.every((row) => row.length === width);
+  }),
+);
 
-export function saveWork({ draft, settings, order, runs }: Work): void {
+export type WorkRecord = v.InferOutput<typeof WorkRecord>;
+
+export function recordOf({ draft, settings, order, runs }: Work, revision: string): WorkRecord {
   const saved = runs.filter((run) => run.result).map((run) => v.parse(SavedRun, run));
-  writeStored(`work.${draft.model}`, { draft, settings, order, runs: saved });
+  return { draft, settings, order, runs: saved, revision, savedAt: Date.now() };
 }
 
 /** A saved run is believed only if its sequence still gives its objective. */
 async function restoreRun(instance: Instance, saved: v.InferOutput<typeof SavedRun>): Promise<Run[]> {
-  const schedule = await evaluate(instance, saved.result.sequence);
-  if (schedule.objective !== saved.result.objective) return [];
+  const schedule = await evaluate(instance, saved.result.sequence).catch(() => undefined);
+  if (schedule?.objective !== saved.result.objective) return [];
   return [{ ...saved, state: 'done', result: { ...schedule, ...saved.result } }];
 }
 
-export async function restoreWork(model: ModelId): Promise<Work | undefined> {
-  const saved = readStored(`work.${model}`, savedWork(model));
-  if (!saved) return undefined;
-  const instance = instanceOf(saved.draft);
-  const usable = saved.runs.length > 0 && (await validate(instance)).length === 0;
-  const runs = usable ? await Promise.all(saved.runs.map((run) => restoreRun(instance, run))) : [];
-  return { ...saved, runs: runs.flat(), past: [], future: [] };
+/** Without an id, the work is an example. */
+export async function workOf(record: WorkRecord, id?: string): Promise<Work> {
+  const { draft, settings, order } = record;
+  const instance = instanceOf(draft);
+  const usable = record.runs.length > 0 && (await validate(instance)).length === 0;
+  const runs = usable ? (await Promise.all(record.runs.map((run) => restoreRun(instance, run)))).flat() : [];
+  const saved = { ...record, runs };
+  return { id: id ?? newId(), kept: id !== undefined, saved, draft, settings, order, runs, past: [], future: [] };
 }

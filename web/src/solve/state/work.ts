@@ -2,7 +2,7 @@ import { computed, signal } from '@preact/signals';
 import type { Result, SchedlabError } from 'schedlab';
 import type { FieldTexts } from '../../common/field-form.js';
 import { modelInfo } from '../../common/models.js';
-import type { Draft } from './draft.js';
+import { type Draft, emptyDraft } from './draft.js';
 
 export interface Settings {
   /** The ids of the ticked solvers. */
@@ -24,23 +24,44 @@ export interface Run {
   samples: Sample[];
 }
 
+/** A sequence or, where the model has plans, a plan. */
+export type Order = number[] | { item: number; step: number; machine: number }[];
+
 /** Runs live beside their draft, so they can never outlast it, and undo brings both back. */
 export interface Snapshot {
   draft: Draft;
   /** The person's own order, once they have moved something. */
-  order: number[] | null;
+  order: Order | null;
   runs: Run[];
 }
 
-/** All that a person has done with one model. */
+/** The work as this tab last read or wrote it. */
+export interface Saved extends Snapshot {
+  settings: Settings;
+  /** Changes with every save of something typed, so that a tab can tell when it has fallen behind. */
+  revision: string;
+  savedAt: number;
+}
+
+/** All that a person has done with one instance. */
 export interface Work extends Snapshot {
+  id: string;
+  /** True if it belongs in the person's list. An example does not, until they change it. */
+  kept: boolean;
+  saved?: Saved;
   settings: Settings;
   past: Snapshot[];
   future: Snapshot[];
 }
 
+export function newId(): string {
+  return Array.from(crypto.getRandomValues(new Uint32Array(2)), (part) => part.toString(36)).join('');
+}
+
 export function newWork(draft: Draft, solvers: string[]): Work {
   return {
+    id: newId(),
+    kept: false,
     draft,
     settings: { solvers, options: {}, parameters: {} },
     order: null,
@@ -52,7 +73,7 @@ export function newWork(draft: Draft, solvers: string[]): Work {
 
 /** Replaced by the opening work before anything reads it. */
 export const work = signal(
-  newWork({ model: 'flow-shop', name: '', parameters: {}, machines: [], rows: [] }, []),
+  newWork(emptyDraft('flow-shop'), []),
 );
 
 export const draft = computed(() => work.value.draft);

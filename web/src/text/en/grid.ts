@@ -1,5 +1,6 @@
 export const grid = {
   grid: 'Data of the instance',
+  tools: 'Rows and columns',
   name: 'Name',
   cell: (item: string, number: number, column: string) => `${item} ${number}, ${column}`,
   machineName: (number: number) => `Name of machine ${number}`,

@@ -2,6 +2,7 @@ import type * as en from '../en.js';
 
 export const grid: typeof en.grid = {
   grid: '算例数据',
+  tools: '行与列',
   name: '名称',
   cell: (item: string, number: number, column: string) => `${item} ${number}，${column}`,
   machineName: (number: number) => `机器 ${number} 的名称`,
