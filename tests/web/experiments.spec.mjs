@@ -15,6 +15,8 @@ test("Tang and Huang's Table 2 is rerun with one click, beside the printed value
   await expect(panel(page)).toContainText('Measured against: Proven optimum');
   await expect(panel(page).getByRole('img').locator('.series')).toHaveCount(6);
   expect(await seriousFindings(page)).toEqual([]);
+  await page.reload();
+  await expect(status(page)).toContainText('Finished 1400 instances');
   const { text } = await downloaded(page, () => button(page, 'Export CSV').click());
   expect(text.trim().split('\n')).toHaveLength(1 + 7 * 6);
   expect(text).toContain('flow-shop,1,10,6,6,neh,200,optimum,200,');
@@ -50,6 +52,8 @@ test("one's own experiment takes lists of values, and says when a gap has no pro
   await page.getByLabel('Machines').fill('30 40');
   await button(page, 'Run').click();
   await expect(status(page)).toContainText('Finished 8 instances');
+  await page.reload();
+  await expect(page.getByLabel('Sizes')).toHaveValue('3, 60');
   await expect(panel(page, 1).locator('tbody td:last-child')).toHaveText([
     /^Proven/,
     /^Proven/,

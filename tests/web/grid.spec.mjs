@@ -78,8 +78,43 @@ test('each bad cell is marked and explained, and keeps what was typed through a 
   await page.keyboard.type('1.5');
   await press(page, 'Tab');
   await expect(cell(page, 'Job 1, M3')).toBeFocused();
-  await press(page, 'Tab');
+  await press(page, 'Escape', 'Tab');
   await expect(page.locator('.grid :focus')).toHaveCount(0);
   await cell(page, 'Job 3, M4').fill('２');
   await expect(objective(page)).toHaveText('35');
+});
+
+test('Tab and Enter never delete, and the arrows reach Remove', async ({ page }) => {
+  await cell(page, 'Job 1, M1').click();
+  await press(page, '9', 'Tab', 'Tab', 'Shift+Tab', 'Enter');
+  await expect(cell(page, 'Job 2, M2')).toBeFocused();
+  await press(page, 'Escape', 'Tab');
+  await expect(button(page, 'Add a job')).toBeFocused();
+  await expect(page.locator('[data-removes]:not([tabindex="-1"])')).toHaveCount(0);
+  await press(page, 'ArrowLeft', 'Enter');
+  await expect.poll(() => times(page)).toEqual(['9 7 1 5', '7 8 5 6']);
+});
+
+test('the Enter that confirms Chinese input stays in its cell', async ({ page }) => {
+  const name = cell(page, 'Job 1, Name');
+  await name.fill('衬衫');
+  for (const how of [{ keyCode: 229 }, { isComposing: true }])
+    await name.dispatchEvent('keydown', { key: 'Enter', ...how });
+  await press(page, 'ArrowRight');
+  await expect(cell(page, 'Job 1, M1')).toBeFocused();
+});
+
+test('a paste is read as a file is: quotes, headers and grouped digits', async ({ page }) => {
+  await paste(cell(page, 'Job 1, Name'), '"Shirt\nblue"\t8\t9\r\n');
+  await paste(cell(page, 'Job 2, M1'), '1\u202f250');
+  await expect.poll(() => times(page)).toEqual(['8 9 1 5', '1250 4 2 7', '7 8 5 6']);
+  await expect(cell(page, 'Job 1, Name')).toHaveValue('Shirt blue');
+
+  await paste(cell(page, 'Job 1, M1'), 'Job\tSaw\tMill\nA\t1,5\t2\nB\t3\t4\n');
+  await expect.poll(() => times(page)).toEqual(['1.5 2 1 5', '3 4 2 7', '7 8 5 6']);
+  await expect(cell(page, 'Job 2, Name')).toHaveValue('B');
+  await paste(cell(page, 'Job 1, Mill'), 'Penalty\n4\n5');
+  await expect(page.locator('.notice')).toContainText('no column for “Penalty”');
+  await press(page, 'Control+z');
+  await expect(cell(page, 'Job 2, M1')).toHaveValue('1250');
 });

@@ -73,9 +73,9 @@ export async function seriousFindings(page) {
     .flatMap(({ id, nodes }) => nodes.map(({ target }) => `${id}: ${target}`));
 }
 
-export async function chooseModel(page, model) {
+export async function chooseModel(page, model, { solved = true } = {}) {
   await page.locator('.model-choice').selectOption(model);
-  await expect(page.locator('.comparison')).toBeVisible();
+  if (solved) await expect(page.locator('.comparison')).toBeVisible();
   await settled(page);
 }
 

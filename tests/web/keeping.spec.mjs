@@ -63,7 +63,8 @@ test('the work on each model survives a reload, and travels in a link', async ({
   await page.goto(link);
   await expect(cell(page, 'Job 1, Cut')).toHaveValue('61');
   await expect(page.getByLabel('Time limit')).toHaveValue('7');
-  await button(page, 'Undo').click();
+  await button(page, 'My instances').click();
+  await page.locator('.library [aria-current="false"]', { hasText: 'workshop' }).locator('strong').click();
   await expect(cell(page, 'Job 1, Cut')).toHaveValue('63');
 });
 

@@ -31,7 +31,10 @@ export async function readArchived<T>(
   try {
     const store = await openStore('readonly');
     const range = IDBKeyRange.bound(start, `${start}\uffff`);
-    const [keys, texts] = await Promise.all([outcomeOf(store.getAllKeys(range)), outcomeOf(store.getAll(range))]);
+    const [keys, texts] = await Promise.all([
+      outcomeOf(store.getAllKeys(range)),
+      outcomeOf(store.getAll(range)),
+    ]);
     const entries = keys.map(String).flatMap((key, at) => {
       const record = readRecord(key, texts[at], schema);
       return record ? [[key.slice(start.length), record]] : [];

@@ -86,7 +86,12 @@ export function onStoredElsewhere(listener: (key: string) => void): void {
 }
 
 /** A small value that survives a reload. If `shared`, it follows other tabs, so that none writes over another's. */
-export function storedSignal<T>(key: string, schema: v.GenericSchema<unknown, T>, initial: T, { shared = true } = {}): Signal<T> {
+export function storedSignal<T>(
+  key: string,
+  schema: v.GenericSchema<unknown, T>,
+  initial: T,
+  { shared = true } = {},
+): Signal<T> {
   const read = () => readStored(key, v.object({ value: schema }))?.value ?? initial;
   let stored = read();
   const current = signal(stored);

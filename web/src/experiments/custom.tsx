@@ -1,13 +1,13 @@
-import * as v from 'valibot';
-import { storedSignal } from '../common/storage.js';
-import { Texts } from '../solve/state/schemas.js';
 import type { ModelId } from 'schedlab';
+import * as v from 'valibot';
 import { errorAt, FieldForm, type FormField, fieldValues } from '../common/field-form.js';
 import { say } from '../common/language.js';
 import { modelInfo, models } from '../common/models.js';
 import { notify } from '../common/notices.js';
 import { readNumber } from '../common/numbers.js';
+import { storedSignal } from '../common/storage.js';
 import { SEED, TIME_LIMIT } from '../solve/state/run-options.js';
+import { Texts } from '../solve/state/schemas.js';
 import { phrases } from '../text/phrases.js';
 import { qualityPanels, type Spec, solverColumns } from './experiment.js';
 import { Results } from './results.js';

@@ -1,9 +1,9 @@
 import { useEffect } from 'preact/hooks';
 import * as v from 'valibot';
-import { storedSignal } from '../common/storage.js';
 import { say } from '../common/language.js';
 import { modelInfo } from '../common/models.js';
 import { PAPERS } from '../common/papers.js';
+import { storedSignal } from '../common/storage.js';
 import { Topics } from '../common/topics.js';
 import { CUSTOM, CustomExperiment } from './custom.js';
 import type { Experiment, Spec } from './experiment.js';

@@ -23,7 +23,8 @@ const SavedRun = v.object({
 
 /** A run that is still going is saved as stopped, which is what a reload makes of it. */
 export function saveRun(id: string, { error: _, ...run }: Run): void {
-  if (run.rows.length > 0) writeArchived(KEY + id, { ...run, state: run.state === 'finished' ? run.state : 'stopped' });
+  if (run.rows.length > 0)
+    writeArchived(KEY + id, { ...run, state: run.state === 'finished' ? run.state : 'stopped' });
 }
 
 export async function savedRuns(): Promise<Record<string, Run>> {

@@ -45,7 +45,10 @@ export function clamped(draft: Draft, cell: Cell): Cell {
 /** The cell to the left or, at the start of a row, the last of the row above. */
 export function previousCell(draft: Draft, { row, column }: Cell): Cell {
   const wraps = column === 0 && row > 0;
-  return clamped(draft, wraps ? { row: row - 1, column: Number.MAX_SAFE_INTEGER } : { row, column: column - 1 });
+  return clamped(
+    draft,
+    wraps ? { row: row - 1, column: Number.MAX_SAFE_INTEGER } : { row, column: column - 1 },
+  );
 }
 
 /** The cell to the right or, at the end of a row, the first number of the next. */

@@ -49,21 +49,18 @@ export function withBlockCleared(draft: Draft, block: Block): Draft {
   return { ...draft, rows };
 }
 
+/** As a spreadsheet copies it. */
 export function blockText({ rows }: Draft, { top, bottom, left, right }: Block): string {
+  const quoted = (text: string) => (/["\t\r\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text);
   return rows
     .slice(Math.max(top, 0), bottom + 1)
-    .map((row) => row.slice(left, right + 1).join('\t'))
+    .map((row) =>
+      row
+        .slice(left, right + 1)
+        .map(quoted)
+        .join('\t'),
+    )
     .join('\n');
-}
-
-/** Cells as a spreadsheet copies them or, when pasted on a number, also as numbers with spaces between. */
-export function readBlock(draft: Draft, { column }: Cell, text: string): string[][] {
-  const lines = text.replace(/[\r\n]+$/, '').split(/\r\n?|\n/);
-  const target = columnsOf(draft)[column - 1];
-  const takesSpaces = !target || (target.field.type === 'list' && target.machine === undefined);
-  return lines.map((line) =>
-    takesSpaces || text.includes('\t') ? line.split('\t') : line.trim().split(/\s+/),
-  );
 }
 
 /** The grid grows by as many rows and machines as the block needs. Null if the block cannot fit. */

@@ -88,7 +88,7 @@ export function Grid() {
         aria-label={labelOf(cell)}
         aria-invalid={faulty.has(key) || undefined}
         aria-describedby={faulty.has(key) ? GRID_PROBLEM_ID : undefined}
-        value={text}
+        value={text.replace(/\r?\n/g, ' ')}
         placeholder={placeholder}
         {...handlersOf(cell)}
       />

@@ -1,12 +1,12 @@
 import { useRef, useState } from 'preact/hooks';
 import { isComposing } from '../../common/keys.js';
 import { notify } from '../../common/notices.js';
-import { phrases } from '../../text/phrases.js';
 import type { Draft } from '../state/draft.js';
 import { edit, finishEdit, historyCommand, undo } from '../state/editing.js';
 import { work } from '../state/work.js';
 import { type Block, blockBetween, type Cell, clamped, keyOf, nextCell, previousCell } from './cells.js';
-import { blockText, readBlock, withBlock, withBlockCleared, withCell } from './edits.js';
+import { blockText, withBlockCleared, withCell } from './edits.js';
+import { pastedCells, withPasted } from './paste.js';
 
 const PAGE_ROWS = 10;
 
@@ -136,12 +136,14 @@ export function useCursor(draft: Draft) {
     onCut: onCopy,
     onPaste(event: ClipboardEvent) {
       const corner = { row: block.top, column: block.left };
-      const pasted = readBlock(draft, corner, event.clipboardData?.getData('text/plain') ?? '');
-      if (pasted.length === 1 && pasted[0]?.length === 1) return;
+      const pasted = pastedCells(draft, corner, event.clipboardData?.getData('text/plain') ?? '');
+      const { selectionStart, selectionEnd, value } = event.currentTarget as HTMLInputElement;
+      const isEditing = selectionStart !== 0 || selectionEnd !== value.length;
+      if (isEditing && !pasted.headings && pasted.rows.flat().length === 1) return;
       event.preventDefault();
-      const next = withBlock(draft, corner, pasted);
-      if (next) edit(next);
-      else notify(phrases.grid.doesNotFit, 'problem');
+      const next = withPasted(draft, corner, pasted);
+      if ('rows' in next) edit(next);
+      else notify(next, 'problem');
     },
   });
 

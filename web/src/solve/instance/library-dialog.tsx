@@ -50,7 +50,13 @@ function NameInput({ listed, onDone }: { listed: Listed; onDone(): void }) {
   }
   const label = say(phrases.library.newName);
   return (
-    <input type="text" ref={input} aria-label={label} defaultValue={listed.draft.name} {...{ onKeyDown, onBlur }} />
+    <input
+      type="text"
+      ref={input}
+      aria-label={label}
+      defaultValue={listed.draft.name}
+      {...{ onKeyDown, onBlur }}
+    />
   );
 }
 
@@ -80,9 +86,22 @@ function Line({ listed }: { listed: Listed }) {
         </button>
       )}
       <Toolbar label={name}>
-        <IconButton icon="pencil" label={say(phrases.library.rename(name))} onClick={() => setRenaming(true)} />
-        <IconButton icon="copy" label={say(phrases.library.duplicate(name))} onClick={() => duplicateInstance(key)} />
-        <IconButton icon="bin" removes label={say(phrases.library.delete(name))} onClick={() => remove(listed)} />
+        <IconButton
+          icon="pencil"
+          label={say(phrases.library.rename(name))}
+          onClick={() => setRenaming(true)}
+        />
+        <IconButton
+          icon="copy"
+          label={say(phrases.library.duplicate(name))}
+          onClick={() => duplicateInstance(key)}
+        />
+        <IconButton
+          icon="bin"
+          removes
+          label={say(phrases.library.delete(name))}
+          onClick={() => remove(listed)}
+        />
       </Toolbar>
     </li>
   );

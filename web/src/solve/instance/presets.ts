@@ -172,7 +172,9 @@ export function translatedNames({ name, machines }: Draft): Partial<Draft> | und
 
 export async function isUntouchedPreset(draft: Draft): Promise<boolean> {
   const contents = ({ parameters, machines, rows }: Draft) => JSON.stringify([parameters, machines, rows]);
-  const preset = PRESETS.find(({ model, name }) => model === draft.model && Object.values(name).includes(draft.name));
+  const preset = PRESETS.find(
+    ({ model, name }) => model === draft.model && Object.values(name).includes(draft.name),
+  );
   if (!preset) return false;
   return contents(draftOf(await preset.load())) === contents({ ...draft, ...translatedNames(draft) });
 }

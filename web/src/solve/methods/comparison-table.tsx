@@ -4,8 +4,8 @@ import { Scroller } from '../../common/long-table.js';
 import { solverName } from '../../common/models.js';
 import { formatNumber, formatSeconds } from '../../common/numbers.js';
 import { phrases } from '../../text/phrases.js';
-import { best, type Entry, entries, gapText, shown, shownId } from '../state/entries.js';
 import { editOrder } from '../state/editing.js';
+import { best, type Entry, entries, gapText, shown, shownId } from '../state/entries.js';
 import { model } from '../state/work.js';
 import { StatusBadge } from './status-badge.js';
 
@@ -31,11 +31,7 @@ function Figures({ entry }: { entry: Entry }) {
       <td class="number muted">
         {seconds !== undefined && formatSeconds(seconds)}
         {!run && (
-          <IconButton
-            icon="close"
-            label={say(phrases.methods.forget)}
-            onClick={() => editOrder(null)}
-          />
+          <IconButton icon="close" label={say(phrases.methods.forget)} onClick={() => editOrder(null)} />
         )}
       </td>
     </>

@@ -50,7 +50,9 @@ async function readLink(packed: string) {
 
 /** Mail programs escape characters such as `=`, some of them twice. */
 function unescaped(fragment: string): string {
-  return fragment.replace(/%(?:25)*([0-7][\da-f])/gi, (_, code) => String.fromCharCode(Number.parseInt(code, 16)));
+  return fragment.replace(/%(?:25)*([0-7][\da-f])/gi, (_, code) =>
+    String.fromCharCode(Number.parseInt(code, 16)),
+  );
 }
 
 export async function openLinkInAddress(): Promise<void> {

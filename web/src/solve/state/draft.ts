@@ -29,7 +29,17 @@ export interface SetupDraft {
 }
 
 export function emptyDraft(model: ModelId): Draft {
-  return { model, name: '', parameters: {}, machines: [], rows: [], extras: [], steps: 0, stations: {}, setups: [] };
+  return {
+    model,
+    name: '',
+    parameters: {},
+    machines: [],
+    rows: [],
+    extras: [],
+    steps: 0,
+    stations: {},
+    setups: [],
+  };
 }
 
 export interface Column {

@@ -107,9 +107,11 @@ export function startEvaluating(): void {
   effect(() => {
     const [current, order] = [instance.value, ownOrder.value];
     if (!current) return;
-    evaluate(current, (order as number[] | null) ?? itemsOf(current).map((_, item) => item)).then((result) => {
-      if (current === instance.peek() && order === ownOrder.peek())
-        evaluated.value = { instance: current, result };
-    });
+    evaluate(current, (order as number[] | null) ?? itemsOf(current).map((_, item) => item)).then(
+      (result) => {
+        if (current === instance.peek() && order === ownOrder.peek())
+          evaluated.value = { instance: current, result };
+      },
+    );
   });
 }

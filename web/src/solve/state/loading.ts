@@ -4,7 +4,7 @@ import { notify } from '../../common/notices.js';
 import { showView } from '../../common/view.js';
 import { phrases } from '../../text/phrases.js';
 import { openingPreset } from '../instance/presets.js';
-import { bookmark, bookmarkedKeys } from './bookmarks.js';
+import { bookmarkedKeys } from './bookmarks.js';
 import { checkNow } from './check.js';
 import { type Draft, draftOf } from './draft.js';
 import { finishEdit } from './editing.js';
@@ -22,7 +22,6 @@ async function show(next: Work): Promise<void> {
     resetChoices();
     work.value = next;
   });
-  bookmark(next);
   await checkNow();
 }
 

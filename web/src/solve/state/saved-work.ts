@@ -59,5 +59,15 @@ export async function workOf(record: WorkRecord, id?: string): Promise<Work> {
   const usable = record.runs.length > 0 && (await validate(instance)).length === 0;
   const runs = usable ? (await Promise.all(record.runs.map((run) => restoreRun(instance, run)))).flat() : [];
   const saved = { ...record, runs };
-  return { id: id ?? newId(), kept: id !== undefined, saved, draft, settings, order, runs, past: [], future: [] };
+  return {
+    id: id ?? newId(),
+    kept: id !== undefined,
+    saved,
+    draft,
+    settings,
+    order,
+    runs,
+    past: [],
+    future: [],
+  };
 }

@@ -1,3 +1,4 @@
+import { computed } from '@preact/signals';
 import { onStoredElsewhere, storedText } from '../../common/storage.js';
 import { bookmark } from './bookmarks.js';
 import { finishEdit } from './editing.js';
@@ -6,12 +7,6 @@ import { solving } from './solving.js';
 import { update, work } from './work.js';
 
 const SAVE_MILLISECONDS = 500;
-
-function saveNow(): void {
-  const typed = work.peek().kept && hasUnsavedTyping(work.peek());
-  saveOpenWork();
-  if (typed) bookmark(work.peek());
-}
 
 /** Shows what another tab has done to the instance in view. Typing that is not yet saved here is never touched. */
 async function catchUp(): Promise<void> {
@@ -30,15 +25,19 @@ async function catchUp(): Promise<void> {
 }
 
 export function startSaving(): void {
-  let timer: ReturnType<typeof setTimeout> | undefined;
+  let waiting = false;
   // The wait does not start again with each change, or a running solver would put saving off for ever.
   work.subscribe(() => {
-    timer ??= setTimeout(() => {
-      saveNow();
-      timer = undefined;
+    if (waiting) return;
+    waiting = true;
+    setTimeout(() => {
+      saveOpenWork();
+      waiting = false;
     }, SAVE_MILLISECONDS);
   });
-  for (const type of ['pagehide', 'blur', 'visibilitychange']) addEventListener(type, saveNow);
+  const typing = computed(() => `${keyOf(work.value)} ${work.value.kept && work.value.saved?.revision}`);
+  typing.subscribe(() => bookmark(work.peek()));
+  for (const type of ['pagehide', 'blur', 'visibilitychange']) addEventListener(type, saveOpenWork);
   addEventListener('pageshow', catchUp);
   onStoredElsewhere((key) => {
     if (key.startsWith(KEPT)) noteListChange();

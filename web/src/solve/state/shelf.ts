@@ -47,7 +47,9 @@ function written(current: Work): Work {
     return written(copyOf(current));
   }
   const record = recordOf(current, typed || !current.saved ? newId() : current.saved.revision);
-  return writeStored(keyOf(current), record) ? { ...current, saved: { ...record, runs: current.runs } } : current;
+  return writeStored(keyOf(current), record)
+    ? { ...current, saved: { ...record, runs: current.runs } }
+    : current;
 }
 
 /** Stores what has changed, and gives the work as it then stands. It never writes over another tab's typing. */

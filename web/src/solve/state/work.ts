@@ -72,9 +72,7 @@ export function newWork(draft: Draft, solvers: string[]): Work {
 }
 
 /** Replaced by the opening work before anything reads it. */
-export const work = signal(
-  newWork(emptyDraft('flow-shop'), []),
-);
+export const work = signal(newWork(emptyDraft('flow-shop'), []));
 
 export const draft = computed(() => work.value.draft);
 export const settings = computed(() => work.value.settings);

@@ -14,5 +14,6 @@ export const grid = {
   moreErrors: (count: number) => `${count} more to correct.`,
   doesNotFit:
     'The pasted block has more rows or columns than fit here. Paste it further left, or copy fewer cells.',
+  noSuchColumn: (heading: string) => `This model has no column for “${heading}”. Nothing was pasted.`,
   goToCell: 'Go to the cell',
 };

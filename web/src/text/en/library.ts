@@ -9,5 +9,6 @@ export const library = {
   notSaved: 'Not saved',
   copyOf: (name: string) => `${name} (copy)`,
   stillThere: (name: string) => `“${name}” is kept in My instances.`,
-  keptBoth: 'Another tab changed this instance at the same time. Both versions are in My instances; this is the copy.',
+  keptBoth:
+    'Another tab changed this instance at the same time. Both versions are in My instances; this is the copy.',
 };

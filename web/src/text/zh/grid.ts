@@ -15,5 +15,6 @@ export const grid: typeof en.grid = {
   listHint: '同一批的加工时间用空格分隔。学习因子也可以输入为学习率，如 80%。',
   moreErrors: (count: number) => `另有 ${count} 处需要改正。`,
   doesNotFit: '粘贴的内容行数或列数过多，这里放不下。请粘贴到更靠左的位置，或少复制一些单元格。',
+  noSuchColumn: (heading: string) => `此模型没有“${heading}”这一列，未粘贴任何内容。`,
   goToCell: '转到该单元格',
 };
