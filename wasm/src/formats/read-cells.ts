@@ -25,7 +25,10 @@ function hasHeader([first = [], ...body]: string[][]): boolean {
 }
 
 /** The cells of pasted text, split and read as those of a file are. Needs no WebAssembly. */
-export function readCells(text: string, { tabsOnly = false, decimal }: CellsOptions = {}): Cells {
+export function readCells(
+  text: string,
+  { tabsOnly = false, decimal, keepText = false }: CellsOptions = {},
+): Cells {
   checkTextSize(text);
   const plain = tidied(text).replace(/[\r\n]+$/, '');
   const delimiter = tabsOnly || plain.includes('\t') || isOneColumn(plain) ? '\t' : delimiterOf(plain);
@@ -41,7 +44,8 @@ export function readCells(text: string, { tabsOnly = false, decimal }: CellsOpti
     decimal,
   );
   const spelled = (cell: string, column: number) => {
-    if ((hasNames && column === 0) || !isNumeric(cell) || /[%％]/.test(cell)) return nameIn(cell) ?? '';
+    if (keepText || (hasNames && column === 0) || !isNumeric(cell) || /[%％]/.test(cell))
+      return nameIn(cell) ?? '';
     try {
       return String(numberIn(cell, () => ({})));
     } catch {

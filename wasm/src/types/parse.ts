@@ -23,6 +23,8 @@ export interface ParseOptions {
 export interface CellsOptions {
   /** Split at tabs only, as is right for a paste onto a name or a list. */
   tabsOnly?: boolean;
+  /** Leave numbers as they are written, for names such as 007 and lists such as `12 150`. */
+  keepText?: boolean;
   decimal?: '.' | ',';
 }
 

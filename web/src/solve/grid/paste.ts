@@ -4,15 +4,33 @@ import { columnsOf, type Draft } from '../state/draft.js';
 import { type Cell, HEADER_ROW } from './cells.js';
 import { firstMachineColumn, withBlock } from './edits.js';
 
-/** Spaces split only what is pasted on a number. */
-export function pastedCells(draft: Draft, { row, column }: Cell, text: string): Cells {
+export interface Pasted extends Cells {
+  /** The rows as they are written, for the columns that do not hold one number. */
+  texts: string[][];
+}
+
+function holdsText(draft: Draft, column: number): boolean {
   const target = columnsOf(draft)[column - 1];
-  const holdsText = !target || (target.field.type === 'list' && target.machine === undefined);
-  return readCells(text, { tabsOnly: holdsText || row === HEADER_ROW });
+  return column === 0 || (target?.field.type === 'list' && target.machine === undefined);
+}
+
+/** Spaces split only what is pasted on a number. */
+export function pastedCells(draft: Draft, { row, column }: Cell, text: string): Pasted {
+  const tabsOnly = holdsText(draft, column) || row === HEADER_ROW;
+  return { ...readCells(text, { tabsOnly }), texts: readCells(text, { tabsOnly, keepText: true }).rows };
+}
+
+function withCells(draft: Draft, at: Cell, { rows, texts }: Pasted): Draft | Text {
+  const isText = (rows[0] ?? []).map((_, source) => holdsText(draft, at.column + source));
+  const block = rows.map((cells, row) =>
+    cells.map((cell, source) => (isText[source] && texts[row]?.[source]) || cell),
+  );
+  return withBlock(draft, at, block) ?? phrases.grid.doesNotFit;
 }
 
 /** Each column goes where its heading says. Those that name a machine follow each other from the cursor on. */
-function withHeadedBlock(draft: Draft, at: Cell, { rows, headings = [], hasNames }: Cells): Draft | Text {
+function withHeadedBlock(draft: Draft, at: Cell, pasted: Pasted): Draft | Text {
+  const { rows, texts, headings = [], hasNames } = pasted;
   const top = Math.max(0, at.row);
   const meanings = headings.map(({ meaning }, source) => (source === 0 && hasNames ? 'name' : meaning));
   const sources = [...headings.keys()];
@@ -20,7 +38,7 @@ function withHeadedBlock(draft: Draft, at: Cell, { rows, headings = [], hasNames
   const first = firstMachineColumn(draft);
   const start = columnsOf(draft)[at.column - 1]?.machine ?? 0;
   if (first === 0 && machines.length > 0)
-    return withBlock(draft, { row: top, column: hasNames ? 0 : at.column }, rows) ?? phrases.grid.doesNotFit;
+    return withCells(draft, { row: top, column: hasNames ? 0 : at.column }, pasted);
 
   const names = machines.map((source) => headings[source]?.text ?? '');
   const times = rows.map((cells) => machines.map((source) => cells[source] ?? ''));
@@ -37,16 +55,21 @@ function withHeadedBlock(draft: Draft, at: Cell, { rows, headings = [], hasNames
     next = withBlock(
       next,
       { row: top, column: found + 1 },
-      rows.map((cells) => [cells[source] ?? '']),
+      (holdsText(next, found + 1) ? texts : rows).map((cells) => [cells[source] ?? '']),
     );
   }
   return next ?? phrases.grid.doesNotFit;
 }
 
 /** The draft with the cells pasted in, or why they do not go in. */
-export function withPasted(draft: Draft, at: Cell, cells: Cells): Draft | Text {
+export function withPasted(draft: Draft, at: Cell, cells: Pasted): Draft | Text {
   if (cells.headings) return withHeadedBlock(draft, at, cells);
   // A table that begins with names is meant from the names on, though the cursor starts on the first number.
-  const fromNames = cells.hasNames && at.column === 1 && at.row >= 0 && (cells.rows[0]?.length ?? 0) > 1;
-  return withBlock(draft, fromNames ? { ...at, column: 0 } : at, cells.rows) ?? phrases.grid.doesNotFit;
+  const fromNames =
+    cells.hasNames &&
+    !holdsText(draft, 1) &&
+    at.column === 1 &&
+    at.row >= 0 &&
+    (cells.rows[0]?.length ?? 0) > 1;
+  return withCells(draft, fromNames ? { ...at, column: 0 } : at, cells);
 }
