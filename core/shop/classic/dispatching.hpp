@@ -1,0 +1,19 @@
+#pragma once
+
+#include <array>
+
+#include "shop/dispatcher.hpp"
+
+namespace schedlab::shop {
+
+enum class RuleId { Fcfs, Spt, Lpt, Wspt, Edd, Slack, CriticalRatio, Mwkr, Atc };
+
+constexpr std::array kRules{RuleId::Fcfs,  RuleId::Spt,           RuleId::Lpt,  RuleId::Wspt, RuleId::Edd,
+                            RuleId::Slack, RuleId::CriticalRatio, RuleId::Mwkr, RuleId::Atc};
+
+Rule ruleFor(const Shop& shop, RuleId id);
+
+/// The rule as a solver.
+Solution dispatch(const Shop& shop, Context& context, RuleId id);
+
+}  // namespace schedlab::shop
