@@ -40,7 +40,8 @@ class Dispatcher {
     if (!shop.open()) return;
     openTasks_.assign(static_cast<size_t>(shop.jobCount()) * shop.stationCount(), kNone);
     for (int task = 0; task < shop.taskCount(); ++task)
-      openTasks_[shop.tasks[task].job * shop.stationCount() + shop.stationOf(shop.tasks[task].firstOption)] = task;
+      openTasks_[shop.tasks[task].job * shop.stationCount() + shop.stationOf(shop.tasks[task].firstOption)] =
+          task;
   }
 
   Plan run(const DecisionObserver& observer) {
@@ -48,7 +49,8 @@ class Dispatcher {
     while (!arrivals_.empty() || !looks_.empty()) {
       if (context_.spend(std::exchange(work_, 0) + 60) && context_.workDone() > finishAnywayUntil)
         return completed(shop_, std::move(plan_));
-      const bool arrival = looks_.empty() || (!arrivals_.empty() && arrivals_.top().first <= looks_.top().first);
+      const bool arrival =
+          looks_.empty() || (!arrivals_.empty() && arrivals_.top().first <= looks_.top().first);
       Events& events = arrival ? arrivals_ : looks_;
       const auto [time, who] = events.top();
       events.pop();
@@ -68,7 +70,8 @@ class Dispatcher {
 
  private:
   using Entry = WaitingLine::Entry;
-  using Events = std::priority_queue<std::pair<double, int>, std::vector<std::pair<double, int>>, std::greater<>>;
+  using Events =
+      std::priority_queue<std::pair<double, int>, std::vector<std::pair<double, int>>, std::greater<>>;
 
   struct JobState {
     double rest = 0;
@@ -125,7 +128,8 @@ class Dispatcher {
     const Job& it = shop_.jobs[job];
     const double rest = jobs_[job].rest;
     const double slack = shop_.normalGrid().snap(it.due - rest) - now;
-    return {job, task, now, shop_.sequenced() ? rest : time, rest, jobs_[job].ready, it.due, slack, it.weight, setup};
+    return {job,   task,      now,  shop_.sequenced() ? rest : time, rest, jobs_[job].ready, it.due,
+            slack, it.weight, setup};
   }
 
   Candidate candidateOn(int task, int machine, double now) const {

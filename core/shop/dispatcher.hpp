@@ -29,7 +29,8 @@ struct Candidate {
 /// The least key goes first. What the key reads tells the dispatcher how to keep its queues.
 struct Rule {
   std::function<double(const Candidate&)> key;
-  /// Whether it reads `time` or `setup`. Then it must not fall as `rest` falls, `ready` rises or `setup` rises.
+  /// Whether it reads `time` or `setup`. Then it must not fall as `rest` falls, `ready` rises or `setup`
+  /// rises.
   bool readsMachine = false;
   /// Whether two waiting tasks can change places as `now` rises. Then it must not rise with `now`.
   bool readsClock = false;

@@ -14,7 +14,8 @@ constexpr bool takesMaximum(Goal goal) {
 }
 
 constexpr bool readsWeights(Goal goal) {
-  return goal == Goal::WeightedCompletion || goal == Goal::WeightedTardiness || goal == Goal::WeightedLateJobs;
+  return goal == Goal::WeightedCompletion || goal == Goal::WeightedTardiness ||
+         goal == Goal::WeightedLateJobs;
 }
 
 constexpr bool readsDueDates(Goal goal) {

@@ -79,7 +79,8 @@ class ScheduleWriter {
   void writeTasks(const Plan& plan) {
     Timeline timeline(shop_);
     for (const int entry : plan) {
-      timeline.append(entry, [&](int task, int machine, const Slot& slot) { writeTask(task, machine, slot); });
+      timeline.append(entry,
+                      [&](int task, int machine, const Slot& slot) { writeTask(task, machine, slot); });
       if (shop_.has(kNoWait)) blameLateStart(entry);
     }
     for (int job = 0; job < shop_.jobCount(); ++job) complete_[job] = timeline.complete(job);
@@ -119,7 +120,8 @@ class ScheduleWriter {
   /// Without waits, a job's first operations are held back by the machine with the least margin.
   void blameLateStart(int job) {
     if (schedule_.items[job].start > shop_.jobs[job].release) {
-      const int tightest = static_cast<int>(std::min_element(margins_.begin(), margins_.end()) - margins_.begin());
+      const int tightest =
+          static_cast<int>(std::min_element(margins_.begin(), margins_.end()) - margins_.begin());
       causes_[lastOnMachine_[tightest]] = margins_[tightest].second;
       for (int machine = 0; machine < tightest; ++machine)
         causes_[lastOnMachine_[machine]] = lastOnMachine_[machine + 1];

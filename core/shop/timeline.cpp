@@ -20,7 +20,8 @@ void Timeline::clear() {
 
 bool Timeline::mayGo(int job) const {
   const std::vector<int>& after = shop_->jobs[job].after;
-  return !complete(job) && std::all_of(after.begin(), after.end(), [&](int other) { return complete(other); });
+  return !complete(job) &&
+         std::all_of(after.begin(), after.end(), [&](int other) { return complete(other); });
 }
 
 double objectiveOf(const Shop& shop, const Plan& plan) {

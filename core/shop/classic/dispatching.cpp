@@ -45,6 +45,17 @@ Rule apparentTardinessCost(const Shop& shop) {
   return {.key = key, .readsMachine = true, .readsClock = anyDue};
 }
 
+template <RuleId Id>
+Solver<Shop> dispatchingRow(const std::string& id, const char* credit = "") {
+  const std::string stem = "shop.rule." + id;
+  return {{.id = id,
+           .name = say(stem + ".name"),
+           .summary = say(stem + ".summary"),
+           .published = true,
+           .credit = credit},
+          [](const Shop& shop, Context& context) { return dispatch(shop, context, Id); }};
+}
+
 }  // namespace
 
 Rule ruleFor(const Shop& shop, RuleId id) {
@@ -56,7 +67,8 @@ Rule ruleFor(const Shop& shop, RuleId id) {
     case RuleId::Lpt:
       return {.key = [](const Candidate& task) { return -task.time; }, .readsMachine = true};
     case RuleId::Wspt:
-      return {.key = [](const Candidate& task) { return ratio(task.time, task.weight); }, .readsMachine = true};
+      return {.key = [](const Candidate& task) { return ratio(task.time, task.weight); },
+              .readsMachine = true};
     case RuleId::Edd:
       return {.key = [](const Candidate& task) { return task.due; }};
     case RuleId::Slack:
@@ -72,6 +84,19 @@ Rule ruleFor(const Shop& shop, RuleId id) {
 
 Solution dispatch(const Shop& shop, Context& context, RuleId id) {
   return {dispatched(shop, context, ruleFor(shop, id))};
+}
+
+std::vector<Solver<Shop>> dispatchingSolvers() {
+  return {
+      dispatchingRow<RuleId::Fcfs>("fcfs"),
+      dispatchingRow<RuleId::Spt>("spt"),
+      dispatchingRow<RuleId::Lpt>("lpt"),
+      dispatchingRow<RuleId::Wspt>("wspt"),
+      dispatchingRow<RuleId::Edd>("edd"),
+      dispatchingRow<RuleId::Slack>("slack"),
+      dispatchingRow<RuleId::CriticalRatio>("critical-ratio"),
+      dispatchingRow<RuleId::Mwkr>("mwkr"),
+      dispatchingRow<RuleId::Atc>("atc", "Vepsäläinen and Morton (1987); Lee, Bhaskaran and Pinedo (1997)")};
 }
 
 }  // namespace schedlab::shop

@@ -1,7 +1,9 @@
 #pragma once
 
 #include <array>
+#include <vector>
 
+#include "common/typed_model.hpp"
 #include "shop/dispatcher.hpp"
 
 namespace schedlab::shop {
@@ -15,5 +17,8 @@ Rule ruleFor(const Shop& shop, RuleId id);
 
 /// The rule as a solver.
 Solution dispatch(const Shop& shop, Context& context, RuleId id);
+
+/// The nine rows for a model's table.
+std::vector<Solver<Shop>> dispatchingSolvers();
 
 }  // namespace schedlab::shop
