@@ -1,27 +1,41 @@
-import { SchedlabError } from '../errors.js';
-import type { Result, ScheduledItem } from '../types/result.js';
-import { textWidth } from './markup.js';
+import { WORDS, type Words } from '../text/phrase.js';
+import type { Language } from '../types/text.js';
+import { MIN_WIDTH } from './check.js';
 import type { GanttOptions } from './options.js';
-import { THEMES, type Theme } from './palette.js';
-import { WORDS, type Words } from './words.js';
+import { BOLD, FONT_SIZE, textWidth } from './text.js';
+import { THEMES, type Theme } from './themes.js';
+import type { View } from './view.js';
 
 export const MARGIN = 12;
-const MIN_WIDTH = 200;
-const MAX_ITEM_ROWS = 24;
-/** Due dates and normal times may stretch the axis to this many times the length of the schedule. */
-const MAX_STRETCH = 2;
+export const NAME_GAP = 10;
+/** Names wrap beyond this share of the width. */
+const NAME_SHARE = 0.24;
+const MOST_BARS = 2000;
+/** More than this many bars are noise if they are narrower than `NARROW` on average. */
+const MANY_BARS = 400;
+const NARROW = 3;
 
 /** What all the parts of one chart share: the horizontal layout, the colours and the language. */
 export interface Frame {
   options: GanttOptions;
   theme: Theme;
-  words: Words;
+  language: Language;
+  words: Words['chart'];
+  /** Pixels for each unit of the drawing, which is laid out for type of size 12. */
+  zoom: number;
   width: number;
   left: number;
   right: number;
+  /** The room for a row's name. */
+  nameWidth: number;
   from: number;
   to: number;
-  /** The pixel of a time, held inside the plot. */
+  /** Units for each unit of time with the whole schedule in view. Heights follow this, and so hold still while zooming. */
+  wholeScale: number;
+  /** Too much is in view for a bar each, so rows show busy and idle time. */
+  isOverview: boolean;
+  showsCriticalPath: boolean;
+  /** The place of a time, held inside the plot. */
   x(time: number): number;
   /** Whether any of this stretch of time is in view. */
   shows(start: number, end?: number): boolean;
@@ -33,75 +47,68 @@ export interface Band {
   height: number;
 }
 
-export function itemOf(result: Result, index: number): ScheduledItem {
-  return result.items[index] as ScheduledItem;
+export function partsOf(view: View, options: GanttOptions) {
+  return options.makespanParts && !view.isPartial ? view.result.makespanParts : undefined;
 }
 
-/** A short one-machine schedule also gets a row for each job or batch. */
-export function hasItemRows(result: Result): boolean {
-  return (
-    result.model !== 'flow-shop' && result.machines.length === 1 && result.sequence.length <= MAX_ITEM_ROWS
+/** Due dates and releases get a row of flags, unless the jobs have rows to hold them. */
+export function dateRowsOf({ has, commonDue }: View): ('release' | 'due')[] {
+  if (has.itemRows) return [];
+  return (['release', 'due'] as const).filter(
+    (kind) => has[kind] && (kind !== 'due' || commonDue === undefined),
   );
 }
 
-function horizon(result: Result): number {
-  let end = 0;
-  let wanted = 0;
-  for (const operation of result.operations) {
-    end = Math.max(end, operation.end);
-    wanted = Math.max(wanted, operation.start + (operation.normalTime ?? 0));
-  }
-  for (const index of result.sequence) {
-    const item = itemOf(result, index);
-    wanted = Math.max(wanted, item.due ?? 0, hasItemRows(result) ? item.start + item.normalTime : 0);
-  }
-  return Math.max(end, Math.min(wanted, end * MAX_STRETCH)) || 1;
-}
-
-function rowNames(result: Result, options: GanttOptions, words: Words): string[] {
-  return [
-    ...result.machines,
-    ...(hasItemRows(result) ? result.sequence.map((index) => itemOf(result, index).name) : []),
-    ...(options.makespanParts && result.makespanParts ? [words.parts] : []),
+function widestName(view: View, options: GanttOptions, words: Words['chart']): number {
+  const plain = [
+    ...(view.has.itemRows ? view.items.map((index) => view.item(index).name) : []),
+    ...(partsOf(view, options) ? [words.parts] : []),
+    ...dateRowsOf(view).map((kind) => words[kind]),
   ];
+  const bold = view.has.machineRows ? view.result.machines : [];
+  return Math.max(0, ...plain.map(textWidth), ...bold.map((name) => BOLD * textWidth(name)));
 }
 
-function refuse(path: string, en: string, zh: string): never {
-  throw new SchedlabError(
-    'invalid-input',
-    { en: `${path} must be ${en}.`, zh: `${path} 必须是${zh}。` },
-    { path },
-  );
-}
-
-export function createFrame(results: Result[], options: GanttOptions): Frame {
-  results.forEach((result, index) => {
-    if ([result?.operations, result?.items, result?.machines, result?.sequence].every(Array.isArray)) return;
-    refuse(index ? 'compareWith' : 'result', 'a result of solve or evaluate', ' solve 或 evaluate 的结果');
-  });
-  const width = options.width ?? 960;
-  if (!Number.isFinite(width) || width < MIN_WIDTH) {
-    refuse('width', `a number of at least ${MIN_WIDTH}`, `不小于 ${MIN_WIDTH} 的数`);
+function isCrowded({ operations }: View, from: number, to: number, room: number): boolean {
+  let [count, time] = [0, 0];
+  for (const { kind, start, end } of operations) {
+    if (kind === 'setup' || end < from || start > to) continue;
+    if (++count > MOST_BARS) return true;
+    time += end - start;
   }
-  const [from, to] = options.range ?? [0, Math.max(...results.map(horizon))];
-  if (!(Number.isFinite(to - from) && from < to)) refuse('range', 'two rising times', '两个递增的时刻');
-  const theme =
-    THEMES[options.theme ?? 'light'] ?? refuse('theme', '"light" or "dark"', ' "light" 或 "dark"');
-  const words = WORDS[options.language ?? 'en'] ?? refuse('language', '"en" or "zh"', ' "en" 或 "zh"');
+  return count > MANY_BARS && (time / count / (to - from)) * room < NARROW;
+}
 
-  const names = results.flatMap((result) => rowNames(result, options, words));
-  const left = MARGIN + Math.min(Math.max(...names.map(textWidth)), width * 0.18) + 10;
+export function createFrame(views: View[], options: GanttOptions): Frame {
+  const language = options.language || 'en';
+  const words = WORDS[language].chart;
+  const fullWidth = options.width ?? 960;
+  const zoom = Math.min((options.fontSize ?? FONT_SIZE) / FONT_SIZE, fullWidth / MIN_WIDTH);
+  const width = fullWidth / zoom;
+  const horizon = Math.max(...views.map((view) => view.horizon));
+  const [from, to] = options.range ?? [0, horizon];
+  const widest = Math.max(...views.map((view) => widestName(view, options, words)));
+  const nameWidth = Math.ceil(Math.min(widest, width * NAME_SHARE));
+  const left = MARGIN + nameWidth + NAME_GAP;
   const right = width - MARGIN;
   const scale = (right - left) / (to - from);
+  const isLarge = (view: View) =>
+    view.result.machines.length > 1 && isCrowded(view, 0, horizon, right - left);
   return {
     options,
-    theme,
+    theme: THEMES[options.theme || 'light'],
+    language,
     words,
+    zoom,
     width,
     left,
     right,
+    nameWidth,
     from,
     to,
+    wholeScale: (right - left) / horizon,
+    isOverview: views.some((view) => isCrowded(view, from, to, right - left)),
+    showsCriticalPath: options.criticalPath ?? views.some(isLarge),
     x: (time) => Math.min(right, Math.max(left, left + (time - from) * scale)),
     shows: (start, end = start) => end >= from && start <= to,
   };

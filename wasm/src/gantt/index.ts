@@ -1,73 +1,84 @@
 import { checkPlatform } from '../platform.js';
 import type { Result } from '../types/result.js';
-import { gridLines, timeAxis } from './axis.js';
-import { type Band, createFrame, type Frame, hasItemRows, MARGIN } from './frame.js';
+import { clockLine, gridLines, timeAxis } from './axis.js';
+import { checkChart } from './check.js';
+import { dateLines, dateRow } from './dates.js';
+import { type Band, createFrame, dateRowsOf, type Frame, MARGIN, partsOf } from './frame.js';
+import { captionBand, summary, titleBand } from './heading.js';
 import { itemRows } from './item-rows.js';
 import { legend } from './legend.js';
 import { batchBrackets, machineRows } from './machine-rows.js';
-import { dueMarks } from './marks.js';
-import { element, FONT_SIZE, fitText, label, timeText } from './markup.js';
+import { element, pixels } from './markup.js';
 import type { GanttOptions } from './options.js';
 import { partsRow } from './parts-row.js';
 import { gap, stack } from './rows.js';
 import { patterns } from './styles.js';
+import { FONT_SIZE } from './text.js';
+import { type View, viewOf } from './view.js';
 
+export { ganttColor } from './colors.js';
 export type { GanttOptions } from './options.js';
-export { ganttColor } from './palette.js';
 
-function caption(frame: Frame, text: string | undefined): Band {
-  if (!text) return gap(0);
-  const markup = label(fitText(text, frame.right - frame.left), frame.left, 10, { 'font-weight': 600 });
-  return { markup, height: 24 };
-}
-
-function schedule(frame: Frame, result: Result, index: number): Band {
-  const parts = frame.options.makespanParts && result.makespanParts;
+function schedule(frame: Frame, view: View, index: number): Band {
+  const { has } = view;
+  const parts = partsOf(view, frame.options);
   const rows = stack([
     gap(6),
-    machineRows(frame, result),
-    parts ? partsRow(frame, result, parts) : gap(0),
-    hasItemRows(result) ? itemRows(frame, result) : gap(0),
+    has.machineRows ? machineRows(frame, view) : gap(0),
+    parts ? partsRow(frame, view, parts) : gap(0),
+    has.itemRows ? itemRows(frame, view) : gap(0),
   ]);
-  const duesInRows = hasItemRows(result) && result.model !== 'common-due-date';
+  const { height } = rows;
   const markup =
-    gridLines(frame, rows.height) + rows.markup + (duesInRows ? '' : dueMarks(frame, result, 0, rows.height));
+    gridLines(frame, height) + rows.markup + dateLines(frame, view, height) + clockLine(frame, height);
   return stack([
-    result.model === 'batch-forgetting' ? batchBrackets(frame, result) : gap(0),
-    { markup: element('g', { 'data-schedule': index }, markup), height: rows.height },
+    ...dateRowsOf(view).flatMap((kind, at) => [gap(at ? 4 : 0), dateRow(frame, view, kind)]),
+    has.batches && has.machineRows ? batchBrackets(frame, view) : gap(0),
+    { markup: element('g', { 'data-schedule': index }, markup), height },
   ]);
 }
 
 /** Draws a result as a standalone SVG document. It needs no DOM. */
 export function ganttSvg(result: Result, options: GanttOptions = {}): string {
   checkPlatform();
-  const results = options.compareWith ? [result, options.compareWith] : [result];
-  const frame = createFrame(results, options);
-  const summaries = results.map(({ solver, objective }) => `${solver}: ${timeText(objective)}`);
-  const captions = options.captions ?? (options.compareWith ? summaries : []);
+  checkChart(result, options);
+  const { compareWith, title } = options;
+  const views = [viewOf(result, options)];
+  if (compareWith)
+    views.push(viewOf(compareWith, { ...options, operations: undefined, emphasis: undefined }));
+  const frame = createFrame(views, options);
+  const summaries = views.map((view) => (view.isPartial ? '' : summary(frame, view.result)));
+  const captions = options.captions ?? (compareWith ? summaries : []);
   const body = stack([
-    ...results.flatMap((shown, index) => [
+    titleBand(frame, result),
+    ...views.flatMap((view, index) => [
       gap(6),
-      caption(frame, captions[index]),
-      schedule(frame, shown, index),
+      captionBand(frame, captions[index]),
+      schedule(frame, view, index),
     ]),
     timeAxis(frame),
-    legend(frame, result),
+    legend(frame, views),
     gap(MARGIN / 2),
   ]);
   const size = { width: frame.width, height: body.height };
+  const description = [
+    frame.words.name,
+    typeof title === 'string' ? title : result.name,
+    ...(options.captions ?? summaries),
+  ];
   return element(
     'svg',
     {
       xmlns: 'http://www.w3.org/2000/svg',
-      ...size,
-      viewBox: `0 0 ${size.width} ${size.height}`,
+      width: size.width * frame.zoom,
+      height: size.height * frame.zoom,
+      viewBox: `0 0 ${pixels(size.width)} ${size.height}`,
       role: 'img',
-      'aria-label': [frame.words.chart, result.name, ...(options.captions ?? summaries)]
-        .filter(Boolean)
-        .join(', '),
+      'aria-label': description.filter(Boolean).join(', '),
       'data-from': String(frame.from),
       'data-to': String(frame.to),
+      'data-left': frame.left,
+      'data-right': frame.right,
       'font-family': 'system-ui, sans-serif',
       'font-size': FONT_SIZE,
       fill: frame.theme.ink,

@@ -1,53 +1,112 @@
-import type { Operation, Result } from '../types/result.js';
-import type { BarLayout } from './bars.js';
-import { type Band, type Frame, itemOf } from './frame.js';
-import { showsNormalTimes } from './machine-rows.js';
-import { dueLine, lateMarks } from './marks.js';
+import type { Operation } from '../types/result.js';
+import type { BarRows } from './bars.js';
+import { dueLine, releaseLine } from './dates.js';
+import type { Band, Frame } from './frame.js';
+import { work } from './marks.js';
 import { box, element, path } from './markup.js';
-import { ganttColor } from './palette.js';
-import { fade, lane, rowName } from './rows.js';
+import { fade, lane, placeRows } from './rows.js';
 import { markStyles } from './styles.js';
+import type { View } from './view.js';
 
-const PITCH = 24;
-const HEIGHT = 16;
-const INSET = (PITCH - HEIGHT) / 2;
+const ROWS_HEIGHT = 1200;
+const LETTERS = 'ABCDEFGHIJKLMNOPQRSTUVWXYZ';
 
-function itemRow(frame: Frame, result: Result, index: number, top: number): string {
-  const { name, start, completion, normalTime, due } = itemOf(result, index);
-  const styles = markStyles(frame);
-  const stretch = (from: number, to: number, trim = 0) =>
-    frame.shows(from, to) && to > from
-      ? box(frame.x(from), Math.max(frame.x(from) + 0.75, frame.x(to) - trim), top + INSET, HEIGHT)
-      : '';
-  const work = (kind: Operation['kind']) =>
-    result.operations
-      .filter((operation) => operation.item === index && operation.kind === kind)
-      .map((operation) => stretch(operation.start, operation.end, 1))
-      .join('');
-
-  let markup = rowName(frame, name, top + PITCH / 2, { fill: frame.theme.muted });
-  if (showsNormalTimes(frame, result)) markup += path(stretch(start, start + normalTime), styles.normal);
-  markup += path(work('setup'), styles.setup) + path(work('process'), { fill: ganttColor(index) });
-  if (due !== undefined && completion > due && frame.shows(due, completion)) {
-    markup += path(box(frame.x(due), frame.x(completion), top + INSET + HEIGHT - 1.5, 1.5), {
-      fill: frame.theme.late,
-    });
-  }
-  if (due !== undefined && result.model !== 'common-due-date' && frame.shows(due)) {
-    markup += path(dueLine(frame.x(due), top + 1, PITCH - 3), styles.due);
-  }
-  return (
-    lane(frame, top, PITCH, { 'data-item': index, fill: 'transparent' }) +
-    element('g', { opacity: fade(frame, index) }, markup)
-  );
+/** What stands for a machine on a bar with no room for its name. A letter cannot be taken for a job's number. */
+export function machineTag({ result }: View, machine: number): string {
+  const { machines } = result;
+  return machines.length > LETTERS.length || machines.every((name) => name.length <= 3)
+    ? ''
+    : (LETTERS[machine] as string);
 }
 
-/** The same work again with a row for each job or batch, where due dates and normal times have room. */
-export function itemRows(frame: Frame, result: Result): Band {
-  const layout: BarLayout = {
-    top: ({ item }) => result.sequence.indexOf(item) * PITCH + INSET,
-    height: HEIGHT,
+export function itemSpacing({ items, result }: View) {
+  const tallest = result.machines.length > 1 ? 28 : 24;
+  const pitch = Math.min(tallest, Math.max(4, Math.floor(ROWS_HEIGHT / items.length)));
+  return { pitch, barHeight: pitch - 2 * Math.floor(pitch / 6) - (pitch < 6 ? 1 : 0) };
+}
+
+/** What the work would take without learning: for each operation, or for a batch as a whole. */
+function normalStretches(operations: Operation[]): [start: number, length: number][] {
+  const learned = operations.filter(({ normalTime }) => normalTime !== undefined);
+  const [first] = learned;
+  if (first?.job === undefined) return learned.map(({ start, normalTime = 0 }) => [start, normalTime]);
+  return [[first.start, learned.reduce((sum, { normalTime = 0 }) => sum + normalTime, 0)]];
+}
+
+/** What lies under a row's bars, and what lies over them. */
+function rowMarks(
+  frame: Frame,
+  view: View,
+  index: number,
+  operations: Operation[],
+  top: number,
+  height: number,
+) {
+  const styles = markStyles(frame);
+  const { due, release = 0 } = view.item(index);
+  const stretch = (from: number, to: number, y: number, thickness: number) =>
+    to > from && frame.shows(from, to) ? box(frame.x(from), frame.x(to), y, thickness) : '';
+  const last = operations.reduce<Operation | undefined>(
+    (found, one) => (found && found.end > one.end ? found : one),
+    undefined,
+  );
+  let under = '';
+  if (last && showsWaiting(view))
+    under += path(stretch(release, last.start, top + height / 2 - 0.5, 1), styles.waiting);
+  if (view.has.normalTimes && (view.has.batches || !frame.isOverview)) {
+    const shapes = normalStretches(operations).map(([start, length]) =>
+      stretch(start, start + length, top, height),
+    );
+    under += path(shapes.join(''), styles.normal);
+  }
+  if (last && due !== undefined && view.isLate(last)) {
+    under += path(stretch(due, last.end, top + height - 1.5, 1.5), { fill: frame.theme.late });
+  }
+  const reach = Math.min(3, height / 5);
+  const span = [top - reach, height + 2 * reach] as const;
+  let over = '';
+  if (release && frame.shows(release)) over += path(releaseLine(frame.x(release), ...span), styles.release);
+  if (due !== undefined && view.commonDue === undefined && frame.shows(due))
+    over += path(dueLine(frame.x(due), ...span), styles.due);
+  const faded = (markup: string) => markup && element('g', { opacity: fade(frame, index) }, markup);
+  return { under: faded(under), over: faded(over) };
+}
+
+/** A line leads from a job's release to its last operation, where that says more than the bars do. */
+export function showsWaiting({ has, result }: View): boolean {
+  return has.itemRows && (has.release || result.machines.length > 1);
+}
+
+/** A row for each job or batch, where its dates, waits and normal times have room. */
+export function itemRows(frame: Frame, view: View): Band {
+  const { items, result } = view;
+  const { pitch, barHeight } = itemSpacing(view);
+  const inset = (pitch - barHeight) / 2;
+  const before = (row: number) => (row === 0 ? inset : 0);
+  const names = placeRows(
+    frame,
+    items.map((index) => view.item(index).name),
+    'muted',
+    { pitch, barHeight, before },
+  );
+  const rowOfItem = new Int32Array(result.items.length);
+  for (const [row, index] of items.entries()) rowOfItem[index] = row;
+  const rows: BarRows = {
+    tops: names.tops,
+    barHeight,
+    rowOf: ({ item }) => rowOfItem[item] as number,
+    barClass: 'job-bar',
+    texts: ({ machine }) =>
+      result.machines.length > 1 ? [result.machines[machine] as string, machineTag(view, machine)] : ['', ''],
   };
-  const rows = result.sequence.map((index, position) => itemRow(frame, result, index, position * PITCH));
-  return { markup: rows.join('') + lateMarks(frame, result, layout), height: rows.length * PITCH + INSET };
+  const byRow = items.map((): Operation[] => []);
+  for (const operation of view.operations) byRow[rows.rowOf(operation)]?.push(operation);
+  let [under, over] = ['', ''];
+  for (const [row, index] of items.entries()) {
+    const top = rows.tops[row] as number;
+    const marks = rowMarks(frame, view, index, byRow[row] as Operation[], top, barHeight);
+    under += lane(frame, top - inset, pitch, { 'data-item': index, fill: 'transparent' }) + marks.under;
+    over += marks.over;
+  }
+  return { markup: names.markup + under + work(frame, view, rows) + over, height: names.height };
 }

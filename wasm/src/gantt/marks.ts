@@ -1,90 +1,72 @@
-import type { Result } from '../types/result.js';
-import { type BarLayout, thinning } from './bars.js';
-import { type Frame, itemOf } from './frame.js';
+import type { Operation } from '../types/result.js';
+import { type BarRows, bars, blockedMarks, busyTime } from './bars.js';
+import { Brush } from './brush.js';
+import type { Frame } from './frame.js';
 import { box, path, pixels } from './markup.js';
-import { ganttColor } from './palette.js';
-import { fade } from './rows.js';
+import { type Rows, topOf } from './rows.js';
 import { markStyles } from './styles.js';
+import type { View } from './view.js';
 
 const LATE_HEIGHT = 6;
-const WHISKER_LEVELS = 2;
-const WHISKER_PITCH = 6;
-const SHORTEST_WHISKER = 6;
-export const WHISKER_HEIGHT = 4;
-/** The room under a row of bars for their normal times. */
-export const WHISKER_ROOM = WHISKER_LEVELS * WHISKER_PITCH + 4;
 
-export function idleMarks(frame: Frame, result: Result, layout: BarLayout): string {
-  const free = new Float64Array(result.machines.length);
-  const thin = thinning(frame, result);
-  let data = '';
-  for (const operation of result.operations) {
-    const since = free[operation.machine] ?? 0;
-    const span = operation.start > since && thin(operation.machine, since, operation.start);
-    if (span) data += box(...span, layout.top(operation), layout.height);
-    free[operation.machine] = operation.end;
-  }
-  return path(data, markStyles(frame).idle);
+function outlines(frame: Frame, operations: Operation[], rows: Rows): string {
+  return operations
+    .filter(({ start, end }) => frame.shows(start, end))
+    .map((one) => box(frame.x(one.start), frame.x(one.end), topOf(rows, one), rows.barHeight))
+    .join('');
 }
 
-export function criticalMarks(frame: Frame, result: Result, layout: BarLayout): string {
-  const thin = thinning(frame, result);
-  let data = '';
-  for (const index of result.criticalPath ?? []) {
-    const operation = result.operations[index];
-    const span = operation && thin(operation.machine, operation.start, operation.end);
-    if (span) data += box(...span, layout.top(operation), layout.height);
-  }
-  return path(data, markStyles(frame).critical);
+export function criticalOperations(frame: Frame, { result, isPartial }: View): Operation[] {
+  if (!frame.showsCriticalPath || isPartial) return [];
+  return (result.criticalPath ?? []).flatMap((index) => result.operations[index] ?? []);
+}
+
+function criticalMarks(frame: Frame, view: View, rows: Rows): string {
+  const operations = criticalOperations(frame, view);
+  const { critical } = markStyles(frame);
+  if (!frame.isOverview) return path(outlines(frame, operations, rows), critical);
+  const brush = new Brush(frame, rows, 2);
+  for (const one of operations) brush.add(rows.rowOf(one), one.start, one.end);
+  return path(brush.all(), critical);
 }
 
 /** A band along the foot of all work done after its due date. */
-export function lateMarks(frame: Frame, result: Result, layout: BarLayout): string {
-  const runs: [left: number, right: number, top: number][] = [];
-  for (const operation of result.operations) {
-    const { due } = itemOf(result, operation.item);
-    if (due === undefined || operation.kind === 'setup' || operation.end <= due) continue;
-    const [left, right] = [frame.x(Math.max(due, operation.start)), frame.x(operation.end)];
-    const top = layout.top(operation) + layout.height - LATE_HEIGHT;
-    const last = runs.at(-1);
-    if (last && last[2] === top && left - last[1] < 1) last[1] = right;
-    else if (right > left) runs.push([left, right, top]);
+function lateMarks(frame: Frame, view: View, rows: Rows): string {
+  if (!view.has.due) return '';
+  const barHeight = Math.min(LATE_HEIGHT, Math.ceil(rows.barHeight / 4));
+  const tops = rows.tops.map((top) => top + rows.barHeight - barHeight);
+  const brush = new Brush(frame, { tops, barHeight }, frame.isOverview ? 0 : 2);
+  for (const operation of view.operations) {
+    if (!view.isLate(operation)) continue;
+    const since = Math.max(view.item(operation.item).due as number, operation.start);
+    brush.add(rows.rowOf(operation), since, operation.end);
   }
-  return path(runs.map((run) => box(...run, LATE_HEIGHT)).join(''), markStyles(frame).late);
+  return path(brush.all(), markStyles(frame).late);
 }
 
-/** A thin bar under each bar, as long as its normal time. Neighbours take turns in height, since they overlap. */
-export function normalWhiskers(frame: Frame, result: Result, layout: BarLayout): string {
-  const drawn = new Uint32Array(result.machines.length);
-  let markup = '';
-  for (const operation of result.operations) {
-    const { item, machine, start, normalTime } = operation;
-    if (normalTime === undefined) continue;
-    const turn = drawn[machine] ?? 0;
-    drawn[machine] = turn + 1;
-    const [left, right] = [frame.x(start), frame.x(start + normalTime) - 1];
-    if (right - left < SHORTEST_WHISKER) continue;
-    const top = layout.top(operation) + layout.height + 2 + WHISKER_PITCH * (turn % WHISKER_LEVELS);
-    markup += path(box(left, right, top, WHISKER_HEIGHT), {
-      class: 'normal',
-      fill: ganttColor(item),
-      opacity: fade(frame, item),
-    });
-  }
-  return markup;
+/** Path data for a torn edge. */
+export function tear(x: number, top: number, height: number): string {
+  const teeth = Math.max(1, Math.round(height / 8));
+  const step = pixels(height / teeth / 2);
+  return `M${pixels(x + 1)} ${pixels(top)}${`l-4 ${step}l4 ${step}`.repeat(teeth)}`;
 }
 
-/** Path data for a due date: a line under a small flag. */
-export function dueLine(x: number, top: number, height: number): string {
-  return `M${pixels(x)} ${top + height}V${top + 3}l-2.5 -3h5l-2.5 3z`;
+function interruptions(frame: Frame, view: View, rows: Rows): string {
+  if (frame.isOverview) return '';
+  const edges = view.interrupted
+    .filter(({ end }) => frame.shows(end))
+    .map((piece) => tear(frame.x(piece.end), topOf(rows, piece), rows.barHeight));
+  return path(edges.join(''), markStyles(frame).interrupted);
 }
 
-/** One line for each pixel at which something is due. */
-export function dueMarks(frame: Frame, result: Result, top: number, height: number): string {
-  const columns = new Set<number>();
-  for (const index of result.sequence) {
-    const { due } = itemOf(result, index);
-    if (due !== undefined && frame.shows(due)) columns.add(Math.round(frame.x(due)));
-  }
-  return path([...columns].map((x) => dueLine(x, top, height)).join(''), markStyles(frame).due);
+/** The work of a block of rows, with all that is marked on it. */
+export function work(frame: Frame, view: View, rows: BarRows): string {
+  const blocked = blockedMarks(frame, view, rows);
+  const own = bars(frame, view, rows);
+  const late = lateMarks(frame, view, rows);
+  const critical = criticalMarks(frame, view, rows);
+  const layers = frame.isOverview
+    ? [busyTime(frame, view, rows), blocked, critical, late, own]
+    : [blocked, own, late, interruptions(frame, view, rows), critical];
+  return layers.join('') + path(outlines(frame, view.emphasised, rows), markStyles(frame).emphasis);
 }

@@ -1,3 +1,37 @@
 import type * as en from '../en.js';
 
-export const chart: typeof en.chart = {};
+export const chart: typeof en.chart = {
+  name: '甘特图',
+  givenSchedule: '给定的调度方案',
+  optimal: '已证明最优',
+  setup: '准备时间',
+  blocked: '阻塞',
+  unavailable: '尚不可用',
+  interrupted: '中断',
+  release: '释放时间',
+  due: '交货期',
+  waiting: '等待',
+  late: '延误部分',
+  normal: '正常加工时间',
+  critical: '关键路径',
+  busy: '加工',
+  idle: '空闲',
+  parts: '最大完工时间',
+  firstJob: '第一个工件',
+  lastMachineWork: '其余工件在末台机器上',
+  lastMachineIdle: '末台机器空闲',
+  partsExplained:
+    '最大完工时间等于第一个工件通过全部机器的时间，加上其余工件在末台机器上的加工时间，再加上末台机器等待它们的时间。',
+  mustBe: (path, expected) => `${path} 必须是${expected}。`,
+  expected: {
+    result: ' solve 或 evaluate 的结果',
+    atLeast: (least) => `不小于 ${least} 的数`,
+    oneOf: (choices) => ` ${choices.join(' 或 ')}`,
+    range: '两个递增的时刻',
+    time: '一个时刻',
+    title: '字符串、true 或 false',
+    list: '数组',
+    operation: '一道工序，其 item 和 machine 属于该结果，且 start 不晚于 end',
+    operationIndex: '所绘工序的下标',
+  },
+};
