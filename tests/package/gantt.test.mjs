@@ -1,30 +1,10 @@
 import { evaluate, ganttColor, ganttSvg, generate, SchedlabError, taillard } from 'schedlab';
 import { describe, expect, test } from 'vitest';
+import { marks, stretches, texts, timeAt } from './chart-marks.mjs';
 
 const SHOP = { model: 'flow-shop', jobs: [{ times: [4, 2] }, { times: [6, 3] }, { times: [1, 5] }] };
 
 const inOrder = (instance) => evaluate(instance, [...(instance.jobs ?? instance.batches).keys()]);
-
-/** The attributes of each element of a class, outside the legend. */
-function marks(svg, name) {
-  const tags = svg.match(new RegExp(`<\\w+ class="${name}"[^>]*>`, 'g')) ?? [];
-  return tags.map((tag) =>
-    Object.fromEntries([...tag.matchAll(/([\w-]+)="([^"]*)"/g)].map(([, key, value]) => [key, value])),
-  );
-}
-
-/** The time at a pixel, to the nearest tenth. */
-function timeAt(svg, x) {
-  const [lane] = marks(svg, 'lane');
-  const [from, to] = /data-from="(.*?)" data-to="(.*?)"/.exec(svg).slice(1).map(Number);
-  return Math.round(10 * (from + ((x - lane.x) / lane.width) * (to - from))) / 10;
-}
-
-/** The stretches of time that the rectangles of a class of paths cover. */
-function stretches(svg, name) {
-  const boxes = marks(svg, name).flatMap(({ d }) => [...d.matchAll(/M([\d.]+) [\d.]+H([\d.]+)/g)]);
-  return boxes.map(([, left, right]) => [timeAt(svg, left), timeAt(svg, right)]);
-}
 
 describe('a flow-shop chart', () => {
   test('has a bar at the start of each operation, in the colour of its job', async () => {
@@ -37,8 +17,15 @@ describe('a flow-shop chart', () => {
     expect(svg).toContain('<title>2 · M2 · 10 – 13</title>');
   });
 
-  test('gives twenty jobs twenty colours', () => {
-    expect(new Set(Array.from({ length: 20 }, (_, item) => ganttColor(item))).size).toBe(20);
+  test('gives 200 jobs 200 colours, of which the first 60 are well apart', () => {
+    const colors = Array.from({ length: 200 }, (_, item) => ganttColor(item));
+    expect(new Set(colors).size).toBe(200);
+    const channels = colors
+      .slice(0, 60)
+      .map((color) => color.match(/\w\w/g).map((hex) => Number.parseInt(hex, 16)));
+    const apart = (one, other) => Math.hypot(...one.map((value, at) => value - other[at]));
+    const gaps = channels.flatMap((one, at) => channels.slice(0, at).map((other) => apart(one, other)));
+    expect(Math.min(...gaps)).toBeGreaterThan(15);
   });
 
   test('marks the critical path, the idle time and the three parts only when asked', async () => {
@@ -57,6 +44,7 @@ describe('a flow-shop chart', () => {
     const parts = ganttSvg(result, { makespanParts: true });
     expect(stretches(parts, 'first-job')).toEqual([[0, 6]]);
     expect(parts).toMatch(/First job 6<.*last machine 8<.*idle 4</);
+    expect(texts(parts).at(-1)).toMatch(/^The makespan is the first job/);
   });
 
   test('leaves out what lies outside the range', async () => {
@@ -128,15 +116,87 @@ describe('the chart of a learning model', () => {
   });
 });
 
+describe('a schedule in the making', () => {
+  test('has only the given operations, on the rows and the axis of the whole', async () => {
+    const result = await inOrder(SHOP);
+    const operations = (await evaluate(SHOP, [2, 1, 0])).operations.slice(0, 3);
+    const svg = ganttSvg(result, {
+      operations,
+      emphasis: [2],
+      clock: 7,
+      criticalPath: true,
+      makespanParts: true,
+    });
+    expect(
+      marks(svg, 'bar').map((bar) => [bar['data-item'], bar['data-machine'], timeAt(svg, bar.x)]),
+    ).toEqual([
+      ['2', '0', 0],
+      ['2', '1', 1],
+      ['1', '0', 1],
+    ]);
+    expect(marks(svg, 'lane')).toEqual(marks(ganttSvg(result), 'lane'));
+    expect(marks(ganttSvg(result, { operations: [] }), 'lane')).toEqual(marks(svg, 'lane'));
+    expect(stretches(svg, 'emphasis')).toEqual([[1, 7]]);
+    expect(timeAt(svg, Number.parseFloat(marks(svg, 'clock')[0].d.slice(1)))).toBe(7);
+    expect(texts(svg)).toContain('t = 7');
+    expect(svg).not.toMatch(/class="(critical|first-job)"|aria-label="[^"]*18/);
+  });
+
+  test('can be in large type at the same width', async () => {
+    const svg = ganttSvg(await inOrder(SHOP), { width: 1200, fontSize: 24 });
+    expect(svg).toMatch(/^<svg [^>]*width="1200"[^>]*viewBox="0 0 600 /);
+  });
+});
+
 describe('any chart', () => {
   test('keeps names as text', async () => {
     const name = '<b>R&D</b>"\u0000';
     const svg = ganttSvg(
       await inOrder({ model: 'flow-shop', name, machines: [name], jobs: [{ name, times: [1] }] }),
-      { captions: [name] },
+      { captions: [name], title: name, rows: 'both' },
     );
     expect(svg).toContain('&#60;b&#62;R&#38;D&#60;/b&#62;&#34;');
     for (const raw of ['<b>', 'R&D', '\u0000']) expect(svg).not.toContain(raw);
+  });
+
+  test.each([
+    ['Five-axis milling centre in the north hall', 'Dining table with two extension leaves'],
+    ['北车间五轴联动数控加工中心二号机', '可伸缩实木餐桌（带两块加长板）'],
+    ['W'.repeat(90), 'M'.repeat(80)],
+  ])('writes long names in full, inside a narrow chart: %s', async (machine, job) => {
+    const jobs = [{ name: job, times: [1, 1] }, { times: [30, 30] }];
+    const result = await inOrder({ model: 'flow-shop', machines: [machine, 'B'], jobs });
+    const [title, caption] = [`${job} ${job}`, `${machine} ${machine}`];
+    for (const rows of ['machines', 'jobs']) {
+      const svg = ganttSvg(result, { width: 380, rows, title, captions: [caption] });
+      expect(texts(svg)).toEqual(expect.arrayContaining([machine, job, title, caption]));
+      expect(marks(svg, 'lane')[0].width / 380).toBeGreaterThan(0.6);
+      const lines = [...svg.matchAll(/>([^<]+)<\/t(?:ext|span)>/g)].map(([, line]) => line);
+      expect(Math.max(...lines.map((line) => line.length))).toBeLessThan(55);
+    }
+  });
+
+  test('draws a result that an earlier version stored', async () => {
+    const { stations, measures, objectiveId, objectiveName, solverName, ...old } = await inOrder(SHOP);
+    const operations = old.operations.map(({ step, ...rest }) => rest);
+    const svg = ganttSvg({ ...old, operations }, { title: true, idleTime: true });
+    expect(marks(svg, 'bar')).toHaveLength(6);
+    expect(svg).not.toMatch(/NaN|undefined/);
+  });
+
+  test('shows a large schedule as busy time of the true length, under its critical path', async () => {
+    const instance = await taillard(111);
+    const result = await inOrder(instance);
+    const svg = ganttSvg(result);
+    const length = (name, markup = svg) =>
+      stretches(markup, name).reduce((sum, [from, to]) => sum + to - from, 0);
+    const work = instance.jobs.flatMap(({ times }) => times).reduce((sum, time) => sum + time);
+    expect(length('bars') / work).toBeCloseTo(1, 2);
+    expect(length('critical') / result.objective).toBeCloseTo(1, 1);
+    expect(marks(svg, 'bar')).toEqual([]);
+    expect(texts(svg)).toEqual(expect.arrayContaining(['Busy', 'Idle', 'Critical path']));
+    expect(marks(ganttSvg(result, { criticalPath: false }), 'critical')).toEqual([]);
+    expect(marks(ganttSvg(result, { range: [0, 1000] }), 'bars')).toEqual([]);
   });
 
   test('has finite figures for zero, tiny and huge times', async () => {
@@ -172,8 +232,17 @@ describe('any chart', () => {
       { theme: 'blue' },
       { language: 'fr' },
       { compareWith: {} },
+      { rows: 'stations' },
+      { fontSize: 0 },
+      { clock: Number.NaN },
+      { title: {} },
+      { operations: 3 },
     ]) {
       expect(() => ganttSvg(result, options)).toThrow(`${Object.keys(options)[0]} must be`);
     }
+    expect(() => ganttSvg(result, { operations: [{ ...result.operations[0], machine: 2 }] })).toThrow(
+      'operations[0] must be',
+    );
+    expect(() => ganttSvg(result, { emphasis: [0, 6] })).toThrow('emphasis[1] must be');
   });
 });

@@ -45,13 +45,13 @@ function oklab(color: string): Lab {
 
 /** Light enough for dark labels, dark enough for white paper, and neither grey nor glaring. */
 function candidates() {
-  const levels = [...'3456789abcdef'].map((digit) => digit + digit);
+  const levels = [...'456789abcdef'].map((digit) => digit + digit);
   return levels
     .flatMap((red) => levels.flatMap((green) => levels.map((blue) => `#${red}${green}${blue}`)))
     .map((color) => ({ color, lab: oklab(color), distance: Infinity }))
     .filter(({ lab: [lightness, a, b] }) => {
       const chroma = Math.hypot(a, b);
-      return lightness > 0.66 && lightness < 0.92 && chroma > 0.03 && chroma < 0.15;
+      return lightness > 0.66 && lightness < 0.9 && chroma > 0.03 && chroma < 0.13;
     });
 }
 

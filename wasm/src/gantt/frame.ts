@@ -8,8 +8,9 @@ import type { View } from './view.js';
 
 export const MARGIN = 12;
 export const NAME_GAP = 10;
-/** Names wrap beyond this share of the width. */
+/** Names wrap beyond this share of the width, or this many units. */
 const NAME_SHARE = 0.24;
+const WIDEST_NAME = 160;
 const MOST_BARS = 2000;
 /** More than this many bars are noise if they are narrower than `NARROW` on average. */
 const MANY_BARS = 400;
@@ -88,7 +89,7 @@ export function createFrame(views: View[], options: GanttOptions): Frame {
   const horizon = Math.max(...views.map((view) => view.horizon));
   const [from, to] = options.range ?? [0, horizon];
   const widest = Math.max(...views.map((view) => widestName(view, options, words)));
-  const nameWidth = Math.ceil(Math.min(widest, width * NAME_SHARE));
+  const nameWidth = Math.ceil(Math.min(widest, width * NAME_SHARE, WIDEST_NAME));
   const left = MARGIN + nameWidth + NAME_GAP;
   const right = width - MARGIN;
   const scale = (right - left) / (to - from);

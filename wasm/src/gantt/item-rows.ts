@@ -33,6 +33,14 @@ function normalStretches(operations: Operation[]): [start: number, length: numbe
   return [[first.start, learned.reduce((sum, { normalTime = 0 }) => sum + normalTime, 0)]];
 }
 
+function waits(release: number, operations: Operation[]): [from: number, to: number][] {
+  const visits = operations.filter(({ kind }) => kind === 'process');
+  return visits.map(({ start }, at) => [
+    visits[at - 1]?.blockedUntil ?? visits[at - 1]?.end ?? release,
+    start,
+  ]);
+}
+
 /** What lies under a row's bars, and what lies over them. */
 function rowMarks(
   frame: Frame,
@@ -46,13 +54,14 @@ function rowMarks(
   const { due, release = 0 } = view.item(index);
   const stretch = (from: number, to: number, y: number, thickness: number) =>
     to > from && frame.shows(from, to) ? box(frame.x(from), frame.x(to), y, thickness) : '';
-  const last = operations.reduce<Operation | undefined>(
-    (found, one) => (found && found.end > one.end ? found : one),
-    undefined,
-  );
+  const last = operations.at(-1);
   let under = '';
-  if (last && showsWaiting(view))
-    under += path(stretch(release, last.start, top + height / 2 - 0.5, 1), styles.waiting);
+  if (showsWaiting(view) && !frame.isOverview) {
+    const lines = waits(release, operations).map(([from, to]) =>
+      stretch(from, to, top + height / 2 - 0.5, 1),
+    );
+    under += path(lines.join(''), styles.waiting);
+  }
   if (view.has.normalTimes && (view.has.batches || !frame.isOverview)) {
     const shapes = normalStretches(operations).map(([start, length]) =>
       stretch(start, start + length, top, height),
@@ -72,7 +81,7 @@ function rowMarks(
   return { under: faded(under), over: faded(over) };
 }
 
-/** A line leads from a job's release to its last operation, where that says more than the bars do. */
+/** A line marks the time for which a job waits, unless that is simply all the time before its one bar. */
 export function showsWaiting({ has, result }: View): boolean {
   return has.itemRows && (has.release || result.machines.length > 1);
 }
@@ -104,7 +113,14 @@ export function itemRows(frame: Frame, view: View): Band {
   let [under, over] = ['', ''];
   for (const [row, index] of items.entries()) {
     const top = rows.tops[row] as number;
-    const marks = rowMarks(frame, view, index, byRow[row] as Operation[], top, barHeight);
+    const marks = rowMarks(
+      frame,
+      view,
+      index,
+      (byRow[row] as Operation[]).sort((a, b) => a.start - b.start),
+      top,
+      barHeight,
+    );
     under += lane(frame, top - inset, pitch, { 'data-item': index, fill: 'transparent' }) + marks.under;
     over += marks.over;
   }

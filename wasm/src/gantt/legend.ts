@@ -61,7 +61,7 @@ function markEntries(frame: Frame, views: View[]): Entry[] {
     mark(words.normal, { fill: ganttColor(0) }, box(0, 18, 8, WHISKER_HEIGHT)),
   );
   add(({ has }) => has.release && has.itemRows, mark(words.release, styles.release, releaseLine(11, 3, 14)));
-  add(showsWaiting, mark(words.waiting, styles.waiting, box(0, 18, 9.5, 1)));
+  add((view) => showsWaiting(view) && !isOverview, mark(words.waiting, styles.waiting, box(0, 18, 9.5, 1)));
   add(
     ({ has, commonDue }) => has.due && (has.itemRows || commonDue !== undefined),
     mark(words.due, styles.due, dueLine(14, 3, 14)),
@@ -128,7 +128,9 @@ function keyEntries(frame: Frame, views: View[]): Entry[] {
 function chosenEntries(frame: Frame, view: View): Entry[] {
   const { highlight = -1 } = frame.options;
   const chosen = frame.isOverview && view.result.items[highlight];
-  return chosen ? [mark(chosen.name, { fill: ganttColor(highlight), stroke: frame.theme.ink })] : [];
+  return chosen
+    ? [mark(frame.words.highlighted(chosen.name), { fill: ganttColor(highlight), stroke: frame.theme.ink })]
+    : [];
 }
 
 /** Entries side by side, on as many lines as they need. */
@@ -148,7 +150,7 @@ function flowed(frame: Frame, entries: Entry[], left: number): Band {
     x += width + 12;
     bottom = y + height;
   }
-  return { markup, height: bottom };
+  return { markup, height: bottom && bottom + 3 };
 }
 
 export function legend(frame: Frame, views: View[]): Band {

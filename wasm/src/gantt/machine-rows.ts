@@ -35,8 +35,7 @@ function idleMarks(frame: Frame, view: View, rows: Rows): string {
   const free = view.stations.flatMap(({ machines, available = 0 }) => machines.map(() => available));
   const brush = new Brush(frame, rows);
   // The pieces of preempted jobs, and the operations of a partial schedule, need not come in the order of time.
-  const mayBeMixed = view.isPartial || view.interrupted.length > 0 || !view.result.plan;
-  const inOrder = mayBeMixed ? view.operations.toSorted((a, b) => a.start - b.start) : view.operations;
+  const inOrder = view.operations.toSorted((a, b) => a.start - b.start);
   for (const { machine, start, end, blockedUntil = end } of inOrder) {
     brush.add(machine, free[machine] as number, start);
     free[machine] = Math.max(free[machine] as number, blockedUntil);

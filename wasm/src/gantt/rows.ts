@@ -1,7 +1,7 @@
 import type { Operation } from '../types/result.js';
 import { type Band, type Frame, NAME_GAP } from './frame.js';
 import { type Attributes, element } from './markup.js';
-import { BOLD, LINE_HEIGHT, label, wrap } from './text.js';
+import { BOLD, balanced, LINE_HEIGHT, label } from './text.js';
 
 /** Where the bars of a block of rows go. */
 export interface Rows {
@@ -42,13 +42,13 @@ export function lane(frame: Frame, y: number, height: number, attributes: Attrib
   });
 }
 
-export type NameStyle = 'bold' | 'muted';
+type NameStyle = 'bold' | 'muted';
 
-export function nameLines(frame: Frame, name: string, style: NameStyle): string[] {
-  return wrap(name, frame.nameWidth / (style === 'bold' ? BOLD : 1));
+function nameLines(frame: Frame, name: string, style: NameStyle): string[] {
+  return balanced(name, frame.nameWidth / (style === 'bold' ? BOLD : 1));
 }
 
-export function rowName(frame: Frame, lines: string[], middle: number, style: NameStyle): string {
+function rowName(frame: Frame, lines: string[], middle: number, style: NameStyle): string {
   const look = style === 'bold' ? { 'font-weight': 600 } : { fill: frame.theme.muted };
   return label(lines, frame.left - NAME_GAP, middle, { 'text-anchor': 'end', ...look });
 }

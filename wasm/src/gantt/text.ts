@@ -41,6 +41,13 @@ export function wrap(text: string, width: number): string[] {
   return lines;
 }
 
+/** As `wrap`, but with lines of about equal length where that takes no more of them. */
+export function balanced(text: string, width: number): string[] {
+  const lines = wrap(text, width);
+  const even = Math.min(width, textWidth(text) / lines.length + FONT_SIZE);
+  return (lines.length > 1 && fitted(text, even, lines.length)) || lines;
+}
+
 /** The text on at most `most` lines without breaking a word, or nothing if it needs more. */
 export function fitted(text: string, width: number, most = 1): string[] | undefined {
   if (textWidth(text) <= width) return [text];

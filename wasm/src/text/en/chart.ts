@@ -14,6 +14,7 @@ export const chart = {
   critical: 'Critical path',
   busy: 'Busy',
   idle: 'Idle',
+  highlighted: (name: string) => `Highlighted: ${name}`,
   parts: 'Makespan',
   firstJob: 'First job',
   lastMachineWork: 'Other jobs on the last machine',

@@ -16,6 +16,7 @@ export const chart: typeof en.chart = {
   critical: '关键路径',
   busy: '加工',
   idle: '空闲',
+  highlighted: (name) => `突出显示：${name}`,
   parts: '最大完工时间',
   firstJob: '第一个工件',
   lastMachineWork: '其余工件在末台机器上',
