@@ -1,0 +1,130 @@
+#include <algorithm>
+#include <optional>
+
+#include "shop/bound.hpp"
+#include "shop/exact/tree.hpp"
+#include "shop/search/local_search.hpp"
+#include "shop/solvers.hpp"
+
+namespace schedlab::shop {
+namespace {
+
+constexpr Work kFirstShopTurn = kMillisecond / 4;
+constexpr Work kLongestShopTurn = 64 * kMillisecond;
+
+/// A depth-first search leaves its bound at the root's until the very end. Ruling out the costs just above
+/// the bound is cheap, so this raises it meanwhile.
+class BoundLifter {
+ public:
+  BoundLifter(const Shop& shop, Context& context) : shop_(shop), context_(context), tree_(shop, context) {}
+
+  void run() {
+    while (!context_.spend(timingWork(shop_))) {
+      if (!underWay_) {
+        const double gap = context_.bestObjective() - context_.lowerBound();
+        if (gap == kInfinity) return;
+        aim_ = shop_.costGrid().roundUp(context_.lowerBound() + gap / 6);
+        if (aim_ <= context_.lowerBound() || aim_ >= context_.cutoff()) return;
+        tree_.aimBelow(cutoffFor(aim_));
+      }
+      underWay_ = tree_.resume();
+      if (!underWay_) context_.raiseBound(aim_);
+    }
+  }
+
+ private:
+  const Shop& shop_;
+  Context& context_;
+  Tree tree_;
+  double aim_ = 0;
+  bool underWay_ = false;
+};
+
+int entryCount(const Shop& shop) {
+  return shop.sequenced() ? shop.jobCount() : shop.taskCount();
+}
+
+}  // namespace
+
+void startSolving(const Shop& shop, Context& context) {
+  context.improve(plainPlan(shop));
+  context.spend(timingWork(shop));
+  if (shop.preemptive && !shop.sequenced()) return raiseGeneralBound(shop, context);
+  // On the largest shops the rules take seconds, and the bound should not wait for them all.
+  context.heuristic(std::min(context.workLeft() / 2, 500 * kMillisecond), [&] { offerRules(shop, context); });
+  raiseGeneralBound(shop, context);
+}
+
+/// It gives up after a fruitless stretch that grows quickly with the shop, so that a toy returns at once.
+Solution localSearch(const Shop& shop, Context& context) {
+  startSolving(shop, context);
+  if (context.mustStop()) return context.solution();
+  const double size = entryCount(shop);
+  const double patience = 20 * size * size * size * timingWork(shop);
+  LocalSearch search(shop, context);
+  Work lastGain = context.workDone();
+  for (Work turn = kFirstShopTurn; !context.mustStop(); turn = std::min(2 * turn, kLongestShopTurn)) {
+    const double before = context.bestObjective();
+    search.takeTurn(turn);
+    if (context.bestObjective() < before) lastGain = context.workDone();
+    if (static_cast<double>(context.workDone() - lastGain) > patience) break;
+  }
+  return context.solution();
+}
+
+Solution branchAndBound(const Shop& shop, Context& context) {
+  if (context.usesHeuristics() || (shop.preemptive && !shop.sequenced())) {
+    context.untraced([&] {
+      startSolving(shop, context);
+      const Work warmUp = std::min(Work{20} * entryCount(shop) * entryCount(shop) * timingWork(shop), context.workLeft() / 4);
+      if (!context.mustStop()) context.heuristic(warmUp, [&] { LocalSearch(shop, context).takeTurn(warmUp); });
+    });
+  }
+  if (context.mustStop() || !context.claimMemory(Tree::bytesFor(shop))) return context.solution();
+  Tree tree(shop, context);
+  tree.resume();
+  return context.solutionOf(tree);
+}
+
+/// The longer the search finds nothing, the more of a turn goes to the proof, unless the shop is plainly
+/// too large for one.
+Solution portfolio(const Shop& shop, Context& context) {
+  constexpr double kMostTreeBytes = 32.0 * (1 << 20);
+  startSolving(shop, context);
+  if (context.mustStop()) return context.solution();
+  const double bytes = Tree::bytesFor(shop);
+  if (!context.usesHeuristics()) return branchAndBound(shop, context);
+  std::optional<Tree> tree;
+  std::optional<BoundLifter> lifter;
+  if (bytes <= std::min(kMostTreeBytes, context.memoryLimit() / 2) && shop.taskCount() <= 20'000) {
+    tree.emplace(shop, context);
+    lifter.emplace(shop, context);
+  }
+  const bool hopeful = entryCount(shop) <= (shop.sequenced() || shop.layout == Layout::ParallelMachines ? 24 : 64);
+  LocalSearch search(shop, context);
+  int quietTurns = 0;
+  for (Work turn = kFirstShopTurn; !context.mustStop(); turn = std::min(2 * turn, kLongestShopTurn)) {
+    const double before = context.bestObjective();
+    search.takeTurn(hopeful ? turn >> std::clamp(quietTurns - 1, 0, 3) : turn);
+    quietTurns = context.bestObjective() < before ? 0 : quietTurns + 1;
+    if (!tree || context.mustStop()) continue;
+    context.untraced([&] {
+      context.phase(turn / 16, [&] { lifter->run(); });
+      context.phase(hopeful ? turn : turn / 16, [&] { tree->resume(); });
+    });
+    if (Solution solution = context.solutionOf(*tree); solution.proof) return solution;
+  }
+  return context.solution();
+}
+
+Solution enumeratePlans(const Shop& shop, Context& context) {
+  context.improve(plainPlan(shop));
+  // Every plan wraps around to the same makespan.
+  if (shop.preemptive && !shop.sequenced()) return context.exhaust([] {});
+  if (!context.claimMemory(Tree::bytesFor(shop))) return context.solution();
+  Tree tree(shop, context, false);
+  tree.resume();
+  return context.solutionOf(tree);
+}
+
+}  // namespace schedlab::shop

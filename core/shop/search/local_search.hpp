@@ -1,0 +1,38 @@
+#pragma once
+
+#include <vector>
+
+#include "shop/search/annealing.hpp"
+
+/// The heuristic engine of the general shop: the dispatching rules for a start, and then annealing.
+///
+/// | file | does |
+/// |---|---|
+/// | annealing | Accepts or refuses moves |
+/// | sequence_moves, plan_moves, priority_moves | The three neighbourhoods |
+/// | shifter | Moves one entry and keeps the plan valid |
+namespace schedlab::shop {
+
+/// Offers the plan of each dispatching rule that makes sense for the objective, the likeliest first.
+void offerRules(const Shop& shop, Context& context);
+
+class LocalSearch {
+ public:
+  LocalSearch(const Shop& shop, Context& context);
+
+  /// Spends about this much work, most of it on the moves that have lately gained most. The context must
+  /// hold a plan.
+  void takeTurn(Work turn);
+
+ private:
+  struct Member {
+    Annealing annealing;
+    /// The objective gained for each unit of work, fading.
+    double yield = 0;
+  };
+
+  Context& context_;
+  std::vector<Member> members_;
+};
+
+}  // namespace schedlab::shop

@@ -1,0 +1,48 @@
+#include "shop/solvers.hpp"
+
+#include <array>
+
+#include "search/enumeration.hpp"
+
+namespace schedlab::shop {
+namespace {
+
+/// The solvers behind `search`, and behind `exact` and `auto`, for the shops that suit them.
+struct Engine {
+  bool (*suits)(const Shop&);
+  const char* search;
+  const char* exact;
+};
+
+/// The first that suits a shop takes it, so a tuned engine goes above the general one. Its solvers must be
+/// in the table of every model that it suits.
+constexpr std::array kEngines{
+    Engine{[](const Shop& /*shop*/) { return true; }, "local-search", "portfolio"},
+};
+
+}  // namespace
+
+std::string chooseSolver(const Shop& shop, Alias alias) {
+  const Engine& engine =
+      *std::find_if(kEngines.begin(), kEngines.end(), [&](const Engine& each) { return each.suits(shop); });
+  return alias == Alias::Search ? engine.search : engine.exact;
+}
+
+std::vector<Solver<Shop>> generalSolvers() {
+  return {{{.id = "local-search", .name = say("shop.localSearch.name"), .summary = say("shop.localSearch.summary")},
+           localSearch},
+          {{.id = "branch-and-bound",
+            .name = say("shop.branchAndBound.name"),
+            .summary = say("shop.branchAndBound.summary"),
+            .kind = SolverKind::Exact,
+            .options = {warmStartOption()}},
+           branchAndBound},
+          {{.id = "portfolio",
+            .name = say("shop.portfolio.name"),
+            .summary = say("shop.portfolio.summary"),
+            .kind = SolverKind::Exact},
+           portfolio},
+          {enumerationInfo(), enumeratePlans}};
+}
+
+}  // namespace schedlab::shop
