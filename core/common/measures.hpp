@@ -8,9 +8,9 @@
 namespace schedlab {
 
 /// The ids of the measures that can be a general shop's objective.
-constexpr std::array kObjectiveIds{"makespan",     "total-completion",  "weighted-completion",
-                                   "max-lateness", "total-tardiness",   "weighted-tardiness",
-                                   "late-jobs",    "weighted-late-jobs"};
+inline constexpr std::array kObjectiveIds{"makespan",     "total-completion",  "weighted-completion",
+                                          "max-lateness", "total-tardiness",   "weighted-tardiness",
+                                          "late-jobs",    "weighted-late-jobs"};
 
 /// Fills in `measures`, and each item's flow time, tardiness and, unless it has one, lateness. It reads the
 /// operations, and the items' completions, releases and due dates.

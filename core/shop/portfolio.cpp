@@ -3,6 +3,7 @@
 
 #include "shop/bound.hpp"
 #include "shop/exact/tree.hpp"
+#include "shop/offer.hpp"
 #include "shop/search/local_search.hpp"
 #include "shop/solvers.hpp"
 
@@ -47,7 +48,7 @@ int entryCount(const Shop& shop) {
 }  // namespace
 
 void startSolving(const Shop& shop, Context& context) {
-  context.improve(plainPlan(shop));
+  offerPlan(shop, context, plainPlan(shop));
   context.spend(timingWork(shop));
   if (shop.preemptive && !shop.sequenced()) return raiseGeneralBound(shop, context);
   // On the largest shops the rules take seconds, and the bound should not wait for them all.
@@ -76,8 +77,10 @@ Solution branchAndBound(const Shop& shop, Context& context) {
   if (context.usesHeuristics() || (shop.preemptive && !shop.sequenced())) {
     context.untraced([&] {
       startSolving(shop, context);
-      const Work warmUp = std::min(Work{20} * entryCount(shop) * entryCount(shop) * timingWork(shop), context.workLeft() / 4);
-      if (!context.mustStop()) context.heuristic(warmUp, [&] { LocalSearch(shop, context).takeTurn(warmUp); });
+      const Work warmUp =
+          std::min(Work{20} * entryCount(shop) * entryCount(shop) * timingWork(shop), context.workLeft() / 4);
+      if (!context.mustStop())
+        context.heuristic(warmUp, [&] { LocalSearch(shop, context).takeTurn(warmUp); });
     });
   }
   if (context.mustStop() || !context.claimMemory(Tree::bytesFor(shop))) return context.solution();
@@ -100,7 +103,8 @@ Solution portfolio(const Shop& shop, Context& context) {
     tree.emplace(shop, context);
     lifter.emplace(shop, context);
   }
-  const bool hopeful = entryCount(shop) <= (shop.sequenced() || shop.layout == Layout::ParallelMachines ? 24 : 64);
+  const bool hopeful =
+      entryCount(shop) <= (shop.sequenced() || shop.layout == Layout::ParallelMachines ? 24 : 64);
   LocalSearch search(shop, context);
   int quietTurns = 0;
   for (Work turn = kFirstShopTurn; !context.mustStop(); turn = std::min(2 * turn, kLongestShopTurn)) {
@@ -118,7 +122,7 @@ Solution portfolio(const Shop& shop, Context& context) {
 }
 
 Solution enumeratePlans(const Shop& shop, Context& context) {
-  context.improve(plainPlan(shop));
+  offerPlan(shop, context, plainPlan(shop));
   // Every plan wraps around to the same makespan.
   if (shop.preemptive && !shop.sequenced()) return context.exhaust([] {});
   if (!context.claimMemory(Tree::bytesFor(shop))) return context.solution();

@@ -29,7 +29,9 @@ std::string chooseSolver(const Shop& shop, Alias alias) {
 }
 
 std::vector<Solver<Shop>> generalSolvers() {
-  return {{{.id = "local-search", .name = say("shop.localSearch.name"), .summary = say("shop.localSearch.summary")},
+  return {{{.id = "local-search",
+            .name = say("shop.localSearch.name"),
+            .summary = say("shop.localSearch.summary")},
            localSearch},
           {{.id = "branch-and-bound",
             .name = say("shop.branchAndBound.name"),

@@ -13,7 +13,8 @@ template <class Key>
 void Crowd::sortMembers(Key key) {
   std::sort(members.begin(), members.end(), [&](const Member& first, const Member& second) {
     if (key(first) != key(second)) return key(first) < key(second);
-    return std::tie(first.due, first.length, first.weight) < std::tie(second.due, second.length, second.weight);
+    return std::tie(first.due, first.length, first.weight) <
+           std::tie(second.due, second.length, second.weight);
   });
 }
 

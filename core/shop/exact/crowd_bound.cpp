@@ -11,12 +11,15 @@ CrowdBound::CrowdBound(const Shop& shop, const Outlook& outlook) : shop_(shop), 
     if (shop.tasks[task].optionCount() == 1)
       groups_[shop.stationOf(shop.tasks[task].firstOption)].tasks.push_back(task);
   }
-  if (shop.optionCount() > shop.taskCount()) groups_.push_back({{0, shop.machineCount()}, inputOrder(shop.taskCount())});
+  if (shop.optionCount() > shop.taskCount())
+    groups_.push_back({{0, shop.machineCount()}, inputOrder(shop.taskCount())});
   // In a sum, a job must count once, so only its last task in a group stays.
   for (Group& group : groups_) {
     if (takesMaximum(shop.goal)) continue;
     std::reverse(group.tasks.begin(), group.tasks.end());
-    const auto sameJob = [&](int first, int second) { return shop.tasks[first].job == shop.tasks[second].job; };
+    const auto sameJob = [&](int first, int second) {
+      return shop.tasks[first].job == shop.tasks[second].job;
+    };
     group.tasks.erase(std::unique(group.tasks.begin(), group.tasks.end(), sameJob), group.tasks.end());
   }
 }
@@ -42,21 +45,26 @@ void CrowdBound::addMember(int task) {
 }
 
 /// At best, one machine has first run every task from outside the crowd, and then the crowd's longest.
+/// Across stations the times differ, and no machine need be able to run the whole crowd.
 void CrowdBound::findFactors(const Group& group, const Timeline& timeline) {
   times_.clear();
   for (const Crowd::Member& member : crowd_.members) times_.push_back(member.normalTime);
   std::sort(times_.begin(), times_.end(), std::greater<>());
-  int count = 0;
+  const auto stationOf = [&](int machine) { return shop_.machines[machine].station; };
+  const bool oneStation = stationOf(group.machines.firstMachine) == stationOf(group.machines.endMachine - 1);
+  int open = oneStation ? outlook_.station(stationOf(group.machines.firstMachine)).count : shop_.taskCount();
+  int done = 0;
   double work = 0;
   for (int machine = group.machines.firstMachine; machine < group.machines.endMachine; ++machine) {
-    const Outlook::OfStation& station = outlook_.station(shop_.machines[machine].station);
-    count = std::max(count, timeline.machine(machine).count + station.count);
-    work = std::max(work, timeline.machine(machine).work + station.work);
+    const MachineState& state = timeline.machine(machine);
+    if (!oneStation) open -= state.count;
+    done = std::max(done, state.count);
+    work = std::max(work, state.work + outlook_.station(stationOf(machine)).work);
   }
   crowd_.factors.resize(times_.size());
   for (int rank = countOf(times_) - 1; rank >= 0; --rank) {
-    work -= times_[rank];
-    crowd_.factors[rank] = shop_.factor(std::max(--count, 0), std::max(work, 0.0));
+    if (oneStation) work -= times_[rank];
+    crowd_.factors[rank] = shop_.factor(done + --open, std::max(work, 0.0));
   }
 }
 
@@ -71,7 +79,8 @@ double CrowdBound::ofGroup(const Group& group, const Timeline& timeline, const P
   if (shop_.has(kLearning)) findFactors(group, timeline);
   crowd_.prepare();
   if (takesMaximum(shop_.goal)) return crowd_.leastMaxLateness();
-  return outlook_.cost() + (countsLateJobs(shop_.goal) ? crowd_.leastLateWeight() : crowd_.leastWeightedTardiness());
+  return outlook_.cost() +
+         (countsLateJobs(shop_.goal) ? crowd_.leastLateWeight() : crowd_.leastWeightedTardiness());
 }
 
 double CrowdBound::of(const Node& node, const Placed& placed, double enough, Context& context) {

@@ -31,24 +31,28 @@ void Memory::describeStation(int station, const Node& node, const Placed& placed
     if (!placed[task]) firstHead = std::min(firstHead, headOf(task));
   if (firstHead == kInfinity) return;
   machines_.clear();
-  for (int machine = shop_.stations[station].firstMachine; machine < shop_.stations[station].endMachine; ++machine)
+  for (int machine = shop_.stations[station].firstMachine; machine < shop_.stations[station].endMachine;
+       ++machine)
     machines_.push_back(machine);
   const auto rank = [&](int machine) {
     const MachineState& state = node.timeline.machine(machine);
     const int table = shop_.machines[machine].setupTable;
     return std::tuple(table, table == kNone ? 0 : state.family, state.free, machine);
   };
-  if (countOf(machines_) > 1) std::sort(machines_.begin(), machines_.end(), [&](int a, int b) { return rank(a) < rank(b); });
+  if (countOf(machines_) > 1)
+    std::sort(machines_.begin(), machines_.end(), [&](int a, int b) { return rank(a) < rank(b); });
   for (const int machine : machines_) {
     const MachineState& state = node.timeline.machine(machine);
     if (shop_.has(kLearning) && shop_.flexible())
-      learnt_.push_back(shop_.learning.curve == Curve::Work ? -shop_.normalGrid().snap(state.work) : -state.count);
+      learnt_.push_back(shop_.learning.curve == Curve::Work ? -shop_.normalGrid().snap(state.work)
+                                                            : -state.count);
     if (shop_.machines[machine].setupTable == kNone) {
       add(state.free, firstHead);
       continue;
     }
     for (const int task : tasksAt_[station])
-      if (!placed[task]) add(state.free + shop_.setup(machine, state.family, shop_.tasks[task].family), headOf(task));
+      if (!placed[task])
+        add(state.free + shop_.setup(machine, state.family, shop_.tasks[task].family), headOf(task));
   }
 }
 
@@ -60,13 +64,15 @@ void Memory::describe(const Node& node, const Placed& placed, const Outlook* out
   for (int job = 0; job < shop_.jobCount(); ++job) {
     if (node.timeline.complete(job)) continue;
     openWeight_ += weightIn(shop_, job);
-    if (shop_.sequenced() || (!node.timeline.started(job) && shop_.jobs[job].after.empty() && !shop_.open())) continue;
+    if (shop_.sequenced() || (!node.timeline.started(job) && shop_.jobs[job].after.empty() && !shop_.open()))
+      continue;
     double head = kInfinity;
     for (int task = shop_.jobs[job].firstTask; task < shop_.jobs[job].endTask; ++task)
       if (!placed[task]) head = std::min(head, outlook != nullptr ? outlook->task(task).head : 0);
     add(node.timeline.ready(job), head);
   }
-  for (int station = 0; station < shop_.stationCount(); ++station) describeStation(station, node, placed, outlook);
+  for (int station = 0; station < shop_.stationCount(); ++station)
+    describeStation(station, node, placed, outlook);
 }
 
 bool Memory::dominates(std::uint64_t set, const Node& node, const Placed& placed, const Outlook* outlook,

@@ -16,12 +16,14 @@ class Memory {
   Memory(const Shop& shop, double bytes);
 
   /// Only sets of up to 64 tasks or jobs have a key.
-  static bool suits(const Shop& shop) { return (shop.sequenced() ? shop.jobCount() : shop.taskCount()) <= 64; }
+  static bool suits(const Shop& shop) {
+    return (shop.sequenced() ? shop.jobCount() : shop.taskCount()) <= 64;
+  }
 
   /// Whether an earlier node dominates this one, which is remembered otherwise. With an outlook, it is
   /// enough to be ready by the heads.
-  bool dominates(std::uint64_t set, const Node& node, const Placed& placed, const Outlook* outlook, double cost,
-                 double cutoff, Context& context);
+  bool dominates(std::uint64_t set, const Node& node, const Placed& placed, const Outlook* outlook,
+                 double cost, double cutoff, Context& context);
   void clear();
 
  private:

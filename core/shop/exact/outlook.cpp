@@ -48,18 +48,20 @@ void Outlook::findLeastSetups() {
     std::vector<double>& least = leastSetups_.emplace_back(table.familyCount, kInfinity);
     for (int from = 0; from < table.familyCount; ++from) {
       for (int to = 0; to < table.familyCount && owner[from] != kNone; ++to)
-        if (from != to || repeats[to]) least[to] = std::min(least[to], table.times[from * table.familyCount + to]);
+        if (from != to || repeats[to])
+          least[to] = std::min(least[to], table.times[from * table.familyCount + to]);
     }
   }
 }
 
 void Outlook::findDeliveries() {
-  deliveries_ =
-      keysOf(shop_.jobCount(), [&](int job) { return shop_.goal == Goal::MaxLateness ? -shop_.jobs[job].due : 0; });
+  deliveries_ = keysOf(shop_.jobCount(),
+                       [&](int job) { return shop_.goal == Goal::MaxLateness ? -shop_.jobs[job].due : 0; });
   const Sequence& order = shop_.precedenceOrder();
   for (auto job = order.rbegin(); job != order.rend(); ++job) {
     for (const int later : shop_.jobs[*job].before)
-      deliveries_[*job] = std::max(deliveries_[*job], deliveries_[later] + shop_.jobs[later].work * leastFactor_);
+      deliveries_[*job] =
+          std::max(deliveries_[*job], deliveries_[later] + shop_.jobs[later].work * leastFactor_);
   }
 }
 
@@ -67,7 +69,8 @@ bool Outlook::surveyMachines(const Node& node, const Placed& placed, Context& co
   const Timeline& timeline = node.timeline;
   std::fill(stations_.begin(), stations_.end(), OfStation{});
   for (int machine = 0; machine < shop_.machineCount(); ++machine)
-    machines_[machine] = {.factorNow = shop_.factor(timeline.machine(machine).count, timeline.machine(machine).work)};
+    machines_[machine] = {.factorNow =
+                              shop_.factor(timeline.machine(machine).count, timeline.machine(machine).work)};
   for (int job = 0; job < shop_.jobCount(); ++job) {
     if (timeline.complete(job)) continue;
     if (context.spend(jobWork_[job]) && context.limitReached()) return false;
@@ -85,7 +88,8 @@ bool Outlook::surveyMachines(const Node& node, const Placed& placed, Context& co
         if (!shop_.open() && sleeps(task, machine)) return;
         const MachineState& state = timeline.machine(machine);
         OfMachine& seen = machines_[machine];
-        double end = std::max(ready, state.free + shop_.setup(machine, state.family, it.family)) + time * seen.factorNow;
+        double end = std::max(ready, state.free + shop_.setup(machine, state.family, it.family)) +
+                     time * seen.factorNow;
         if (end < seen.nextEnd) {
           std::swap(end, seen.nextEnd);
           seen.next = task;
@@ -110,16 +114,18 @@ void Outlook::lookAtTask(const Timeline& timeline, int task, double ready, doubl
   OfTask seen{kInfinity, kInfinity, kInfinity, 0, kInfinity};
   const auto allow = [&](double start, double duration, double setup) {
     if (start == kInfinity) return;
-    seen = {std::min(seen.head, start), std::min(seen.end, start + duration), std::min(seen.duration, duration), 0,
-            std::min(seen.setup, setup)};
+    seen = {std::min(seen.head, start), std::min(seen.end, start + duration),
+            std::min(seen.duration, duration), 0, std::min(seen.setup, setup)};
   };
   shop_.forEachMachine(task, [&](int machine, double time) {
     const MachineState& state = timeline.machine(machine);
     const OfMachine& ahead = machines_[machine];
     const double setup = shop_.setup(machine, state.family, shop_.tasks[task].family);
-    allow(std::max(sleeps(task, machine) ? readyIfAsleep : ready, state.free + setup), time * ahead.factorNow, setup);
+    allow(std::max(sleeps(task, machine) ? readyIfAsleep : ready, state.free + setup), time * ahead.factorNow,
+          setup);
     const double later = setupAfterAnother(task, machine);
-    allow(std::max(ready, (ahead.next == task ? ahead.otherEnd : ahead.nextEnd) + later), time * ahead.bestFactor, later);
+    allow(std::max(ready, (ahead.next == task ? ahead.otherEnd : ahead.nextEnd) + later),
+          time * ahead.bestFactor, later);
   });
   tasks_[task] = seen;
 }
@@ -131,11 +137,12 @@ double Outlook::lookAlongRoute(const Timeline& timeline, int job, double ready) 
     lookAtTask(timeline, task, ready, kInfinity);
     ready = tasks_[task].end;
   }
-  for (int task = end - 1; task > first; --task) tasks_[task - 1].tail = tasks_[task].tail + tasks_[task].duration;
+  for (int task = end - 1; task > first; --task)
+    tasks_[task - 1].tail = tasks_[task].tail + tasks_[task].duration;
   return ready;
 }
 
-/// The job is like one machine with release dates, on which the order of the heads ends soonest.
+/// The job is like one machine with release dates, on which the earliest goes first.
 double Outlook::lookAtOpenJob(const Timeline& timeline, const Placed& placed, int job, double ready) {
   order_.clear();
   double shortest = kInfinity;
@@ -144,15 +151,20 @@ double Outlook::lookAtOpenJob(const Timeline& timeline, const Placed& placed, in
     if (placed[task]) continue;
     order_.push_back(task);
     const int machine = shop_.firstMachineOf(task);
-    const double end = std::max(ready, timeline.machine(machine).free) + shop_.tasks[task].shortest * leastFactor_;
+    const double end =
+        std::max(ready, timeline.machine(machine).free) + shop_.tasks[task].shortest * leastFactor_;
     tasks_[task].end = end;
     second = std::min(second, std::max(shortest, end));
     shortest = std::min(shortest, end);
   }
-  for (const int task : order_) lookAtTask(timeline, task, ready, tasks_[task].end == shortest ? second : shortest);
-  std::sort(order_.begin(), order_.end(), [&](int a, int b) { return std::pair(tasks_[a].head, a) < std::pair(tasks_[b].head, b); });
   for (const int task : order_)
-    ready = std::max(std::max(ready, tasks_[task].head) + tasks_[task].duration, tasks_[task].end);
+    lookAtTask(timeline, task, ready, tasks_[task].end == shortest ? second : shortest);
+  const auto from = [&](int task) { return tasks_[task].end - tasks_[task].duration; };
+  if (std::any_of(order_.begin(), order_.end(), [&](int task) { return tasks_[task].end == kInfinity; }))
+    return kInfinity;
+  std::sort(order_.begin(), order_.end(),
+            [&](int a, int b) { return std::pair(from(a), a) < std::pair(from(b), b); });
+  for (const int task : order_) ready = std::max(ready + tasks_[task].duration, tasks_[task].end);
   return ready;
 }
 
@@ -169,7 +181,8 @@ bool Outlook::look(const Node& node, const Placed& placed, Context& context) {
     if (!whole) break;
     double ready = std::max(node.floor, completions_[job]);
     for (const int earlier : shop_.jobs[job].after) ready = std::max(ready, completions_[earlier]);
-    completions_[job] = shop_.open() ? lookAtOpenJob(timeline, placed, job, ready) : lookAlongRoute(timeline, job, ready);
+    completions_[job] =
+        shop_.open() ? lookAtOpenJob(timeline, placed, job, ready) : lookAlongRoute(timeline, job, ready);
     if (completions_[job] == kInfinity) {
       cost_ = kInfinity;
       break;

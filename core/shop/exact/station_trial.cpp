@@ -8,7 +8,8 @@ namespace schedlab::shop {
 StationTrial::StationTrial(const Shop& shop, const Outlook& outlook)
     : shop_(shop), outlook_(outlook), bound_(shop.stationCount()), completions_(shop.jobCount()) {
   for (int task = 0; task < shop.taskCount(); ++task) {
-    if (shop.tasks[task].optionCount() == 1) bound_[shop.stationOf(shop.tasks[task].firstOption)].push_back(task);
+    if (shop.tasks[task].optionCount() == 1)
+      bound_[shop.stationOf(shop.tasks[task].firstOption)].push_back(task);
   }
 }
 
@@ -50,9 +51,11 @@ bool StationTrial::fits(int done, int machine, const MachineState& state, double
     const double end = std::max(seen.end, std::max(seen.head, state.free + setup) + it.shortest * factor);
     const double more = costWith(cost, it.job, end + seen.tail);
     if (shop_.costGrid().snap(more) >= cutoff_) continue;
-    const double before = std::exchange(completions_[it.job], std::max(completions_[it.job], end + seen.tail));
+    const double before =
+        std::exchange(completions_[it.job], std::max(completions_[it.job], end + seen.tail));
     std::swap(tasks_[done], tasks_[next]);
-    const bool found = fits(done + 1, machine, {end, state.work + it.shortest, state.count + 1, it.family}, more);
+    const bool found =
+        fits(done + 1, machine, {end, state.work + it.shortest, state.count + 1, it.family}, more);
     std::swap(tasks_[done], tasks_[next]);
     completions_[it.job] = before;
     if (found) return true;
@@ -76,8 +79,9 @@ bool StationTrial::rulesOutAt(int station, const Placed& placed) {
   }
   guests_ = outlook_.station(station).count - countOf(tasks_);
   guestWork_ = guests_ > 0 ? std::max(guestWork_, 0.0) : 0;
-  std::sort(tasks_.begin(), tasks_.end(),
-            [&](int a, int b) { return std::pair(outlook_.task(a).end, a) < std::pair(outlook_.task(b).end, b); });
+  std::sort(tasks_.begin(), tasks_.end(), [&](int a, int b) {
+    return std::pair(outlook_.task(a).end, a) < std::pair(outlook_.task(b).end, b);
+  });
   endMachine_ = shop_.stations[station].endMachine;
   stepsLeft_ = 300;
   return !fitsFrom(0, shop_.stations[station].firstMachine, outlook_.cost());

@@ -1,6 +1,9 @@
 #include "shop/exact/tree.hpp"
 
 #include <algorithm>
+#include <limits>
+
+#include "shop/offer.hpp"
 
 namespace schedlab::shop {
 namespace {
@@ -95,7 +98,8 @@ void Tree::descend(const Level& parent, Level& child, int entry) {
   if (shop_.sequenced()) return;
   std::vector<int>& asleep = child.node.asleep;
   asleep = parent.node.asleep;
-  for (int earlier = 0; earlier < parent.next - 1; ++earlier) asleep.push_back(parent.branches[earlier].entry);
+  for (int earlier = 0; earlier < parent.next - 1; ++earlier)
+    asleep.push_back(parent.branches[earlier].entry);
   const int job = shop_.tasks[taskIn(entry)].job;
   std::erase_if(asleep, [&](int other) {
     return machineIn(other) == machineIn(entry) || shop_.tasks[taskIn(other)].job == job;
@@ -125,11 +129,11 @@ void Tree::descend(const Level& parent, Level& child, int entry) {
                        .parent = parent.id,
                        .item = shop_.sequenced() ? branch.entry : shop_.tasks[taskIn(branch.entry)].job,
                        .bound = std::min(child.bound, std::numeric_limits<double>::max()),
-                       .best = context_.bestObjective(),
+                       .best = std::min(context_.bestObjective(), std::numeric_limits<double>::max()),
                        .verdict = cut != nullptr ? cut : "open"});
     });
   }
-  if (whole && child.bound < context_.cutoff()) context_.improve(path_);
+  if (whole && child.bound < context_.cutoff()) offerPlan(shop_, context_, path_);
   if (cut != nullptr) {
     mark(branch.entry, false);
   } else {
@@ -138,7 +142,8 @@ void Tree::descend(const Level& parent, Level& child, int entry) {
 }
 
 bool Tree::dominated(const Level& level, const Outlook* outlook, double cost) {
-  return Memory::suits(shop_) && memory_.dominates(level.set, level.node, placed_, outlook, cost, cutoff(), context_);
+  return Memory::suits(shop_) &&
+         memory_.dominates(level.set, level.node, placed_, outlook, cost, cutoff(), context_);
 }
 
 /// A priority list's first jobs are timed as if the rest did not exist, and the rest each as if alone.
@@ -151,31 +156,32 @@ const char* Tree::examinePreemptive(Level& level) {
     if (!placed_[it.firstTask]) bound = joined(shop_.goal, bound, jobCost(shop_, job, it.release + it.work));
   }
   level.bound = std::max(level.bound, shop_.costGrid().roundUp(bound));
-  if (level.bound >= cutoff()) return "pruned";
-  return dominated(level, nullptr, cost) ? "dominated" : nullptr;
+  if (level.bound >= cutoff()) return "bound";
+  return dominated(level, nullptr, cost) ? "dominance" : nullptr;
 }
 
 const char* Tree::examine(Level& level) {
   Node& node = level.node;
   listBranches(shop_, node, placed_, level.branches);
   context_.spend(20 * countOf(level.branches));
-  if (node.floor == kInfinity) return "dominated";
+  if (node.floor == kInfinity) return "dominance";
   if (!cuts_) {
     orderBranches(level.branches);
     return nullptr;
   }
   if (shop_.preemptive) return examinePreemptive(level);
   const double cost = node.timeline.cost();
-  if (shop_.sequenced() && cost < cutoff() && dominated(level, nullptr, cost)) return "dominated";
+  if (shop_.sequenced() && cost < cutoff() && dominated(level, nullptr, cost)) return "dominance";
   if (outlook_.look(node, placed_, context_)) {
-    if (outlook_.cost() == kInfinity) return "dominated";
+    if (outlook_.cost() == kInfinity) return "dominance";
     level.bound = std::max(level.bound, shop_.costGrid().roundUp(outlook_.cost()));
-    if (level.bound >= cutoff()) return "pruned";
-    if (!shop_.sequenced() && dominated(level, &outlook_, cost)) return "dominated";
+    if (level.bound >= cutoff()) return "bound";
+    if (!shop_.sequenced() && dominated(level, &outlook_, cost)) return "dominance";
     level.bound = std::max(level.bound, crowds_.of(node, placed_, cutoff(), context_));
     const bool tried = !shop_.sequenced() && shop_.layout != Layout::ParallelMachines;
-    if (tried && level.bound < cutoff() && trial_.rulesOut(node, placed_, cutoff(), context_)) level.bound = cutoff();
-    if (level.bound >= cutoff()) return "pruned";
+    if (tried && level.bound < cutoff() && trial_.rulesOut(node, placed_, cutoff(), context_))
+      level.bound = cutoff();
+    if (level.bound >= cutoff()) return "bound";
   }
   narrowBranches(shop_, placed_, level.branches);
   orderBranches(level.branches);

@@ -4,10 +4,12 @@
 #include <cmath>
 #include <utility>
 
+#include "shop/offer.hpp"
+
 namespace schedlab::shop {
 
-Annealing::Annealing(std::unique_ptr<Moves> moves, int freedom, Context& context)
-    : moves_(std::move(moves)), context_(context), freedom_(freedom) {}
+Annealing::Annealing(const Shop& shop, std::unique_ptr<Moves> moves, int freedom, Context& context)
+    : shop_(shop), moves_(std::move(moves)), context_(context), freedom_(freedom) {}
 
 void Annealing::startRound() {
   constexpr double kLastShare = 0.001;
@@ -23,7 +25,7 @@ void Annealing::startRound() {
 
 void Annealing::offerBest() {
   if (unoffered_.empty()) return;
-  context_.improve(unoffered_);
+  offerPlan(shop_, context_, unoffered_);
   unoffered_.clear();
   lastOffer_ = context_.workDone();
 }

@@ -7,11 +7,12 @@
 namespace schedlab::shop {
 
 /// Simulated annealing that can be paused. It cools in rounds, each longer than the last and each from the
-/// best plan known. The temperature is steered to a share of accepted setbacks, so it suits any objective's scale.
+/// best plan known. The temperature is steered to a share of accepted setbacks, so it suits any objective's
+/// scale.
 class Annealing {
  public:
   /// `freedom` is about how many things the moves can pick from.
-  Annealing(std::unique_ptr<Moves> moves, int freedom, Context& context);
+  Annealing(const Shop& shop, std::unique_ptr<Moves> moves, int freedom, Context& context);
 
   /// Runs until the context stops it, and offers what it found.
   void resume();
@@ -21,6 +22,7 @@ class Annealing {
   void step();
   void offerBest();
 
+  const Shop& shop_;
   std::unique_ptr<Moves> moves_;
   Context& context_;
   double freedom_;

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "shop/classic/dispatching.hpp"
+#include "shop/offer.hpp"
 
 namespace schedlab::shop {
 namespace {
@@ -18,18 +19,19 @@ std::vector<RuleId> rulesFor(Goal goal) {
 
 void offerRules(const Shop& shop, Context& context) {
   const auto offer = [&](const Rule& rule) {
-    if (!context.mustStop()) context.improve(dispatched(shop, context, rule));
+    if (!context.mustStop()) offerPlan(shop, context, dispatched(shop, context, rule));
     context.spend(timingWork(shop));
   };
   for (const RuleId id : rulesFor(shop.goal)) offer(ruleFor(shop, id));
   if (!takesMaximum(shop.goal))
     offer({.key = [&](const Candidate& task) { return ratio(task.rest, weightIn(shop, task.job)); }});
-  if (shop.has(kSetups)) offer({.key = [](const Candidate& task) { return task.setup; }, .readsMachine = true});
+  if (shop.has(kSetups))
+    offer({.key = [](const Candidate& task) { return task.setup; }, .readsMachine = true});
 }
 
 LocalSearch::LocalSearch(const Shop& shop, Context& context) : context_(context) {
   const auto add = [&](std::unique_ptr<Moves> moves, int freedom) {
-    members_.push_back({Annealing(std::move(moves), freedom, context)});
+    members_.push_back({Annealing(shop, std::move(moves), freedom, context)});
   };
   const int jobs = shop.jobCount();
   if (!shop.sequenced()) add(makePlanMoves(shop, context), shop.taskCount());

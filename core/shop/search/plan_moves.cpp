@@ -48,7 +48,8 @@ class PlanMoves : public Moves {
 
   void accept() override {
     for (int place = 1; place < countOf(trial_); ++place) {
-      for (int at = place; at > 0 && startOf(trial_[at]) < startOf(trial_[at - 1]) && place - at < kFurthestSort; --at)
+      for (int at = place;
+           at > 0 && startOf(trial_[at]) < startOf(trial_[at - 1]) && place - at < kFurthestSort; --at)
         std::swap(trial_[at], trial_[at - 1]);
     }
     std::swap(current_, trial_);
@@ -150,7 +151,8 @@ class PlanMoves : public Moves {
     while (other >= 0 && other < countOf(current_) && machineIn(current_[other]) != target) other += step;
     if (other < 0 || other == countOf(current_) || !shop_.canRun(taskIn(current_[other]), machine)) return;
     trial_[other] = placement(taskIn(current_[other]), machine);
-    if (shop_.layout == Layout::ParallelMachines && !shop_.has(kPrecedence)) std::swap(trial_[place], trial_[other]);
+    if (shop_.layout == Layout::ParallelMachines && !shop_.has(kPrecedence))
+      std::swap(trial_[place], trial_[other]);
   }
 
   /// The quickest of a few options, so that many slow ones do not drown the good.

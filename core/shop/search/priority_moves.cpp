@@ -72,7 +72,8 @@ class PriorityMoves : public Moves {
       return;
     }
     for (int rank = 0; rank < shop_.jobCount(); ++rank) ranks_[trial_.list[rank]] = rank;
-    trial_.plan = dispatched(shop_, context_, {.key = [&](const Candidate& task) { return ranks_[task.job]; }});
+    trial_.plan =
+        dispatched(shop_, context_, {.key = [&](const Candidate& task) { return ranks_[task.job]; }});
     time(trial_.plan);
     for (int job = 0; job < shop_.jobCount(); ++job) count(job, timeline_.ready(job));
   }

@@ -22,7 +22,8 @@ class SequenceMoves : public Moves {
         completions_(size_),
         before_(size_ + 1, noCost(shop.goal)),
         after_(before_) {
-    for (int machine = 0; machine < countOf(line_); ++machine) states_[machine].free = shop.machines[machine].available;
+    for (int machine = 0; machine < countOf(line_); ++machine)
+      states_[machine].free = shop.machines[machine].available;
   }
 
   void load(const Plan& plan) override {

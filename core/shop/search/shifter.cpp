@@ -19,7 +19,8 @@ void Shifter::shift(Plan& plan, int from, int to, Keep keep) {
     }
     taken_.push_back(entry);
     if (read != from || keep.jobOrder) jobs_[job] = stamp_;
-    if (keep.machineOrders && (machineIn(entry) != ownMachine || !keep.jobOrder)) machines_[machineIn(entry)] = stamp_;
+    if (keep.machineOrders && (machineIn(entry) != ownMachine || !keep.jobOrder))
+      machines_[machineIn(entry)] = stamp_;
     for (const int other : step > 0 ? shop_.jobs[job].before : shop_.jobs[job].after) jobs_[other] = stamp_;
   }
   for (const int entry : taken_) {

@@ -7,8 +7,9 @@
 
 namespace schedlab::testing {
 
-constexpr std::array kLayouts{shop::Layout::SingleMachine,    shop::Layout::FlowShop, shop::Layout::ParallelMachines,
-                              shop::Layout::FlexibleFlowShop, shop::Layout::JobShop,  shop::Layout::OpenShop};
+constexpr std::array kLayouts{shop::Layout::SingleMachine,    shop::Layout::FlowShop,
+                              shop::Layout::ParallelMachines, shop::Layout::FlexibleFlowShop,
+                              shop::Layout::JobShop,          shop::Layout::OpenShop};
 
 struct ShopRecipe {
   shop::Layout layout = shop::Layout::JobShop;
@@ -26,7 +27,9 @@ inline shop::Shop randomShop(const ShopRecipe& recipe, Random& random) {
   const Layout layout = recipe.layout;
   const int longest = odd(60) ? random.between(1, 6) : 99;
   const double divisor = odd(25) ? 10 : odd(10) ? 3 : 1;
-  const auto upTo = [&](int most) { return random.between(recipe.awkward ? 0 : 1, std::max(most, 1)) / divisor; };
+  const auto upTo = [&](int most) {
+    return random.between(recipe.awkward ? 0 : 1, std::max(most, 1)) / divisor;
+  };
 
   Shop shop;
   shop.layout = layout;
@@ -60,7 +63,8 @@ inline shop::Shop randomShop(const ShopRecipe& recipe, Random& random) {
 
   const bool parallel = layout == Layout::ParallelMachines;
   const int steps = parallel ? 1 : stations;
-  const int span = parallel ? longest * recipe.jobs / recipe.stations / 2 : longest * (recipe.jobs + steps - 1) / 2;
+  const int span =
+      parallel ? longest * recipe.jobs / recipe.stations / 2 : longest * (recipe.jobs + steps - 1) / 2;
   const bool releases = chance(40);
   const bool precedence = layout != Layout::FlowShop && chance(25);
   Sequence rank = inputOrder(recipe.jobs);
@@ -78,10 +82,12 @@ inline shop::Shop randomShop(const ShopRecipe& recipe, Random& random) {
       const bool first = shop.jobs.back().taskCount() == 0;
       if (!shop.sequenced() && !(first && step == steps - 1) && odd(15)) continue;
       const bool routed = layout == Layout::JobShop;
-      shop.addTask(routed ? shop.jobs.back().taskCount() : step, routed && odd(15) ? random.below(families) : family);
+      shop.addTask(routed ? shop.jobs.back().taskCount() : step,
+                   routed && odd(15) ? random.below(families) : family);
       shop.addOption(routed && odd(25) ? random.below(stations) : route[step], upTo(longest));
       for (int other = 1; other < stations; ++other)
-        if (parallel ? !odd(25) : options && chance(100 / stations)) shop.addOption(route[(step + other) % stations], upTo(longest));
+        if (parallel ? !odd(25) : options && chance(100 / stations))
+          shop.addOption(route[(step + other) % stations], upTo(longest));
     }
   }
   shop.finish();
