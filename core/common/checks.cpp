@@ -1,107 +1,126 @@
 #include "common/checks.hpp"
 
+#include "common/fields.hpp"
+
 namespace schedlab {
 namespace {
 
 constexpr int kMostProblems = 100;
 
-void checkListLength(const InstanceData& data, const ModelInfo& model, int item) {
-  const int length = countOf(data.times[item]);
-  const int first = countOf(data.times[0]);
-  if (length > 0 && (!model.timesByMachine || length == first)) return;
-  const std::string path = model.pathOf(item, "times");
-  if (length == 0) {
-    throw Error(ErrorCode::InvalidInput, path,
-                {path + " is empty. Give at least one time.", path + " 为空，请至少填写一个加工时间。"});
-  }
-  throw Error(ErrorCode::InvalidInput, path,
-              {path + " has " + written(length) + " times, but the first job has " + written(first) +
-                   ". Give every job one time for each machine.",
-               path + " 有 " + written(length) + " 个加工时间，而第一个工件有 " + written(first) +
-                   " 个。每个工件在每台机器上都要有一个加工时间。"});
-}
+/// Holds each value against its field. A path is a function, since it is needed for few of a million values.
+class ValueChecker {
+ public:
+  ValueChecker(const InstanceData& data, const ModelInfo& model) : data_(data), model_(model) {}
 
-void checkSize(const InstanceData& data, const ModelInfo& model) {
-  if (data.count == 0) {
-    throw Error(ErrorCode::InvalidInput, model.itemKey,
-                {model.itemKey + " is empty. Add at least one.",
-                 model.itemKey + " 为空，请至少添加一个" + model.itemNoun().zh + "。"});
+  std::vector<Error> run() {
+    for (const Field& field : model_.parameters) parameter(field, field.name, true);
+    for (const Field& field : model_.features) feature(field);
+    for (int item = 0; item < data_.count && !full(); ++item) {
+      for (const Field& field : model_.itemFields) itemField(field, item);
+      for (const Field& field : model_.itemFeatures) itemField(field, item);
+    }
+    return std::move(problems_);
   }
-  checkCount(data.count, limits::kItems, model.itemKey, model.itemNoun());
-  if (model.timesByMachine) {
-    checkCount(countOf(data.times.at(0)), limits::kMachines, model.pathOf(0, "times"), {"machines", "机器"});
-  }
-  double operations = 0;
-  for (int item = 0; item < countOf(data.times); ++item) {
-    checkListLength(data, model, item);
-    operations += countOf(data.times[item]);
-  }
-  checkOperations(operations, model.itemKey);
-}
 
-void addItemProblems(const InstanceData& data, const ModelInfo& model, int item,
-                     std::vector<Error>& problems) {
-  for (const Field& field : model.itemFields) {
-    const auto path = [&] { return model.pathOf(item, field.name); };
-    if (field.type == FieldType::List) {
-      const std::vector<double>& times = data.times.at(item);
-      for (int at = 0; at < countOf(times) && countOf(problems) < kMostProblems; ++at) {
-        if (field.accepts(times[at])) continue;
-        problems.push_back(field.refusal(times[at], path() + "[" + std::to_string(at) + "]"));
-      }
-    } else if (const auto value = data.cell(field.name, item)) {
-      if (!field.accepts(*value)) problems.push_back(field.refusal(*value, path()));
-    } else if (!field.fallback && !field.optional) {
-      problems.push_back(field.missing(path()));
+ private:
+  bool full() const { return countOf(problems_) >= kMostProblems; }
+
+  template <class Path>
+  void value(const Field& field, double number, Path path) {
+    if (!field.accepts(number) && !full()) problems_.push_back(field.refusal(number, path()));
+  }
+
+  template <class Path>
+  void list(const Field& field, const std::vector<double>& numbers, Path path, bool takesNull = false) {
+    for (int at = 0; at < countOf(numbers); ++at) {
+      if (!takesNull || numbers[at] != kNoValue)
+        value(field, numbers[at], [&] { return entryPath(path(), at); });
     }
   }
-}
+
+  void parameter(const Field& field, const std::string& path, bool needed) {
+    if (const auto number = data_.parameter(path)) {
+      value(field, *number, [&] { return path; });
+    } else if (needed) {
+      problems_.push_back(field.missing(path));
+    }
+  }
+
+  void feature(const Field& field) {
+    if (field.type == FieldType::List) {
+      const auto found = data_.lists.find(field.name);
+      if (found != data_.lists.end()) list(field, found->second, [&] { return field.name; });
+    } else if (field.type == FieldType::Group) {
+      const std::string prefix = field.name + ".";
+      const bool given = data_.parameters.contains(prefix + field.fields.front().name);
+      for (const Field& part : field.fields) parameter(part, prefix + part.name, given && !part.fallback);
+    } else if (field.type == FieldType::Tables) {
+      for (int table = 0; table < countOf(data_.setups); ++table) setupTable(field, table);
+    } else {
+      parameter(field, field.name, false);
+    }
+  }
+
+  void setupTable(const Field& field, int index) {
+    const SetupData& table = data_.setups[index];
+    const std::string path = entryPath(field.name, index);
+    if (table.machine != kNoValue) value(station_, table.machine, [&] { return path + ".machine"; });
+    for (int row = 0; row < countOf(table.times); ++row) {
+      list(field, table.times[row], [&] { return entryPath(path + ".times", row); });
+    }
+    if (table.first) list(field, *table.first, [&] { return path + ".first"; });
+  }
+
+  void route(const Field& field, int job) {
+    for (int step = 0; step < countOf(data_.routes[job]); ++step) {
+      const RouteStep& operation = data_.routes[job][step];
+      for (int at = operation.firstOption; at < operation.endOption; ++at) {
+        value(station_, data_.options[at].machine,
+              [&] { return optionPath(data_, job, step, at) + ".machine"; });
+        value(field, data_.options[at].time, [&] { return optionPath(data_, job, step, at) + ".time"; });
+      }
+      if (operation.family == kNoValue) continue;
+      value(family_, operation.family,
+            [&] { return entryPath(model_.pathOf(job, field.name), step) + ".family"; });
+    }
+  }
+
+  void itemField(const Field& field, int item) {
+    const auto path = [&] { return model_.pathOf(item, field.name); };
+    if (field.type == FieldType::Indices) {
+      if (!data_.after.empty()) list(field, data_.after[item], path);
+    } else if (field.type == FieldType::List && model_.work == ItemWork::Operations) {
+      route(field, item);
+    } else if (field.type == FieldType::List) {
+      list(field, data_.times.at(item), path, model_.nullTime != NullTime::Never);
+    } else if (const auto number = data_.cell(field.name, item)) {
+      value(field, *number, path);
+    } else if (!field.fallback && !field.optional && !full()) {
+      problems_.push_back(field.missing(path()));
+    }
+  }
+
+  const InstanceData& data_;
+  const ModelInfo& model_;
+  const Field station_ = fields::station();
+  const Field family_ = fields::family();
+  std::vector<Error> problems_;
+};
 
 }  // namespace
 
 std::vector<Error> problemsIn(const InstanceData& data, const ModelInfo& model) {
   try {
-    checkSize(data, model);
+    checkSizes(data, model);
   } catch (const Error& problem) {
     return {problem};
   }
-  std::vector<Error> problems;
-  for (const Field& field : model.parameters) {
-    const auto found = data.parameters.find(field.name);
-    if (found == data.parameters.end()) {
-      problems.push_back(field.missing(field.name));
-    } else if (!field.accepts(found->second)) {
-      problems.push_back(field.refusal(found->second, field.name));
-    }
-  }
-  for (int item = 0; item < data.count && countOf(problems) < kMostProblems; ++item) {
-    addItemProblems(data, model, item, problems);
-  }
-  if (countOf(problems) > kMostProblems) problems.erase(problems.begin() + kMostProblems, problems.end());
-  return problems;
-}
-
-void checkCount(double count, int limit, const std::string& path, const Text& things) {
-  if (count <= limit) return;
-  throw Error(ErrorCode::TooLarge, path,
-              {path + " comes to " + written(count) + " " + things.en + ", but the limit is " +
-                   written(limit) + ". Use a smaller instance.",
-               path + " 的" + things.zh + "数为 " + written(count) + "，超过了上限 " + written(limit) +
-                   "。请缩小算例。"});
-}
-
-void checkOperations(double count, const std::string& path) {
-  checkCount(count, limits::kOperations, path, {"operations", "工序"});
+  return ValueChecker(data, model).run();
 }
 
 void checkPermutation(const Sequence& sequence, int count, const std::string& path) {
-  const Text cure{" List each index from 0 to " + written(count - 1) + " once.",
-                  "请把 0 到 " + written(count - 1) + " 的每个下标各列一次。"};
   if (countOf(sequence) != count) {
-    throw Error(
-        ErrorCode::InvalidInput, path,
-        {path + " has " + written(countOf(sequence)) + " entries, not " + written(count) + "." + cure.en,
-         path + " 有 " + written(countOf(sequence)) + " 项，而不是 " + written(count) + " 项。" + cure.zh});
+    throw invalid(path, say("check.sequenceLength", {path, countOf(sequence), count, count - 1}));
   }
   std::vector<bool> seen(count);
   for (int at = 0; at < count; ++at) {
@@ -111,11 +130,9 @@ void checkPermutation(const Sequence& sequence, int count, const std::string& pa
       seen[item] = true;
       continue;
     }
-    std::string place = path;
-    place += "[" + written(at) + "]";
-    const Text cause = known ? Text{" repeats " + written(item) + ".", " 重复了 " + written(item) + "。"}
-                             : Text{" is out of range.", " 超出范围。"};
-    throw Error(ErrorCode::InvalidInput, place, {place + cause.en + cure.en, place + cause.zh + cure.zh});
+    const std::string place = entryPath(path, at);
+    throw invalid(place, known ? say("check.sequenceRepeats", {place, item, count - 1})
+                               : say("check.sequenceRange", {place, count - 1}));
   }
 }
 

@@ -22,4 +22,8 @@ struct Error : std::exception {
   Text text;
 };
 
+inline Error invalid(std::string path, Text text) {
+  return {ErrorCode::InvalidInput, std::move(path), std::move(text)};
+}
+
 }  // namespace schedlab

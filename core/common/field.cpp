@@ -6,36 +6,25 @@ namespace schedlab {
 
 bool Field::accepts(double value) const {
   if (type == FieldType::Choice) return value >= 0 && value < static_cast<double>(choices.size());
-  return value >= min && value <= max && (type != FieldType::Integer || value == std::floor(value));
+  return value >= min && value <= max && (!isWhole() || value == std::floor(value));
 }
 
 Error Field::refusal(double value, const std::string& path) const {
-  if (!std::isfinite(value)) {
-    return {
-        ErrorCode::InvalidInput, path, {path + " must be a finite number.", path + " 必须是有限的数值。"}};
-  }
-  const auto because = [&](ErrorCode code, const Text& rule, const Text& more = {}) {
-    return Error(code, path,
-                 {path + " is " + written(value) + ", but must be " + rule.en + "." +
-                      (more.en.empty() ? "" : " " + more.en),
-                  path + " 为 " + written(value) + "，但必须" + rule.zh + "。" + more.zh});
-  };
+  if (!std::isfinite(value)) return invalid(path, say("field.notFinite", {path}));
   if (value < min) {
-    return because(min == -limits::kValue ? ErrorCode::TooLarge : ErrorCode::InvalidInput,
-                   {"at least " + written(min), "不小于 " + written(min)});
+    return {min == -limits::kValue ? ErrorCode::TooLarge : ErrorCode::InvalidInput, path,
+            say("field.tooLow", {path, value, min})};
   }
   if (value > max) {
-    return because(max == limits::kValue ? ErrorCode::TooLarge : excess,
-                   {"at most " + written(max), "不大于 " + written(max)}, hint);
+    const Text cause = say("field.tooHigh", {path, value, max});
+    return {max == limits::kValue ? ErrorCode::TooLarge : excess, path,
+            hint.en.empty() ? cause : say("twoSentences", {cause, hint})};
   }
-  return because(ErrorCode::InvalidInput, {"a whole number", "是整数"});
+  return invalid(path, say("field.notWhole", {path, value}));
 }
 
 Error Field::missing(const std::string& path) const {
-  return {ErrorCode::InvalidInput,
-          path,
-          {path + " (" + label.en + ") is missing. Give it a value.",
-           "缺少 " + path + "（" + label.zh + "），请填写。"}};
+  return invalid(path, say("field.missing", {path, label}));
 }
 
 Field Field::withFallback(double value) const {

@@ -10,7 +10,9 @@
 
 namespace schedlab {
 
-enum class FieldType { Number, Integer, List, Choice };
+/// The last four are for features only: true or false, a list of jobs, an object of `fields`, and setup
+/// tables.
+enum class FieldType { Number, Integer, List, Choice, Flag, Indices, Group, Tables };
 
 struct Choice {
   std::string value;
@@ -35,6 +37,11 @@ struct Field {
   /// What passing `max` is: a size limit gives `TooLarge`.
   ErrorCode excess = ErrorCode::InvalidInput;
 
+  /// A list's numbers are whole.
+  bool whole = false;
+  std::vector<Field> fields{};
+
+  bool isWhole() const { return whole || type == FieldType::Integer; }
   bool accepts(double value) const;
 
   /// Says what is wrong with a value that it does not accept.

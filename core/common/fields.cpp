@@ -18,27 +18,44 @@ Field countField(std::string name, Text label, std::string symbol, int max, int 
 
 }  // namespace
 
+Field time() {
+  return {.name = "time", .label = say("field.time"), .symbol = "p"};
+}
+
 Field times() {
-  return {.name = "times", .label = {"Times", "加工时间"}, .symbol = "p", .type = FieldType::List};
+  return {.name = "times", .label = say("field.times"), .symbol = "p", .type = FieldType::List};
 }
 
 Field weight() {
-  return {.name = "weight", .label = {"Weight", "权重"}, .symbol = "w", .fallback = 1};
+  return {.name = "weight", .label = say("field.weight"), .symbol = "w", .fallback = 1};
 }
 
 Field due() {
-  return {.name = "due", .label = {"Due date", "交货期"}, .symbol = "d"};
+  return {.name = "due", .label = say("field.due"), .symbol = "d"};
 }
 
 Field learningIndex() {
   return {.name = "learningIndex",
-          .label = {"Learning index", "学习因子"},
+          .label = say("field.learningIndex"),
           .symbol = "a",
           .min = -limits::kValue,
           .max = 0,
-          .hint = {"Learning makes later work shorter, so its index is negative: an 80% learning rate is "
-                   "-0.322, and 0 means no learning.",
-                   "学习使后面的加工变短，所以学习因子为负：80% 的学习率对应 -0.322，0 表示没有学习效应。"}};
+          .hint = say("field.learningIndex.hint")};
+}
+
+Field station() {
+  return {.name = "machine",
+          .label = say("field.station"),
+          .type = FieldType::Integer,
+          .max = limits::kMachines - 1};
+}
+
+Field family() {
+  return {.name = "family",
+          .label = say("field.family"),
+          .symbol = "f",
+          .type = FieldType::Integer,
+          .optional = true};
 }
 
 Field size(Text label) {
@@ -46,15 +63,15 @@ Field size(Text label) {
 }
 
 Field machines(int fallback) {
-  return countField("machines", {"Machines", "机器数"}, "m", limits::kMachines, fallback);
+  return countField("machines", say("field.machines"), "m", limits::kMachines, fallback);
 }
 
 Field Range::least() const {
-  return {"min" + subject, {"Least " + label.en, "最小" + label.zh}, "", type, min, max, low};
+  return {"min" + subject, say("field.least", {label}), "", type, min, max, low};
 }
 
 Field Range::greatest() const {
-  return {"max" + subject, {"Greatest " + label.en, "最大" + label.zh}, "", type, min, max, high};
+  return {"max" + subject, say("field.greatest", {label}), "", type, min, max, high};
 }
 
 std::vector<double> Range::draw(const Values& options, Random& random, int count) const {
@@ -63,11 +80,7 @@ std::vector<double> Range::draw(const Values& options, Random& random, int count
   const double from = options.at(lowName);
   const double to = options.at(highName);
   if (from > to) {
-    throw Error(
-        ErrorCode::InvalidInput, lowName,
-        {lowName + " is " + written(from) + ", but must be at most " + highName + ", which is " +
-             written(to) + ".",
-         lowName + " 为 " + written(from) + "，但不能大于 " + highName + "（" + written(to) + "）。"});
+    throw invalid(lowName, say("field.upsideDown", {lowName, from, highName, to}));
   }
   std::vector<double> values(count);
   for (double& value : values) {

@@ -8,10 +8,14 @@
 /// Fields that several models have.
 namespace schedlab::fields {
 
+Field time();
 Field times();
 Field weight();
 Field due();
 Field learningIndex();
+/// The `machine` of an operation or a setup table.
+Field station();
+Field family();
 
 /// The generator option `size`.
 Field size(Text label);
@@ -36,7 +40,7 @@ struct Range {
 };
 
 inline Range timeRange(double low, double high) {
-  return {.subject = "Time", .label = {"time", "加工时间"}, .low = low, .high = high};
+  return {.subject = "Time", .label = say("field.range.time"), .low = low, .high = high};
 }
 
 }  // namespace schedlab::fields

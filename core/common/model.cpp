@@ -3,29 +3,16 @@
 #include <new>
 
 #include "common/checks.hpp"
+#include "common/paper_measures.hpp"
 
 namespace schedlab {
 namespace {
 
-constexpr int kAliasCount = 3;
-
 /// In the order of `Alias`.
 std::vector<SolverInfo> aliases() {
-  return {
-      {"auto",
-       {"Automatic", "自动"},
-       {"The best schedule that the time limit allows, proven if possible.",
-        "在时间上限内求最好的排序，并尽可能证明其最优。"},
-       SolverKind::Alias},
-      {"search",
-       {"Best heuristic", "最强启发式"},
-       {"The model's strongest heuristic.", "该模型最强的启发式算法。"},
-       SolverKind::Alias},
-      {"exact",
-       {"Best exact method", "最强精确算法"},
-       {"The strongest exact method for this instance. Out of time or memory, it gives its best schedule and a lower bound.",
-        "最适合此算例的精确算法。时间或内存用尽时，给出当前最好的排序和一个下界。"},
-       SolverKind::Alias}};
+  return {{"auto", say("alias.auto.name"), say("alias.auto.summary"), SolverKind::Alias},
+          {"search", say("alias.search.name"), say("alias.search.summary"), SolverKind::Alias},
+          {"exact", say("alias.exact.name"), say("alias.exact.summary"), SolverKind::Alias}};
 }
 
 }  // namespace
@@ -51,10 +38,28 @@ std::unique_ptr<Problem> Model::checked(const InstanceData& data) const {
   return read(data);
 }
 
-Schedule Model::evaluate(const InstanceData& data, const Sequence& sequence, const JobOrders& orders) const {
+Sequence Model::encoded(const Problem& problem, int count, const Order& order,
+                        const std::string& path) const {
+  if (!info_.planned) checkPermutation(order.items, count, path);
+  return problem.encode(order, path);
+}
+
+Schedule Model::evaluateOrder(const InstanceData& data, const Order& order, const JobOrders& orders) const {
   const auto problem = checked(data);
-  checkPermutation(sequence, data.count, "sequence");
-  return problem->schedule(sequence, orders);
+  const Sequence solution = encoded(*problem, data.count, order, info_.planned ? "plan" : "sequence");
+  Schedule schedule = problem->schedule(solution, orders);
+  if (schedule.measures.empty()) addPaperMeasures(schedule, data, info_);
+  return schedule;
+}
+
+Schedule Model::evaluate(const InstanceData& data, const Sequence& solution, const JobOrders& orders) const {
+  return evaluateOrder(data, info_.planned ? checked(data)->decode(solution) : Order{solution}, orders);
+}
+
+Classification Model::classify(const InstanceData& data) const {
+  Classification found = checked(data)->classify();
+  if (found.notation.empty()) found.notation = info_.notation;
+  return found;
 }
 
 InstanceData Model::generate(const Values& options) const {
@@ -70,28 +75,21 @@ int Model::indexOf(const std::string& solver) const {
     if (info_.solvers[index].id == solver) return index;
     known += (index > 0 ? ", " : "") + info_.solvers[index].id;
   }
-  throw Error(ErrorCode::Unsupported, "solver",
-              {info_.id + " has no solver \"" + solver + "\". Use one of: " + known + ".",
-               info_.id + " 没有算法“" + solver + "”。可用的有：" + known + "。"});
+  throw Error(ErrorCode::Unsupported, "solver", say("solver.unknown", {info_.id, solver, known}));
 }
 
 std::optional<Error> Model::refusal(const Problem& problem, int count, int solver) const {
   const SolverInfo& row = info_.solvers[solver];
   Text cause;
   if (count > row.sizeLimit) {
-    const Text noun = info_.itemNoun();
-    cause = {
-        " takes at most " + written(row.sizeLimit) + " " + noun.en + ", not " + written(count) + ".",
-        " 最多处理 " + written(row.sizeLimit) + " 个" + noun.zh + "，而此算例有 " + written(count) + " 个。"};
+    cause = say("solver.tooMany", {row.id, row.sizeLimit, info_.itemNoun(), count});
   } else if (row.condition && !problem.meetsCondition(solver - kAliasCount)) {
-    cause = {" needs " + row.condition->en + ".", " 要求" + row.condition->zh + "。"};
+    cause = say("solver.needs", {row.id, *row.condition});
   } else {
     return std::nullopt;
   }
   const std::string other = problem.choose(row.kind == SolverKind::Exact ? Alias::Exact : Alias::Search);
-  return Error(ErrorCode::Unsupported, "solver",
-               {row.id + cause.en + " Use " + other + " or auto.",
-                row.id + cause.zh + "请改用 " + other + " 或 auto。"});
+  return Error(ErrorCode::Unsupported, "solver", say("solver.useOther", {cause, other}));
 }
 
 std::vector<std::pair<std::string, Error>> Model::refusals(const InstanceData& data) const {
@@ -118,8 +116,28 @@ Solution Model::runWithin(const Problem& problem, int solver, Context& context) 
   return solution;
 }
 
-Outcome Model::solve(const InstanceData& data, const Settings& settings, const Observer& observer) const {
+Solution Model::standIn(const InstanceData& data, Alias alias, Context& context) const {
+  const auto problem = checked(data);
+  const int solver = indexOf(problem->choose(alias));
+  context.start(context.progress().solver, resolved(info_.solvers[solver].options, {}));
+  return problem->run(solver - kAliasCount, context);
+}
+
+Outcome Model::solve(const InstanceData& data, const Settings& settings, const Listener& listener,
+                     const std::optional<Order>& start) const {
   std::unique_ptr<Problem> problem;
+  Report report;
+  const auto update = [&](const Progress& progress) {
+    if (progress.sequence != report.sequence) report.order = problem->decode(progress.sequence);
+    static_cast<Progress&>(report) = progress;
+  };
+  Observer observer;
+  if (listener) {
+    observer = [&](const Progress& progress) {
+      update(progress);
+      listener(report);
+    };
+  }
   // The context comes first, so that the time to read the instance counts against the limit.
   Context context(
       settings, [&](const Sequence& sequence) { return problem->objective(sequence); }, observer);
@@ -130,10 +148,11 @@ Outcome Model::solve(const InstanceData& data, const Settings& settings, const O
   if (auto reason = refusal(*problem, data.count, solver)) throw Error(*reason);
   const SolverInfo& row = info_.solvers[solver];
   context.start(row.id, resolved(row.options, settings.parameters, "parameters."));
-  if (!settings.start.empty()) checkPermutation(settings.start, data.count, "start");
+  const Sequence first = start ? encoded(*problem, data.count, *start, "start") : settings.start;
+  if (!first.empty() && !info_.planned) checkPermutation(first, data.count, "start");
   const bool asPrinted = asked == solver && row.published && row.kind == SolverKind::Heuristic;
-  const bool hasStart = !settings.start.empty() && !asPrinted;
-  if (hasStart) context.offer(settings.start);
+  const bool hasStart = !first.empty() && !asPrinted;
+  if (hasStart) context.offer(first);
   Solution solution = runWithin(*problem, solver, context);
 
   // An exact method that gave up leaves its time to the heuristic. One that started from nothing and
@@ -149,8 +168,10 @@ Outcome Model::solve(const InstanceData& data, const Settings& settings, const O
   if (hasStart && context.bestObjective() < cutoffFor(problem->objective(solution.sequence)))
     solution = context.solution();
 
-  Outcome outcome{context.progress(), context.stopReason(), solution.proof, context.takeTrace()};
-  outcome.sequence = std::move(solution.sequence);
+  Progress last = context.progress();
+  last.sequence = std::move(solution.sequence);
+  update(last);
+  Outcome outcome{std::move(report), context.stopReason(), solution.proof, context.takeTrace()};
   outcome.objective = problem->objective(outcome.sequence);
   if (outcome.proof) {
     outcome.stopReason = StopReason::Completed;

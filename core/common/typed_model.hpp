@@ -1,5 +1,6 @@
 #pragma once
 
+#include <functional>
 #include <memory>
 #include <string>
 #include <utility>
@@ -13,23 +14,28 @@ namespace schedlab {
 template <class Instance>
 struct Solver {
   SolverInfo info;
-  Solution (*run)(const Instance&, Context&) = nullptr;
+  std::function<Solution(const Instance&, Context&)> run{};
   /// Tests `info.condition`.
-  bool (*applies)(const Instance&) = nullptr;
+  std::function<bool(const Instance&)> applies{};
 };
 
 /// The parts that a model's folder supplies.
 template <class Instance>
 struct ModelParts {
   ModelInfo info;
-  Instance (*read)(const InstanceData&);
-  InstanceData (*generate)(const Values& options, Random&);
+  /// The data outlive the instance.
+  std::function<Instance(const InstanceData&)> read;
+  std::function<InstanceData(const Values& options, Random&)> generate;
   double (*objective)(const Instance&, const Sequence&);
   Schedule (*schedule)(const Instance&, const Sequence&, const JobOrders&);
   std::vector<CurvePoint> (*curve)(const Instance&);
   std::vector<Solver<Instance>> solvers;
   /// The id of the solver that an alias stands for.
-  std::string (*choose)(const Instance&, Alias);
+  std::function<std::string(const Instance&, Alias)> choose;
+  Classification (*classify)(const Instance&);
+  /// As in `Problem`, for a model in which not every permutation is a solution.
+  Sequence (*encode)(const Instance&, const Order&, const std::string& path) = nullptr;
+  Order (*decode)(const Instance&, const Sequence&) = nullptr;
 };
 
 /// Joins a model's parts, which know its instance type, to the `Model` interface, which does not.
@@ -56,6 +62,13 @@ class TypedModel : public Model {
     std::string choose(Alias alias) const override { return parts_.choose(instance_, alias); }
     Solution run(int solver, Context& context) const override {
       return parts_.solvers[solver].run(instance_, context);
+    }
+    Classification classify() const override { return parts_.classify(instance_); }
+    Sequence encode(const Order& order, const std::string& path) const override {
+      return parts_.encode ? parts_.encode(instance_, order, path) : order.items;
+    }
+    Order decode(const Sequence& solution) const override {
+      return parts_.decode ? parts_.decode(instance_, solution) : Order{solution};
     }
 
    private:

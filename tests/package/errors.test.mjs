@@ -84,7 +84,7 @@ const REFUSALS = [
     'parameters.x',
     'remove',
   ],
-  ["another model's solver", () => solve(good, { solver: 'edd' }), 'unsupported', 'solver', 'neh'],
+  ["another model's solver", () => solve(good, { solver: 'wedd' }), 'unsupported', 'solver', 'neh'],
   [
     'Johnson on three machines',
     () => solve(good, { solver: 'johnson' }),

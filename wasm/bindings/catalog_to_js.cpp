@@ -25,7 +25,7 @@ val toJs(const Choice& choice) {
 }
 
 val toJs(const Field& field) {
-  constexpr std::array kTypes{"number", "integer", "list", "choice"};
+  constexpr std::array kTypes{"number", "integer", "list", "choice", "flag", "indices", "group", "tables"};
   const bool isChoice = field.type == FieldType::Choice;
   return Object()
       .with("name", field.name)
@@ -37,7 +37,26 @@ val toJs(const Field& field) {
       .with("default", isChoice && field.fallback
                            ? toJs(field.choices[static_cast<int>(*field.fallback)].value)
                            : toJs(field.fallback))
-      .with("choices", field.choices);
+      .with("optional", field.optional || field.fallback.has_value())
+      .with("choices", field.choices)
+      .with("fields", field.fields);
+}
+
+val toJs(const MeasureInfo& measure) {
+  return Object()
+      .with("id", measure.id)
+      .with("name", measure.name)
+      .with("symbol", measure.symbol)
+      .with("needsDueDates", measure.needsDueDates)
+      .with("readsWeights", measure.readsWeights);
+}
+
+val toJs(const Classification& classification) {
+  constexpr std::array kDifficulties{"easy", "hard", "unknown"};
+  return Object()
+      .with("notation", classification.notation)
+      .with("difficulty", kDifficulties[static_cast<int>(classification.difficulty)])
+      .with("text", classification.text);
 }
 
 val toJs(const SolverInfo& solver) {
@@ -57,21 +76,40 @@ val toJs(const SolverInfo& solver) {
 }
 
 val toJs(const Model* model) {
+  constexpr std::array kWork{"units", "time", "times", "time-or-times", "operations"};
+  constexpr std::array kStations{"one", "times", "count-or-times", "routes"};
+  const std::array kNullTimes{val::null(), val("no-visit"), val("cannot-run")};
   const ModelInfo& info = model->info();
+  std::vector<std::string> groups;
+  if (!info.features.empty()) groups.emplace_back("shop");
+  if (info.fromPaper) groups.emplace_back("paper");
   const val sizeLimits = Object()
                              .with("items", limits::kItems)
                              .with("machines", limits::kMachines)
                              .with("operations", limits::kOperations)
                              .with("units", limits::kUnits)
-                             .with("value", limits::kValue);
+                             .with("value", limits::kValue)
+                             .with("families", limits::kFamilies)
+                             .with("setupEntries", limits::kSetupEntries);
   return Object()
       .with("id", info.id)
       .with("name", info.name)
       .with("notation", info.notation)
-      .with("objective", info.objective)
+      .with("description", info.description)
+      .with("reference", info.reference)
+      .with("groups", groups)
+      .with("objective", info.objectives.front().name)
+      .with("objectives", info.objectives)
+      .with("measures", info.measures())
+      .with("work", kWork[static_cast<int>(info.work)])
+      .with("stations", kStations[static_cast<int>(info.stations)])
+      .with("nullTime", kNullTimes[static_cast<int>(info.nullTime)])
+      .with("schedule", info.planned ? "plan" : "sequence")
       .with("itemKey", info.itemKey)
       .with("parameters", info.parameters)
       .with("itemFields", info.itemFields)
+      .with("features", info.features)
+      .with("itemFeatures", info.itemFeatures)
       .with("generatorOptions", info.generatorOptions)
       .with("solvers", info.solvers)
       .with("limits", sizeLimits);

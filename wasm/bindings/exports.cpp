@@ -18,9 +18,7 @@ val guarded(Call call) {
   } catch (const Error& error) {
     return Object().with("error", error);
   } catch (const std::bad_alloc&) {
-    return Object().with("error", Error(ErrorCode::TooLarge, "",
-                                        {"There is not enough memory for this instance. Use a smaller one.",
-                                         "内存不足以处理此算例，请缩小算例。"}));
+    return Object().with("error", Error(ErrorCode::TooLarge, "", say("check.outOfMemory")));
   }
 }
 
@@ -48,9 +46,13 @@ val curve(const val& packed) {
   return guarded([&] { return modelOf(packed).curve(instanceFrom(packed)); });
 }
 
-val evaluate(const val& packed, const val& sequence, const val& jobOrders) {
+val classify(const val& packed) {
+  return guarded([&] { return modelOf(packed).classify(instanceFrom(packed)); });
+}
+
+val evaluate(const val& packed, const val& order, const val& jobOrders) {
   return guarded([&] {
-    return modelOf(packed).evaluate(instanceFrom(packed), sequenceFrom(sequence), jobOrdersFrom(jobOrders));
+    return modelOf(packed).evaluateOrder(instanceFrom(packed), orderFrom(order), jobOrdersFrom(jobOrders));
   });
 }
 
@@ -64,8 +66,10 @@ val taillard(double number) {
 
 val solve(const val& packed, const val& settings, const val& onProgress) {
   return guarded([&] {
-    return modelOf(packed).solve(instanceFrom(packed), settingsFrom(settings),
-                                 [&](const Progress& progress) { onProgress(toJs(progress)); });
+    const val start = settings["start"];
+    return modelOf(packed).solve(
+        instanceFrom(packed), settingsFrom(settings), [&](const Report& report) { onProgress(toJs(report)); },
+        start.isUndefined() ? std::nullopt : std::optional(orderFrom(start)));
   });
 }
 
@@ -77,6 +81,7 @@ EMSCRIPTEN_BINDINGS(schedlab) {
   emscripten::function("problems", problems);
   emscripten::function("refusals", refusals);
   emscripten::function("curve", curve);
+  emscripten::function("classify", classify);
   emscripten::function("evaluate", evaluate);
   emscripten::function("generate", generate);
   emscripten::function("taillard", taillard);

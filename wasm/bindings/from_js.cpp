@@ -1,5 +1,6 @@
 #include "from_js.hpp"
 
+#include <cstdlib>
 #include <string>
 #include <vector>
 
@@ -19,6 +20,39 @@ std::vector<std::string> keysIn(const val& object) {
   return emscripten::vecFromJSArray<std::string>(val::global("Object").call<val>("keys", object));
 }
 
+Sequence sequenceFrom(const val& array) {
+  return numbersFrom<int>(array);
+}
+
+std::vector<std::vector<double>> rowsFrom(const val& packed) {
+  const auto numbers = numbersFrom<double>(packed["numbers"]);
+  std::vector<std::vector<double>> rows;
+  auto next = numbers.begin();
+  for (const int length : sequenceFrom(packed["lengths"])) {
+    rows.emplace_back(next, next + length);
+    next += length;
+  }
+  return rows;
+}
+
+void addRoutes(InstanceData& data, const val& routes) {
+  const auto families = numbersFrom<double>(routes["families"]);
+  const Sequence counts = sequenceFrom(routes["optionCounts"]);
+  int step = 0;
+  int option = 0;
+  for (const int length : sequenceFrom(routes["lengths"])) {
+    for (RouteStep& operation : data.routes.emplace_back(length)) {
+      operation = {option, option + std::abs(counts[step]), counts[step] >= 0, families[step]};
+      option = operation.endOption;
+      ++step;
+    }
+  }
+  const auto options = numbersFrom<double>(routes["options"]);
+  data.options.reserve(option);
+  for (std::size_t at = 0; at < options.size(); at += 2)
+    data.options.push_back({options[at], options[at + 1]});
+}
+
 }  // namespace
 
 Values valuesFrom(const val& object) {
@@ -27,8 +61,13 @@ Values valuesFrom(const val& object) {
   return values;
 }
 
-Sequence sequenceFrom(const val& array) {
-  return numbersFrom<int>(array);
+Order orderFrom(const val& object) {
+  Order order{sequenceFrom(object["sequence"])};
+  const Sequence entries = sequenceFrom(object["plan"]);
+  order.plan.reserve(entries.size() / 3);
+  for (std::size_t at = 0; at < entries.size(); at += 3)
+    order.plan.push_back({entries[at], entries[at + 1], entries[at + 2]});
+  return order;
 }
 
 JobOrders jobOrdersFrom(const val& array) {
@@ -48,11 +87,15 @@ InstanceData instanceFrom(const val& packed) {
     column.assign(values.begin(), values.end());
     for (const int item : sequenceFrom(columns[name]["gaps"])) column.at(item).reset();
   }
-  const auto times = numbersFrom<double>(packed["times"]);
-  auto next = times.begin();
-  for (const int length : sequenceFrom(packed["lengths"])) {
-    data.times.emplace_back(next, next + length);
-    next += length;
+  const val lists = packed["lists"];
+  for (const std::string& name : keysIn(lists)) data.lists[name] = numbersFrom<double>(lists[name]);
+  if (packed["namedStations"].isNumber()) data.namedStations = packed["namedStations"].as<int>();
+  data.times = rowsFrom(packed["times"]);
+  data.after = rowsFrom(packed["after"]);
+  addRoutes(data, packed["routes"]);
+  for (const val& table : emscripten::vecFromJSArray<val>(packed["setups"])) {
+    data.setups.push_back({table["machine"].as<double>(), rowsFrom(table["times"])});
+    if (!table["first"].isUndefined()) data.setups.back().first = numbersFrom<double>(table["first"]);
   }
   return data;
 }

@@ -3,6 +3,7 @@
 #include <emscripten/val.h>
 
 #include "common/instance_data.hpp"
+#include "common/order.hpp"
 #include "common/schedule.hpp"
 #include "common/settings.hpp"
 
@@ -10,7 +11,7 @@
 namespace schedlab::bindings {
 
 Values valuesFrom(const emscripten::val& object);
-Sequence sequenceFrom(const emscripten::val& array);
+Order orderFrom(const emscripten::val& object);
 JobOrders jobOrdersFrom(const emscripten::val& array);
 InstanceData instanceFrom(const emscripten::val& packed);
 Settings settingsFrom(const emscripten::val& object);

@@ -1,6 +1,7 @@
 #include <array>
 #include <cmath>
 #include <limits>
+#include <type_traits>
 
 #include "to_js.hpp"
 
@@ -18,13 +19,13 @@ val viewOf(const std::vector<T>& numbers) {
 /// Rows of numbers in one typed array: a million objects are built much faster in JavaScript.
 template <class T, class RowOf>
 val tableOf(const std::vector<T>& entries, RowOf rowOf) {
-  std::vector<double> numbers;
+  std::vector<typename std::invoke_result_t<RowOf, T>::value_type> numbers;
   for (const T& entry : entries) {
     const auto row = rowOf(entry);
     if (numbers.empty()) numbers.reserve(entries.size() * row.size());
     numbers.insert(numbers.end(), row.begin(), row.end());
   }
-  return viewOf(numbers).call<val>("slice");
+  return viewOf(numbers).template call<val>("slice");
 }
 
 }  // namespace
@@ -37,13 +38,39 @@ val toJs(const Sequence& sequence) {
   return val::global("Array").call<val>("from", viewOf(sequence));
 }
 
+val toJs(const Values& values) {
+  Object object;
+  for (const auto& [name, value] : values) object.with(name.c_str(), value);
+  return object;
+}
+
+val toJs(const SetupData& table) {
+  return Object().with("times", table.times);
+}
+
 val toJs(const InstanceData& data) {
-  Object parameters;
-  for (const auto& [name, value] : data.parameters) parameters.with(name.c_str(), value);
   Object columns;
   for (const auto& [name, column] : data.columns) columns.with(name.c_str(), column);
   if (!data.times.empty()) columns.with("times", data.times);
-  return Object().with("count", data.count).with("parameters", parameters).with("columns", columns);
+  if (!data.after.empty()) columns.with("after", data.after);
+  Object lists;
+  for (const auto& [name, list] : data.lists) lists.with(name.c_str(), list);
+  val routes = val::array();
+  for (const std::vector<RouteStep>& route : data.routes) {
+    routes.call<void>("push", tableOf(route, [](const RouteStep& step) {
+                        return std::array{step.endOption - step.firstOption};
+                      }));
+  }
+  return Object()
+      .with("count", data.count)
+      .with("parameters", data.parameters)
+      .with("columns", columns)
+      .with("lists", lists)
+      .with("setups", data.setups)
+      .with("routes", routes)
+      .with("options", tableOf(data.options, [](const RouteOption& option) {
+              return std::array{option.machine, option.time};
+            }));
 }
 
 val toJs(const CurvePoint& point) {
@@ -65,16 +92,22 @@ val toJs(const Schedule& schedule) {
                       operation.start,
                       operation.end,
                       operation.job ? *operation.job : kAbsent,
-                      operation.normalTime.value_or(kAbsent)};
+                      operation.normalTime.value_or(kAbsent),
+                      static_cast<double>(operation.step),
+                      operation.blockedUntil.value_or(kAbsent)};
   };
   const auto itemRow = [](const ScheduledItem& item) {
     return std::array{item.start,      item.completion, item.normalTime,
-                      item.actualTime, item.cost,       item.due.value_or(kAbsent)};
+                      item.actualTime, item.cost,       item.due.value_or(kAbsent),
+                      item.release,    item.flowTime,   item.lateness.value_or(kAbsent),
+                      item.tardiness};
   };
   return Object()
       .with("objective", schedule.objective)
       .with("operations", tableOf(schedule.operations, operationRow))
       .with("items", tableOf(schedule.items, itemRow))
+      .with("sequence", schedule.sequence)
+      .with("measures", schedule.measures)
       .with("criticalPath", schedule.criticalPath)
       .with("makespanParts", schedule.makespanParts);
 }
@@ -99,20 +132,24 @@ val toJs(const Record& record) {
   return object;
 }
 
-val toJs(const Progress& progress) {
+val toJs(const Report& report) {
+  const auto entryRow = [](const PlanEntry& entry) {
+    return std::array{entry.item, entry.step, entry.machine};
+  };
   return Object()
-      .with("solver", progress.solver)
-      .with("objective", progress.objective)
-      .with("lowerBound", std::isfinite(progress.lowerBound) ? val(progress.lowerBound) : val::null())
-      .with("sequence", progress.sequence)
-      .with("seconds", progress.seconds)
-      .with("nodes", static_cast<double>(progress.nodes))
-      .with("iterations", static_cast<double>(progress.iterations));
+      .with("solver", report.solver)
+      .with("objective", report.objective)
+      .with("lowerBound", std::isfinite(report.lowerBound) ? val(report.lowerBound) : val::null())
+      .with("sequence", report.order.items)
+      .with("plan", tableOf(report.order.plan, entryRow))
+      .with("seconds", report.seconds)
+      .with("nodes", static_cast<double>(report.nodes))
+      .with("iterations", static_cast<double>(report.iterations));
 }
 
 val toJs(const Outcome& outcome) {
   constexpr std::array kReasons{"completed", "time-limit", "iteration-limit", "memory-limit"};
-  val object = toJs(static_cast<const Progress&>(outcome));
+  val object = toJs(static_cast<const Report&>(outcome));
   object.set("stopReason", kReasons[static_cast<int>(outcome.stopReason)]);
   object.set("proof", toJs(outcome.proof));
   object.set("trace", toJs(Object().with("steps", outcome.trace.steps).with("capped", outcome.trace.capped)));

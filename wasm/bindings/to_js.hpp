@@ -40,6 +40,10 @@ val toJs(const Error& error);
 val toJs(const std::pair<std::string, Error>& refusal);
 val toJs(const Choice& choice);
 val toJs(const Field& field);
+val toJs(const MeasureInfo& measure);
+val toJs(const Classification& classification);
+val toJs(const Values& values);
+val toJs(const SetupData& table);
 val toJs(const SolverInfo& solver);
 val toJs(const Model* model);
 val toJs(const InstanceData& data);
@@ -50,7 +54,7 @@ val toJs(const Proof& proof);
 val toJs(const Record& record);
 val toJs(const std::shared_ptr<const Record>& record);
 val toJs(const Step& step);
-val toJs(const Progress& progress);
+val toJs(const Report& report);
 val toJs(const Outcome& outcome);
 
 template <class T>

@@ -1,5 +1,6 @@
-import { settingsOf, solveOptions } from './engine/arguments.js';
+import { settingsOf, solveOptions, startOf } from './engine/arguments.js';
 import { unwrap } from './engine/native.js';
+import { prepare, withJobNames } from './engine/prepare.js';
 import { progressOf } from './engine/result.js';
 import { withEngine } from './engine/shared.js';
 import { conform } from './instance/conform.js';
@@ -24,26 +25,24 @@ export async function solve<I extends Instance>(
   options: SolveOptions = {},
 ): Promise<Result<I['model']>> {
   const calledAt = performance.now();
-  const copy = snapshot(instance);
   const given = conform(solveOptions, options, 'options') as SolveOptions;
   given.parameters = snapshot(given.parameters);
-  const copying = performance.now() - calledAt;
+  const prepared = prepare(instance);
+  const start = startOf(given, prepared);
+  const timeLimit = shortened(given.timeLimit, (performance.now() - calledAt) / 1000);
   return withEngine(async (engine) => {
-    const loadedAt = performance.now();
-    const prepared = engine.prepare(copy);
-    const timeLimit = shortened(given.timeLimit, (copying + performance.now() - loadedAt) / 1000);
-    const settings = settingsOf({ ...given, timeLimit }, prepared.model, engine.catalog);
+    const settings = settingsOf({ ...given, timeLimit }, engine.model(prepared.model.id), engine.catalog);
     const outcome = await runTeam(
-      { packed: prepared.packed, settings },
+      { packed: prepared.packed, settings: { ...settings, ...start } },
       {
         workers: settings.solver === 'auto' || settings.solver === 'search' ? (given.workers ?? 1) : 1,
         signal: given.signal,
         boundProof: () => unwrap(engine.runtime.native.boundProof()),
-        onReport: (report) => given.onProgress?.(progressOf(report)),
+        onReport: (report) => given.onProgress?.(progressOf(report, prepared)),
       },
-    );
+    ).catch((error) => Promise.reject(withJobNames(error, prepared)));
     const result = engine.resultOf(prepared, outcome);
-    given.onProgress?.(progressOf({ ...outcome, lowerBound: result.lowerBound }));
+    given.onProgress?.(progressOf({ ...outcome, lowerBound: result.lowerBound }, prepared));
     return result;
   });
 }

@@ -93,15 +93,25 @@ std::vector<CurvePoint> curveOf(const Instance& shop) {
   });
 }
 
+Classification classify(const Instance& shop) {
+  if (shop.hasFixedLengths() && forgetsBetweenBatches(shop))
+    return {Difficulty::Easy, say("easy.plainly", {say("easy.batchRatio")})};
+  if (shop.hasEqualSizes()) return {Difficulty::Easy, say("easy.plainly", {say("easy.equalBatches")})};
+  return {Difficulty::Unknown, say("hard.unknown")};
+}
+
 }  // namespace
 
 const Model& model() {
   static const TypedModel<Instance> model(
       {.info = {.id = "batch-forgetting",
                 .name = say("forgetting.name"),
+                .description = say("forgetting.description"),
+                .reference = say("forgetting.paper"),
                 .notation = "1 | batches, DeJong learning, forgetting | ΣΣ C",
-                .objective = say("forgetting.objective"),
+                .objectives = {sharedObjective("total-completion")},
                 .itemKey = "batches",
+                .work = ItemWork::Times,
                 .parameters = {transferField(), incompressibilityField()},
                 .itemFields = {fields::times(), fields::learningIndex(), batchLearningIndexField()},
                 .generatorOptions = generatorOptions()},
@@ -111,7 +121,8 @@ const Model& model() {
        .schedule = scheduleOf,
        .curve = curveOf,
        .solvers = solverTable(),
-       .choose = choose});
+       .choose = choose,
+       .classify = classify});
   return model;
 }
 

@@ -85,15 +85,22 @@ std::vector<CurvePoint> unitCurve(const Instance& instance) {
                       [&](int unit) { return powerCurve(unit, instance.clock.learningIndex()); });
 }
 
+Classification classify(const Instance& /*unused*/) {
+  return {Difficulty::Hard, say("hard.atLeast", {"1 || ΣwT", "Lawler 1977"})};
+}
+
 }  // namespace
 
 const Model& model() {
   static const TypedModel<Instance> model(
       {.info = {.id = "batch-tardiness",
                 .name = say("tardiness.name"),
+                .description = say("tardiness.description"),
+                .reference = say("tardiness.paper"),
                 .notation = "1 | batches, P·r^a | Σ wT",
-                .objective = say("tardiness.objective"),
+                .objectives = {sharedObjective("weighted-tardiness")},
                 .itemKey = "batches",
+                .work = ItemWork::Units,
                 .parameters = {unitTimeField(), fields::learningIndex()},
                 .itemFields = {batchSizeField(), fields::due(), fields::weight()},
                 .generatorOptions = generatorOptions()},
@@ -103,7 +110,8 @@ const Model& model() {
        .schedule = scheduleOf,
        .curve = unitCurve,
        .solvers = solverTable(),
-       .choose = choose});
+       .choose = choose,
+       .classify = classify});
   return model;
 }
 

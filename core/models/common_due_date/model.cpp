@@ -71,14 +71,20 @@ std::vector<CurvePoint> curveOf(const Instance& shop) {
   });
 }
 
+Classification classify(const Instance& /*unused*/) {
+  return {Difficulty::Hard, say("hard.atLeast", {"1 | d_j = d | ΣwT", "Yuan 1992"})};
+}
+
 }  // namespace
 
 const Model& model() {
   static const TypedModel<Instance> model(
       {.info = {.id = "common-due-date",
                 .name = say("dueDate.name"),
+                .description = say("dueDate.description"),
+                .reference = say("dueDate.paper"),
                 .notation = "1 | LE, s_psd, d_j = d | Σ (αT − βE)",
-                .objective = say("dueDate.objective"),
+                .objectives = {{"penalties-less-awards", say("dueDate.objective"), "Σ (αT − βE)", true}},
                 .parameters = {fields::due(), workExponentField(), learningIndexField(), setupRateField()},
                 .itemFields = {timeField(), penaltyField(), awardField()},
                 .generatorOptions = generatorOptions()},
@@ -88,7 +94,8 @@ const Model& model() {
        .schedule = scheduleOf,
        .curve = curveOf,
        .solvers = solverTable(),
-       .choose = choose});
+       .choose = choose,
+       .classify = classify});
   return model;
 }
 

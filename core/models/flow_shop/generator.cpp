@@ -2,6 +2,7 @@
 
 #include "common/checks.hpp"
 #include "common/fields.hpp"
+#include "shop/input/generator.hpp"
 
 namespace schedlab::flow_shop {
 namespace {
@@ -13,8 +14,10 @@ fields::Range generatedTimes() {
 }  // namespace
 
 std::vector<Field> generatorOptions() {
-  return {fields::size(say("papers.jobCount")), fields::machines(5), generatedTimes().least(),
-          generatedTimes().greatest()};
+  std::vector<Field> options{fields::size(say("papers.jobCount")), fields::machines(5),
+                             generatedTimes().least(), generatedTimes().greatest()};
+  for (const Field& option : shop::featureOptions(shop::Layout::FlowShop)) options.push_back(option);
+  return options;
 }
 
 InstanceData generate(const Values& options, Random& random) {
@@ -24,6 +27,7 @@ InstanceData generate(const Values& options, Random& random) {
   for (int job = 0; job < data.count; ++job) {
     data.times.push_back(range.draw(options, random, static_cast<int>(options.at("machines"))));
   }
+  shop::addFeatures(data, shop::Layout::FlowShop, options, random);
   return data;
 }
 

@@ -1,11 +1,12 @@
 #include "models/flow_shop/model.hpp"
 
 #include "common/fields.hpp"
-#include "common/typed_model.hpp"
 #include "models/flow_shop/evaluator.hpp"
-#include "models/flow_shop/generator.hpp"
+#include "models/flow_shop/line.hpp"
 #include "models/flow_shop/solvers.hpp"
 #include "search/enumeration.hpp"
+#include "shop/input/keys.hpp"
+#include "shop/input/thin_model.hpp"
 
 namespace schedlab::flow_shop {
 namespace {
@@ -96,27 +97,27 @@ std::string choose(const Instance& shop, Alias alias) {
   return alias == Alias::Search ? "beam-and-greedy" : "portfolio";
 }
 
-std::vector<CurvePoint> flatCurve(const Instance& shop) {
-  return sampledCurve(shop.jobCount(), [](int /*position*/) { return 1.0; });
+ModelInfo info() {
+  return {.id = "flow-shop",
+          .name = say("flow.name"),
+          .description = say("flow.description"),
+          .reference = say("flow.paper"),
+          .notation = "Fm | prmu | Cmax",
+          .work = ItemWork::Times,
+          .stations = StationCount::Times,
+          .itemFields = {fields::times()},
+          .features = shop::keys::ofInstance({shop::keys::buffers()}),
+          .itemFeatures = shop::keys::ofJob(false)};
 }
 
 }  // namespace
 
 const Model& model() {
-  static const TypedModel<Instance> model({.info = {.id = "flow-shop",
-                                                    .name = say("flow.name"),
-                                                    .notation = "Fm | prmu | Cmax",
-                                                    .objective = say("flow.objective"),
-                                                    .timesByMachine = true,
-                                                    .itemFields = {fields::times()},
-                                                    .generatorOptions = generatorOptions()},
-                                           .read = read,
-                                           .generate = generate,
-                                           .objective = makespan,
-                                           .schedule = scheduleOf,
-                                           .curve = flatCurve,
-                                           .solvers = solverTable(),
-                                           .choose = choose});
+  static const TypedModel<Line> model(
+      joined({.solvers = solverTable(),
+              .byTimesAlone = {"johnson", "palmer", "gupta", "cds", "ra", "tang-huang"},
+              .choose = choose},
+             shop::partsOf({.layout = shop::Layout::FlowShop, .info = info()})));
   return model;
 }
 

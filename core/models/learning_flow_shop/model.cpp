@@ -63,15 +63,22 @@ std::vector<CurvePoint> curveOf(const Instance& shop) {
   return sampledCurve(shop.jobCount(), [&](int position) { return shop.factor(position - 1); });
 }
 
+Classification classify(const Instance& /*unused*/) {
+  return {Difficulty::Hard, say("hard.atLeast", {"F2 || ΣC", "Garey, Johnson, Sethi 1976"})};
+}
+
 }  // namespace
 
 const Model& model() {
   static const TypedModel<Instance> model(
       {.info = {.id = "learning-flow-shop",
                 .name = say("learningFlow.name"),
+                .description = say("learningFlow.description"),
+                .reference = say("learningFlow.paper"),
                 .notation = "Fm | prmu, p·max(r^a, b) | ΣwC",
-                .objective = say("learningFlow.objective"),
-                .timesByMachine = true,
+                .objectives = {sharedObjective("weighted-completion")},
+                .work = ItemWork::Times,
+                .stations = StationCount::Times,
                 .parameters = {fields::learningIndex(), truncationField()},
                 .itemFields = {fields::times(), fields::weight()},
                 .generatorOptions = generatorOptions()},
@@ -81,7 +88,8 @@ const Model& model() {
        .schedule = scheduleOf,
        .curve = curveOf,
        .solvers = solverTable(),
-       .choose = choose});
+       .choose = choose,
+       .classify = classify});
   return model;
 }
 

@@ -54,7 +54,6 @@
 {"flow.portfolio.name", "Portfolio"},
 {"flow.portfolio.summary", "NEH, beam search, iterated greedy and branch and bound take turns until there is a proof."},
 {"flow.name", "Flow shop"},
-{"flow.objective", "Makespan"},
 
 {"forgetting.range.jobs", "number of jobs in a batch"},
 {"forgetting.learningIndices", "learning index"},
@@ -81,7 +80,6 @@
 {"forgetting.lagrangian.name", "Lagrangian DP"},
 {"forgetting.lagrangian.summary", "Puts a price on each batch to get a tight bound, and searches only the sets that it leaves."},
 {"forgetting.name", "Batches with forgetting"},
-{"forgetting.objective", "Total completion time"},
 {"forgetting.missingIndex", "{0} is missing, and partial transfer needs it. Give it a value, or choose another transfer."},
 {"forgetting.longJobOrder", "jobOrder has {0} entries, but must have at most {1}: one for each batch."},
 
@@ -96,7 +94,6 @@
 {"learningFlow.lagrangian.name", "Lagrangian relaxation"},
 {"learningFlow.lagrangian.summary", "The label DP under a tight bound from priced jobs. The bound needs two machines."},
 {"learningFlow.name", "Flow shop with truncated learning"},
-{"learningFlow.objective", "Total weighted completion time"},
 
 {"papers.batchCount", "Batches"},
 {"papers.weights", "weight"},
@@ -146,4 +143,3 @@
 {"tardiness.lagrangian.name", "Lagrangian relaxation"},
 {"tardiness.lagrangian.summary", "Bounds the cost by shortest paths with a price for each batch, and tightens the bound until it meets a schedule. Optimal."},
 {"tardiness.name", "Batches with due dates"},
-{"tardiness.objective", "Total weighted tardiness"},

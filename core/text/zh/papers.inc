@@ -54,7 +54,6 @@
 {"flow.portfolio.name", "组合算法"},
 {"flow.portfolio.summary", "NEH、集束搜索、迭代贪心和分支定界轮流运行，直到证明最优。"},
 {"flow.name", "流水车间"},
-{"flow.objective", "最大完工时间"},
 
 {"forgetting.range.jobs", "每批工件数"},
 {"forgetting.learningIndices", "学习因子"},
@@ -81,7 +80,6 @@
 {"forgetting.lagrangian.name", "拉格朗日动态规划"},
 {"forgetting.lagrangian.summary", "给每个批次定价以得到很紧的下界，只搜索未被下界排除的集合。"},
 {"forgetting.name", "具有遗忘效应的间歇批生产"},
-{"forgetting.objective", "总完工时间"},
 {"forgetting.missingIndex", "缺少 {0}，而部分传递需要它。请填写，或改用其他传递方式。"},
 {"forgetting.longJobOrder", "jobOrder 有 {0} 项，但最多只能有 {1} 项，即每个批次一项。"},
 
@@ -96,7 +94,6 @@
 {"learningFlow.lagrangian.name", "拉格朗日松弛"},
 {"learningFlow.lagrangian.summary", "给工件定价得到很紧的下界，再做标号动态规划。该下界适用于两台机器。"},
 {"learningFlow.name", "具有截断学习效应的流水车间"},
-{"learningFlow.objective", "加权总完工时间"},
 
 {"papers.batchCount", "批次数"},
 {"papers.weights", "权重"},
@@ -146,4 +143,3 @@
 {"tardiness.lagrangian.name", "拉格朗日松弛"},
 {"tardiness.lagrangian.summary", "为每个批次定价，用最短路求下界，并逐步收紧直到与某个排序相等，结果最优。"},
 {"tardiness.name", "带交货期的批次排序"},
-{"tardiness.objective", "加权总延误"},

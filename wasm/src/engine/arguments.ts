@@ -1,10 +1,15 @@
 import * as v from 'valibot';
-import { conform, listOf, number, objectOf, oneOf, string } from '../instance/conform.js';
+import { SchedlabError } from '../errors.js';
+import { conform, listOf, number, objectOf, string } from '../instance/conform.js';
 import { unknownName } from '../instance/nearest.js';
+import { entriesOf } from '../instance/schemas.js';
+import { phrase } from '../text/phrase.js';
 import type { Field, ModelInfo } from '../types/catalog.js';
 import type { SolveOptions } from '../types/options.js';
-import type { NativeSettings, Values } from './native.js';
+import type { NativeOrder, NativeSettings, Values } from './native.js';
+import { indices, packedOrder } from './orders.js';
 import { valuesOf } from './packing.js';
+import { type Prepared, prepare } from './prepare.js';
 
 const RUN_OPTIONS = ['timeLimit', 'iterationLimit', 'seed', 'memoryLimit'] as const;
 const numbers = (names: readonly string[]) =>
@@ -14,6 +19,7 @@ const coreEntries = {
   solver: v.optional(string),
   ...numbers(RUN_OPTIONS),
   parameters: v.optional(v.unknown()),
+  start: v.optional(v.unknown()),
   trace: v.optional(v.boolean('boolean')),
   onProgress: v.optional(v.function('function')),
 };
@@ -28,19 +34,39 @@ export const poolEntries = {
 };
 export const solveOptions = objectOf({ ...coreEntries, ...poolEntries });
 
-// Anything wider would wrap round on its way into the core.
-const isIndex = (value: unknown) => typeof value === 'number' && (value | 0) === value;
-export const indices = listOf(v.custom<number>(isIndex, 'index'));
-export const evaluateOptions = objectOf({ jobOrder: v.optional(listOf(v.nullish(indices))) });
+const evaluateOptions = objectOf({ jobOrder: v.optional(listOf(v.nullish(indices))) });
 
-function entriesOf(fields: Field[]): v.ObjectEntries {
-  const schemaOf = ({ type, choices }: Field) =>
-    type === 'choice' ? oneOf(choices.map((choice) => choice.value)) : number;
-  return Object.fromEntries(fields.map((field) => [field.name, v.optional(schemaOf(field))]));
+/** Copies of the arguments of `evaluate`, with their shapes checked. */
+export interface Evaluation {
+  prepared: Prepared;
+  order: NativeOrder;
+  jobOrder: (number[] | null | undefined)[];
 }
 
+export function evaluationOf(instance: unknown, given: unknown, options: unknown = {}): Evaluation {
+  const prepared = prepare(instance);
+  const order = packedOrder(given, prepared);
+  const { jobOrder = [] } = conform(evaluateOptions, options, 'options');
+  const batchesHoldJobs = prepared.model.itemKey === 'batches' && prepared.model.work === 'times';
+  if (jobOrder.length > 0 && !batchesHoldJobs) {
+    throw new SchedlabError(
+      'invalid-input',
+      phrase(({ input }) => input.strayJobOrder),
+      { path: 'jobOrder' },
+    );
+  }
+  return { prepared, order, jobOrder };
+}
+
+/** A copy of the option `start`, if it is set. */
+export function startOf({ start }: SolveOptions, prepared: Prepared): Pick<NativeSettings, 'start'> {
+  return start === undefined ? {} : { start: packedOrder(start, prepared, 'start') };
+}
+
+const optionsOf = (fields: Field[]) => entriesOf(fields, number, () => true);
+
 export function generatorValues(options: unknown, model: ModelInfo): Values {
-  const schema = objectOf({ ...entriesOf(model.generatorOptions), seed: v.optional(number) });
+  const schema = objectOf({ ...optionsOf(model.generatorOptions), seed: v.optional(number) });
   const given = conform(schema, options, 'options');
   return { ...valuesOf(given, model.generatorOptions), seed: given.seed ?? 1 };
 }
@@ -60,7 +86,7 @@ export function settingsOf(options: SolveOptions, model: ModelInfo, catalog: Mod
   const fields = model.solvers.find(hasSolver)?.options;
   const parameters =
     fields && options.parameters !== undefined
-      ? valuesOf(conform(objectOf(entriesOf(fields)), options.parameters, 'parameters', 'parameters'), fields)
+      ? valuesOf(conform(objectOf(optionsOf(fields)), options.parameters, 'parameters', 'parameters'), fields)
       : {};
   const values: Values = {};
   for (const name of RUN_OPTIONS) {

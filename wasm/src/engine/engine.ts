@@ -1,36 +1,39 @@
 import { SchedlabError } from '../errors.js';
 import { conform, number } from '../instance/conform.js';
-import { checkSize } from '../instance/limits.js';
-import { checkShape, modelId } from '../instance/shape.js';
-import type { CurvePoint, Limits, ModelInfo } from '../types/catalog.js';
+import { LIMITS } from '../instance/models.js';
+import { modelId } from '../instance/shape.js';
+import type { Classification, CurvePoint, ModelInfo } from '../types/catalog.js';
 import type { Instance } from '../types/instance.js';
 import type { Result } from '../types/result.js';
-import { evaluateOptions, generatorValues, indices } from './arguments.js';
+import { type Evaluation, generatorValues } from './arguments.js';
 import { compiledModule } from './compile.js';
+import { detailsOf } from './details.js';
 import { instantiate, type Runtime } from './instantiate.js';
-import { errorOf, type Outcome, type Packed, unwrap } from './native.js';
-import { pack, unpack } from './packing.js';
-import { detailsOf, summaryOf, withDeferredDetails } from './result.js';
+import { errorOf, type Outcome, type Reply, unwrap } from './native.js';
+import { bulkOf } from './packing.js';
+import { type Prepared, prepare, withJobNames } from './prepare.js';
+import { detailNames, MOST_EAGER_OPERATIONS, summaryOf, withDeferred } from './result.js';
+import { unpack } from './unpacking.js';
 
-/** Building more than this would hold a result up past its time limit, or after an abort. */
-const MOST_EAGER_OPERATIONS = 50_000;
+/** The core's answer about an instance. */
+export function answerOf<T>(reply: Reply<T>, prepared: Prepared): T {
+  if ('error' in reply) throw withJobNames(errorOf(reply.error), prepared);
+  return reply.value;
+}
 
-/** An instance of the right shape, ready for the core. */
-export interface Prepared {
-  instance: Instance;
-  model: ModelInfo;
-  packed: Packed;
+/** A refusal as a list of problems. */
+export function asProblems(error: unknown): SchedlabError[] {
+  if (error instanceof SchedlabError) return [error];
+  throw error;
 }
 
 /** The core on this thread, behind checked arguments and plain data. */
 export class Engine {
   readonly catalog: ModelInfo[];
-  /** Every model has the same. */
-  readonly limits: Limits;
+  readonly limits = LIMITS;
 
   private constructor(readonly runtime: Runtime) {
     this.catalog = unwrap(runtime.native.catalog());
-    this.limits = this.model('flow-shop').limits;
   }
 
   static async load(): Promise<Engine> {
@@ -42,66 +45,63 @@ export class Engine {
     return this.catalog.find((model) => model.id === known) as ModelInfo;
   }
 
-  prepare(value: unknown): Prepared {
-    checkSize(value, this.limits);
-    const instance = checkShape(value);
-    const model = this.model(instance.model);
-    return { instance, model, packed: pack(instance, model) };
+  problems(prepared: Prepared): SchedlabError[] {
+    const reply = this.runtime.native.problems(prepared.packed);
+    return ('error' in reply ? [reply.error] : reply.value).map((error) =>
+      withJobNames(errorOf(error), prepared),
+    );
   }
 
   validate(instance: unknown): SchedlabError[] {
     try {
-      return unwrap(this.runtime.native.problems(this.prepare(instance).packed)).map(errorOf);
+      return this.problems(prepare(instance));
     } catch (error) {
-      if (error instanceof SchedlabError) return [error];
-      throw error;
+      return asProblems(error);
     }
   }
 
-  refusals(instance: unknown): Record<string, SchedlabError> {
-    const refusals = unwrap(this.runtime.native.refusals(this.prepare(instance).packed));
+  refusals(prepared: Prepared): Record<string, SchedlabError> {
+    const refusals = answerOf(this.runtime.native.refusals(prepared.packed), prepared);
     return Object.fromEntries(refusals.map(({ solver, error }) => [solver, errorOf(error)]));
   }
 
-  learningCurve(instance: unknown): CurvePoint[] {
-    return unwrap(this.runtime.native.curve(this.prepare(instance).packed));
+  learningCurve(prepared: Prepared): CurvePoint[] {
+    return answerOf(this.runtime.native.curve(prepared.packed), prepared);
   }
 
-  evaluate(value: unknown, order: unknown, options: unknown = {}): Result {
-    const { instance, packed } = this.prepare(value);
-    const sequence = conform(indices, order, 'sequence', 'sequence');
-    const { jobOrder = [] } = conform(evaluateOptions, options, 'options');
-    if (jobOrder.length > 0 && instance.model !== 'batch-forgetting') {
-      const text = {
-        en: 'jobOrder is only for batch-forgetting. Remove it.',
-        zh: 'jobOrder 只适用于 batch-forgetting，请删除。',
-      };
-      throw new SchedlabError('invalid-input', text, { path: 'jobOrder' });
-    }
-    const schedule = unwrap(this.runtime.native.evaluate(packed, sequence, jobOrder));
-    const summary = summaryOf(instance, {
+  classify(prepared: Prepared): Classification {
+    return answerOf(this.runtime.native.classify(prepared.packed), prepared);
+  }
+
+  evaluate({ prepared, order, jobOrder }: Evaluation): Result {
+    const schedule = answerOf(this.runtime.native.evaluate(prepared.packed, order, jobOrder), prepared);
+    const sequence = prepared.model.schedule === 'plan' ? schedule.sequence : order.sequence;
+    const summary = summaryOf(prepared, {
       solver: 'evaluate',
       stopReason: 'completed',
       proof: null,
       objective: schedule.objective,
       lowerBound: null,
       sequence,
+      plan: order.plan,
       seconds: 0,
       nodes: 0,
       iterations: 0,
     });
-    return { ...summary, ...detailsOf(instance, sequence, schedule) };
+    return Object.assign(summary, detailsOf(prepared.instance, sequence, schedule));
   }
 
   /** The result of a run. Its objective, like its schedule, is the evaluator's. */
-  resultOf({ instance, packed }: Prepared, outcome: Outcome): Result {
-    const sequence = [...outcome.sequence];
+  resultOf(prepared: Prepared, outcome: Outcome): Result {
+    const { instance, model, packed } = prepared;
+    const order = { sequence: [...outcome.sequence], plan: outcome.plan };
     const details = () =>
-      detailsOf(instance, sequence, unwrap(this.runtime.native.evaluate(packed, sequence, [])));
-    const summary = summaryOf(instance, outcome);
-    return packed.times.length > MOST_EAGER_OPERATIONS
-      ? withDeferredDetails(summary, details)
-      : { ...summary, ...details() };
+      detailsOf(instance, order.sequence, unwrap(this.runtime.native.evaluate(packed, order, [])));
+    const solver = this.model(model.id).solvers.find(({ id }) => id === outcome.solver);
+    const summary = summaryOf(prepared, outcome, solver?.name);
+    return bulkOf(packed) > MOST_EAGER_OPERATIONS
+      ? withDeferred(summary, detailNames(model), details)
+      : Object.assign(summary, details());
   }
 
   generate(id: unknown, options: unknown = {}): Instance {

@@ -1,30 +1,59 @@
 import { type ErrorCode, SchedlabError } from '../errors.js';
-import type { CurvePoint, ModelInfo } from '../types/catalog.js';
-import type { MakespanParts, Progress, Proof, StopReason } from '../types/result.js';
+import type { Classification, CurvePoint, ModelInfo } from '../types/catalog.js';
+import type { MakespanParts, Measures, Progress, Proof, StopReason } from '../types/result.js';
 import type { Text } from '../types/text.js';
 import type { Trace } from '../types/trace.js';
 
 export type Values = Record<string, number>;
+
+/** Lists of numbers, end to end. */
+export interface PackedRows {
+  numbers: Float64Array;
+  lengths: number[];
+}
+
+export interface PackedRoutes {
+  /** Each job's number of operations. */
+  lengths: number[];
+  /** For each operation. A count of -1 stands for one machine and time, written without `options`. */
+  families: Float64Array;
+  optionCounts: Int32Array;
+  /** Rows of machine and time. */
+  options: Float64Array;
+}
 
 /** An instance as numbers alone. */
 export interface Packed {
   model: string;
   count: number;
   parameters: Values;
-  /** `gaps` lists the items that have no value. */
+  /** `gaps` lists the items that have no value. A column that no item has is absent. */
   columns: Record<string, { values: Float64Array; gaps: number[] }>;
-  /** All the items' lists of times, end to end. */
-  times: Float64Array;
-  lengths: number[];
+  /** The keys with a number for each station. */
+  lists: Record<string, number[]>;
+  namedStations: number | undefined;
+  times: PackedRows;
+  after: PackedRows;
+  routes: PackedRoutes;
+  setups: { machine: number; times: PackedRows; first: number[] | undefined }[];
 }
 
-export interface NativeInstance {
-  count: number;
-  parameters: Values;
+export interface NativeInstance extends Pick<Packed, 'count' | 'parameters' | 'lists'> {
   columns: Record<string, (number | number[] | null)[]>;
+  setups: { times: number[][] }[];
+  /** For each job, how many options each operation has. */
+  routes: Int32Array[];
+  options: Float64Array;
+}
+
+export interface NativeOrder {
+  sequence: number[];
+  /** Rows of item, step and machine. Empty in a model without plans. */
+  plan: Int32Array;
 }
 
 export interface NativeSettings {
+  start?: NativeOrder;
   solver: string;
   options: Values;
   parameters: Values;
@@ -33,15 +62,18 @@ export interface NativeSettings {
 
 export interface NativeSchedule {
   objective: number;
-  /** Rows of item, machine, setup, start, end, job and normal time. NaN marks an absent value. */
+  /** Rows of item, machine, setup, start, end, job, normal time, step and blocked until. NaN marks a gap. */
   operations: Float64Array;
-  /** Rows of start, completion, normal time, actual time, cost and due date. */
+  /** Rows of start, completion, normal time, actual time, cost, due date, release, flow time, lateness and tardiness. */
   items: Float64Array;
+  /** For a plan, the jobs by their first start. */
+  sequence: number[];
+  measures: Measures;
   criticalPath: number[];
   makespanParts: MakespanParts | null;
 }
 
-export interface Report extends Progress {
+export interface Report extends Omit<Progress, 'plan'>, NativeOrder {
   solver: string;
 }
 
@@ -67,9 +99,10 @@ export interface Native {
   problems(packed: Packed): Reply<NativeError[]>;
   refusals(packed: Packed): Reply<{ solver: string; error: NativeError }[]>;
   curve(packed: Packed): Reply<CurvePoint[]>;
+  classify(packed: Packed): Reply<Classification>;
   evaluate(
     packed: Packed,
-    sequence: number[],
+    order: NativeOrder,
     jobOrders: (number[] | null | undefined)[],
   ): Reply<NativeSchedule>;
   generate(model: string, options: Values): Reply<NativeInstance>;

@@ -1,115 +1,96 @@
-import { itemsOf, machineCountOf } from '../instance/items.js';
-import type { Instance } from '../types/instance.js';
-import type { Operation, Progress, Result, ScheduledItem } from '../types/result.js';
-import type { NativeSchedule, Outcome } from './native.js';
+import { itemsOf, takesPlan } from '../instance/items.js';
+import type { MeasureInfo, ModelShape } from '../types/catalog.js';
+import type { ObjectiveId, Progress, Result } from '../types/result.js';
+import type { Text } from '../types/text.js';
+import type { Details } from './details.js';
+import type { NativeOrder, Outcome, Report } from './native.js';
+import { planIn } from './orders.js';
+import type { Prepared } from './prepare.js';
+import { stationsOf } from './stations.js';
 import { namedTrace } from './trace.js';
 
-const OPERATION_WIDTH = 7;
-const ITEM_WIDTH = 6;
+/** Building more than this would hold a result up past its time limit, or after an abort. */
+export const MOST_EAGER_OPERATIONS = 50_000;
 
-function operationsIn(table: Float64Array): Operation[] {
-  const cell = (at: number) => table[at] as number;
-  const operations = new Array<Operation>(table.length / OPERATION_WIDTH);
-  for (let row = 0, at = 0; at < table.length; row++, at += OPERATION_WIDTH) {
-    const item = cell(at) | 0;
-    const machine = cell(at + 1) | 0;
-    const kind = cell(at + 2) ? 'setup' : 'process';
-    const start = cell(at + 3);
-    const end = cell(at + 4);
-    const job = cell(at + 5);
-    const normalTime = cell(at + 6);
-    // Whole literals, because adding properties later is several times slower.
-    if (Number.isNaN(normalTime)) operations[row] = { item, step: machine, machine, kind, start, end };
-    else if (Number.isNaN(job))
-      operations[row] = { item, step: machine, machine, kind, start, end, normalTime };
-    else operations[row] = { item, step: machine, machine, kind, start, end, job: job | 0, normalTime };
-  }
-  return operations;
-}
-
-function itemsIn(table: Float64Array, instance: Instance, sequence: number[]): ScheduledItem[] {
-  const positions = new Int32Array(sequence.length);
-  for (const [position, item] of sequence.entries()) positions[item] = position;
-  return itemsOf(instance).map(({ name }, item) => {
-    const cell = (column: number) => table[item * ITEM_WIDTH + column] as number;
-    const row: ScheduledItem = {
-      name: name || String(item + 1),
-      position: positions[item] as number,
-      start: cell(0),
-      completion: cell(1),
-      normalTime: cell(2),
-      actualTime: cell(3),
-      cost: cell(4),
-      flowTime: cell(1),
-      tardiness: Math.max(0, cell(1) - cell(5)) || 0,
+/** Adds properties that are worked out when one of them is first read, and are ordinary ones from then on. */
+export function withDeferred<T extends object, D extends object>(
+  object: T,
+  names: (keyof D)[],
+  compute: () => D,
+): T & D {
+  let values: D | undefined;
+  for (const name of names) {
+    // Reflect does not throw on an object that has been frozen.
+    const set = (value: unknown) => Reflect.defineProperty(object, name, { value, writable: true });
+    const get = () => {
+      values ??= compute();
+      set(values[name]);
+      return values[name];
     };
-    if (!Number.isNaN(cell(5))) row.due = cell(5);
-    return row;
-  });
+    Object.defineProperty(object, name, { get, set, enumerable: true, configurable: true });
+  }
+  return object as T & D;
 }
 
-/** The fields that take time in proportion to the number of operations. */
-type Details = Pick<Result, 'operations' | 'items' | 'criticalPath' | 'makespanParts'>;
-
-export function detailsOf(instance: Instance, sequence: number[], schedule: NativeSchedule): Details {
-  const { criticalPath, makespanParts } = schedule;
-  return {
-    operations: operationsIn(schedule.operations),
-    items: itemsIn(schedule.items, instance, sequence),
-    ...(makespanParts && { criticalPath, makespanParts }),
-  };
+/** The details that a model's results can have. */
+export function detailNames({ groups, schedule, stations }: ModelShape): (keyof Details)[] {
+  const names: (keyof Details)[] = ['operations', 'items', 'measures'];
+  if (!groups.includes('shop')) return names;
+  const isLine = schedule === 'sequence' && stations === 'times';
+  return isLine ? [...names, 'criticalPath', 'makespanParts'] : [...names, 'criticalPath'];
 }
 
-export function summaryOf(instance: Instance, outcome: Outcome): Omit<Result, keyof Details> {
+function withPlan<T extends object>(object: T, { plan }: NativeOrder, { instance }: Prepared): T {
+  if (!takesPlan(instance)) return object;
+  const compute = () => ({ plan: planIn(plan) });
+  return plan.length > 3 * MOST_EAGER_OPERATIONS
+    ? withDeferred(object, ['plan'], compute)
+    : Object.assign(object, compute());
+}
+
+export function summaryOf(
+  prepared: Prepared,
+  outcome: Outcome,
+  solverName?: Text,
+): Omit<Result, keyof Details> {
+  const { instance, model, packed } = prepared;
   const { solver, stopReason, objective, proof, sequence, seconds, nodes, iterations, trace, failure } =
     outcome;
-  const station = (at: number) => instance.machines?.[at] || `M${at + 1}`;
-  const machines = Array.from({ length: machineCountOf(instance) }, (_, at) => station(at));
-  const item = (at: number) => itemsOf(instance)[at]?.name || String(at + 1);
-  const machine = (at: number) => machines[at] ?? '';
-  return {
+  const { machines, stations } = stationsOf(prepared);
+  const goal = model.objectives[packed.parameters.objective ?? 0] as MeasureInfo;
+  const names = {
+    item: (at: number) => itemsOf(instance)[at]?.name || String(at + 1),
+    machine: (at: number) => machines[at] ?? '',
+    station: (at: number) => stations[at]?.name ?? '',
+  };
+  const summary: Omit<Result, keyof Details> = {
     model: instance.model,
     ...(instance.name !== undefined && { name: instance.name }),
     solver,
+    ...(solverName && { solverName: { ...solverName } }),
     status: proof ? 'optimal' : 'feasible',
     stopReason,
     objective,
+    objectiveId: goal.id as ObjectiveId,
+    objectiveName: { ...goal.name },
     lowerBound: proof ? objective : outcome.lowerBound,
     proof,
     sequence,
     machines,
+    stations,
     stats: { seconds, nodes, iterations },
-    ...(trace && { trace: namedTrace(trace, { item, machine, station }) }),
+    ...(trace && { trace: namedTrace(trace, names) }),
     ...(failure && { failure }),
-  } as Omit<Result, keyof Details>;
-}
-
-/** Adds details that are worked out when one of them is first read, and are ordinary properties from then on. */
-export function withDeferredDetails(summary: Omit<Result, keyof Details>, compute: () => Details): Result {
-  const names: (keyof Details)[] = ['operations', 'items'];
-  if (summary.model === 'flow-shop') names.push('criticalPath', 'makespanParts');
-  let details: Details | undefined;
-  for (const name of names) {
-    // Reflect does not throw on a result that has been frozen.
-    const set = (value: unknown) => Reflect.defineProperty(summary, name, { value, writable: true });
-    const get = () => {
-      details ??= compute();
-      set(details[name]);
-      return details[name];
-    };
-    Object.defineProperty(summary, name, { get, set, enumerable: true, configurable: true });
-  }
-  return summary as Result;
+  };
+  return withPlan(summary, outcome, prepared);
 }
 
 /** What a listener gets: its own copy, without the fields that are not public. */
-export function progressOf({
-  objective,
-  lowerBound,
-  sequence,
-  seconds,
-  nodes,
-  iterations,
-}: Progress): Progress {
-  return { objective, lowerBound, sequence: [...sequence], seconds, nodes, iterations };
+export function progressOf(report: Report, prepared: Prepared): Progress {
+  const { objective, lowerBound, sequence, seconds, nodes, iterations } = report;
+  return withPlan(
+    { objective, lowerBound, sequence: [...sequence], seconds, nodes, iterations },
+    report,
+    prepared,
+  );
 }

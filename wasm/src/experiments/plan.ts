@@ -6,6 +6,7 @@ import { SchedlabError } from '../errors.js';
 import { conform, isRecord, listOf, number, objectOf, string } from '../instance/conform.js';
 import { unknownName } from '../instance/nearest.js';
 import { modelId } from '../instance/shape.js';
+import { phrase } from '../text/phrase.js';
 import type { ExperimentRow, ExperimentSolver, ExperimentSpec } from '../types/experiment.js';
 import type { ModelId } from '../types/instance.js';
 
@@ -41,10 +42,7 @@ const specShape = objectOf({
 
 function checkWhole(value: number, path: string, least: number): void {
   if (Number.isInteger(value) && value >= least && value < 2 ** 32) return;
-  const text = {
-    en: `${path} must be a whole number from ${least} to ${2 ** 32 - 1}.`,
-    zh: `${path} 必须是 ${least} 到 ${2 ** 32 - 1} 的整数。`,
-  };
+  const text = phrase(({ experiments }) => experiments.notWhole(path, least, 2 ** 32 - 1));
   throw new SchedlabError('invalid-input', text, { path });
 }
 
@@ -52,15 +50,12 @@ function checkWhole(value: number, path: string, least: number): void {
 function checkLists(lists: [path: string, values: unknown[]][], samples: number): void {
   const [path] = lists.find(([, values]) => values.length === 0) ?? [];
   if (path) {
-    const text = { en: `${path} is empty. Add at least one.`, zh: `${path} 为空，请至少添加一项。` };
+    const text = phrase(({ experiments }) => experiments.emptyList(path));
     throw new SchedlabError('invalid-input', text, { path });
   }
   const runs = lists.reduce((product, [, values]) => product * values.length, samples);
   if (runs <= MOST_RUNS) return;
-  const text = {
-    en: `The experiment has ${runs} runs, but the limit is ${MOST_RUNS}. Use fewer samples, sizes or solvers.`,
-    zh: `实验共有 ${runs} 次运行，超过了上限 ${MOST_RUNS}。请减少样本、规模或算法。`,
-  };
+  const text = phrase(({ experiments }) => experiments.tooManyRuns(runs, MOST_RUNS));
   throw new SchedlabError('too-large', text, { path: 'samples' });
 }
 

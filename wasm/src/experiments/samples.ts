@@ -1,5 +1,6 @@
 import type { Engine } from '../engine/engine.js';
 import { errorOf, type Outcome, type Reply } from '../engine/native.js';
+import { prepare } from '../engine/prepare.js';
 import type { SchedlabError } from '../errors.js';
 import type { Task } from '../pool/messages.js';
 import { startRun } from '../pool/run.js';
@@ -39,7 +40,7 @@ export async function runSamples(
   const { size, parameters } = plan.cases[Math.floor(from / plan.samples)] as Case;
   const instances = Array.from({ length: to - from }, (_, at) => {
     const seed = plan.firstSeed + from + at;
-    return { seed, packed: engine.prepare(engine.generate(model, { ...parameters, size, seed })).packed };
+    return { seed, packed: prepare(engine.generate(model, { ...parameters, size, seed })).packed };
   });
   const listed = await attemptAll(
     instances.flatMap(({ packed }) => solvers.map(({ settings }) => ({ packed, settings }))),

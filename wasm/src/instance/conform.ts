@@ -1,6 +1,6 @@
 import * as v from 'valibot';
 import { SchedlabError } from '../errors.js';
-import type { Text } from '../types/text.js';
+import { phrase } from '../text/phrase.js';
 import { unknownName } from './nearest.js';
 
 type Issue = v.BaseIssue<unknown>;
@@ -8,19 +8,6 @@ type ObjectOf<E extends v.ObjectEntries> = v.GenericSchema<
   Record<string, unknown>,
   { [K in keyof E]: v.InferOutput<E[K]> }
 >;
-
-// A schema's message is the key of what it expects.
-const EXPECTED: Record<string, Text> = {
-  number: { en: 'a number', zh: '数值' },
-  index: { en: 'a whole number', zh: '整数' },
-  count: { en: 'a whole number from 1 to 64', zh: ' 1 到 64 的整数' },
-  string: { en: 'text', zh: '文本' },
-  boolean: { en: 'true or false', zh: ' true 或 false' },
-  array: { en: 'an array', zh: '数组' },
-  object: { en: 'an object', zh: '对象' },
-  function: { en: 'a function', zh: '函数' },
-  signal: { en: 'an AbortSignal', zh: ' AbortSignal' },
-};
 
 export function isRecord(value: unknown): value is Record<string, unknown> {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
@@ -62,14 +49,11 @@ function refusalOf(issue: Issue, root: string, subject: string): SchedlabError {
     return unknownName(stray, known, joined(path, stray));
   }
   const place = path || subject;
-  const expected = EXPECTED[kind];
-  const received = issue.received.slice(0, 60);
-  const text = expected
-    ? {
-        en: `${place} must be ${expected.en}, not ${received}.`,
-        zh: `${place} 必须是${expected.zh}，而不是 ${received}。`,
-      }
-    : { en: `${place} is missing. Give it a value.`, zh: `缺少 ${place}，请填写。` };
+  const text = phrase(({ input }) => {
+    // A schema's message is the key of what it expects.
+    const expected = (input.expected as Record<string, string>)[kind];
+    return expected ? input.wrongType(place, expected, issue.received.slice(0, 60)) : input.missing(place);
+  });
   return new SchedlabError('invalid-input', text, { path });
 }
 

@@ -1,4 +1,5 @@
 import { type Place, SchedlabError } from '../errors.js';
+import { phrase } from '../text/phrase.js';
 import type { Limits } from '../types/catalog.js';
 import type { Text } from '../types/text.js';
 import { isRecord } from './conform.js';
@@ -8,30 +9,63 @@ export function checkLimit(count: number, limit: number, things: Text, place: Pl
   if (count <= limit) return;
   throw new SchedlabError(
     'too-large',
-    {
-      en: `There are ${count} ${things.en}, but the limit is ${limit}. Use a smaller instance.`,
-      zh: `${things.zh}数为 ${count}，超过了上限 ${limit}。请缩小算例。`,
-    },
+    phrase(({ input }, language) => input.tooMany(count, things[language], limit)),
     place,
   );
 }
 
-export const OPERATIONS: Text = { en: 'operations', zh: '工序' };
+export const OPERATIONS = phrase(({ input }) => input.operations);
 
 export const ITEM_NOUNS = {
-  jobs: { en: 'jobs', zh: '工件' },
-  batches: { en: 'batches', zh: '批次' },
-} satisfies Record<string, Text>;
+  jobs: phrase(({ input }) => input.jobs),
+  batches: phrase(({ input }) => input.batches),
+};
 
-const timeCountOf = (item: unknown) => (isRecord(item) && Array.isArray(item.times) ? item.times.length : 0);
+const listAt = (value: unknown, key: string): unknown[] =>
+  isRecord(value) && Array.isArray(value[key]) ? value[key] : [];
+const lengthAt = (key: string) => (value: unknown) => listAt(value, key).length;
+const sum = (list: unknown[], countOf: (entry: unknown) => number) =>
+  list.reduce<number>((all, entry) => all + countOf(entry), 0);
+
+function checkItems(items: unknown[], path: keyof typeof ITEM_NOUNS, limits: Limits): void {
+  const check = (count: number, things = OPERATIONS) =>
+    checkLimit(count, limits.operations, things, { path });
+  checkLimit(items.length, limits.items, ITEM_NOUNS[path], { path });
+  check(sum(items, lengthAt('times')));
+  check(sum(items, lengthAt('operations')));
+  check(sum(items, (item) => sum(listAt(item, 'operations'), lengthAt('options'))));
+  check(
+    sum(items, lengthAt('after')),
+    phrase(({ input }) => input.links),
+  );
+}
+
+function checkSetups(tables: unknown[], limits: Limits): void {
+  const [families, entries] = [
+    phrase(({ input }) => input.families),
+    phrase(({ input }) => input.setupEntries),
+  ];
+  checkLimit(
+    tables.length,
+    limits.machines + 1,
+    phrase(({ input }) => input.setupTables),
+    { path: 'setups' },
+  );
+  for (const [at, table] of tables.entries()) {
+    checkLimit(listAt(table, 'times').length, limits.families, families, { path: `setups[${at}].times` });
+  }
+  const rowLength = (row: unknown) => (Array.isArray(row) ? row.length : 0);
+  checkLimit(
+    sum(tables, (table) => sum(listAt(table, 'times'), rowLength)),
+    limits.setupEntries,
+    entries,
+    { path: 'setups' },
+  );
+}
 
 /** Looks only at lengths, since checking the shape of millions of values would delay their refusal. */
 export function checkSize(value: unknown, limits: Limits): void {
-  for (const [path, noun] of Object.entries(ITEM_NOUNS)) {
-    const items = isRecord(value) && value[path];
-    if (!Array.isArray(items)) continue;
-    checkLimit(items.length, limits.items, noun, { path });
-    const operations = items.reduce((sum, item) => sum + timeCountOf(item), 0);
-    checkLimit(operations, limits.operations, OPERATIONS, { path });
-  }
+  checkItems(listAt(value, 'jobs'), 'jobs', limits);
+  checkItems(listAt(value, 'batches'), 'batches', limits);
+  checkSetups(listAt(value, 'setups'), limits);
 }

@@ -8,3 +8,6 @@ export const MODELS: readonly ModelShape[] = shapes;
 export function modelShape(id: ModelId): ModelShape {
   return MODELS.find((model) => model.id === id) as ModelShape;
 }
+
+/** Every model has the same. */
+export const LIMITS = (MODELS[0] as ModelShape).limits;

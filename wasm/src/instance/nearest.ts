@@ -1,4 +1,5 @@
 import { SchedlabError } from '../errors.js';
+import { phrase } from '../text/phrase.js';
 
 export function editDistance(a: string, b: string): number {
   let row = Array.from({ length: b.length + 1 }, (_, at) => at);
@@ -24,17 +25,10 @@ export function nearest(name: string, known: readonly string[]): string | undefi
 export function unknownName(name: string, known: readonly string[], path: string): SchedlabError {
   const shown = name.length > 60 ? `${name.slice(0, 60)}…` : name;
   const guess = nearest(name, known);
-  const cure =
-    guess === undefined
-      ? { en: 'Nothing is expected here, so remove it.', zh: '此处不接受任何名称，请删除。' }
-      : {
-          en: `Did you mean "${guess}"? The names are: ${known.join(', ')}.`,
-          zh: `是否想写“${guess}”？可用的名称有：${known.join('、')}。`,
-        };
   const place = path === name ? '' : `${path}: `;
-  return new SchedlabError(
-    'invalid-input',
-    { en: `${place}"${shown}" is not known. ${cure.en}`, zh: `${place}无法识别“${shown}”。${cure.zh}` },
-    { path },
+  const text = phrase(
+    ({ input }) =>
+      place + (guess === undefined ? input.nothingExpected(shown) : input.unknownName(shown, guess, known)),
   );
+  return new SchedlabError('invalid-input', text, { path });
 }

@@ -1,60 +1,19 @@
 import * as v from 'valibot';
 import { SchedlabError } from '../errors.js';
-import type { Instance, ModelId } from '../types/instance.js';
-import { conform, isRecord, listOf, number, objectOf, oneOf, string } from './conform.js';
+import { phrase } from '../text/phrase.js';
+import type { ModelShape } from '../types/catalog.js';
+import type { Instance } from '../types/instance.js';
+import { conform, isRecord, oneOf } from './conform.js';
 import { machineCountOf } from './items.js';
+import { MODELS, modelShape } from './models.js';
+import { instanceSchemaOf } from './schemas.js';
 
 /** The version of the instance format that this release writes, and the highest that it reads. */
 export const VERSION = 1;
 
-const name = v.optional(string);
-const weight = v.optional(number);
+const SCHEMAS = new Map(MODELS.map((model) => [model.id, instanceSchemaOf(model)]));
 
-// Checked in one sweep where all is well, since there can be a million times.
-const allNumbers = v.custom<number[]>(() => true);
-const eachNumber = listOf(number);
-const times = v.lazy((value) =>
-  Array.isArray(value) && value.findIndex((time) => typeof time !== 'number') < 0 ? allNumbers : eachNumber,
-);
-
-function shapeOf(entries: v.ObjectEntries) {
-  return objectOf({
-    version: v.optional(number),
-    model: string,
-    name,
-    machines: v.optional(listOf(string)),
-    ...entries,
-  });
-}
-
-/** Only names and types. The ranges are the core's. */
-const SHAPES: Record<string, v.GenericSchema> = {
-  'flow-shop': shapeOf({ jobs: listOf(objectOf({ name, times })) }),
-  'learning-flow-shop': shapeOf({
-    learningIndex: number,
-    truncation: number,
-    jobs: listOf(objectOf({ name, times, weight })),
-  }),
-  'batch-tardiness': shapeOf({
-    unitTime: number,
-    learningIndex: number,
-    batches: listOf(objectOf({ name, size: number, due: number, weight })),
-  }),
-  'batch-forgetting': shapeOf({
-    transfer: oneOf(['none', 'partial', 'total']),
-    incompressibility: number,
-    batches: listOf(objectOf({ name, times, learningIndex: number, batchLearningIndex: v.optional(number) })),
-  }),
-  'common-due-date': shapeOf({
-    due: number,
-    workExponent: number,
-    learningIndex: number,
-    setupRate: number,
-    jobs: listOf(objectOf({ name, time: number, penalty: number, award: number })),
-  }),
-};
-
-export const modelId = oneOf(Object.keys(SHAPES) as ModelId[]);
+export const modelId = oneOf(MODELS.map(({ id }) => id));
 
 const head = v.pipe(
   v.custom<Record<string, unknown>>(isRecord, 'object'),
@@ -63,29 +22,33 @@ const head = v.pipe(
 
 export function checkVersion(version: unknown): void {
   if (typeof version !== 'number' || version === VERSION) return;
-  const text =
-    version > VERSION
-      ? {
-          en: `This instance has version ${version}, but this SchedLab reads version ${VERSION}. Open it with a newer SchedLab.`,
-          zh: `此算例的格式版本为 ${version}，而当前的 SchedLab 只能读取版本 ${VERSION}。请使用更新的 SchedLab。`,
-        }
-      : {
-          en: `version must be ${VERSION}, not ${version}.`,
-          zh: `version 必须是 ${VERSION}，而不是 ${version}。`,
-        };
+  const text = phrase(({ input }) =>
+    (version > VERSION ? input.laterVersion : input.wrongVersion)(version, VERSION),
+  );
   throw new SchedlabError('invalid-input', text, { path: 'version' });
 }
 
 function checkMachineNames(instance: Instance): void {
-  const [names, machines] = [instance.machines?.length, machineCountOf(instance)];
-  if (names === undefined || names === machines || machines === 0) return;
-  throw new SchedlabError(
+  const names = instance.machines?.length;
+  if (names === undefined) return;
+  const machines = machineCountOf(instance);
+  if (names === machines || machines === 0) return;
+  const text = phrase(({ input }) => input.machineNames(names, machines));
+  throw new SchedlabError('invalid-input', text, { path: 'machines' });
+}
+
+/** A key that other models have is no misspelling, so the refusal says which do. */
+function foreignFeature(error: unknown, model: ModelShape): SchedlabError | undefined {
+  const path = (error instanceof SchedlabError && error.path) || '';
+  const [, item, key] = /^(\w+\[\d+\]\.)?(\w+)$/.exec(path) ?? [];
+  const takes = (it: ModelShape) => (item ? it.itemFeatures : it.features).some(({ name }) => name === key);
+  const own = (item ? model.itemFields : model.parameters).some(({ name }) => name === key);
+  const others = MODELS.filter(takes).map(({ id }) => id);
+  if (own || takes(model) || others.length === 0) return undefined;
+  return new SchedlabError(
     'invalid-input',
-    {
-      en: `machines has ${names} names for ${machines} machines. Give one name for each.`,
-      zh: `machines 有 ${names} 个名称，但有 ${machines} 台机器。请为每台机器填写一个名称。`,
-    },
-    { path: 'machines' },
+    phrase(({ input }) => input.foreignKey(path, model.id, others)),
+    { path },
   );
 }
 
@@ -93,11 +56,13 @@ function checkMachineNames(instance: Instance): void {
 export function checkShape(value: unknown): Instance {
   // A later version may have other models and keys, so it is named before they are.
   if (isRecord(value)) checkVersion(value.version);
-  const instance = conform(
-    SHAPES[conform(head, value, 'instance').model] as v.GenericSchema,
-    value,
-    'instance',
-  ) as Instance;
+  const { model } = conform(head, value, 'instance');
+  let instance: Instance;
+  try {
+    instance = conform(SCHEMAS.get(model) as v.GenericSchema, value, 'instance') as Instance;
+  } catch (error) {
+    throw foreignFeature(error, modelShape(model)) ?? error;
+  }
   checkMachineNames(instance);
   return instance;
 }

@@ -14,6 +14,8 @@ export interface Field {
   max: number;
   /** The value of an absent field. Null if it has none. */
   default: number | string | null;
+  /** Whether it may be left out, with or without a default. */
+  optional?: boolean;
   choices: { value: string; label: Text }[];
 }
 

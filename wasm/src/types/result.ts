@@ -57,8 +57,8 @@ export interface Station {
   available?: number;
 }
 
-/** The last two belong to `batch-forgetting` and `common-due-date`. */
-export type ObjectiveId = Objective | 'total-job-completion' | 'penalties-less-awards';
+/** The last belongs to `common-due-date`. */
+export type ObjectiveId = Objective | 'penalties-less-awards';
 
 export type MeasureId =
   Objective | 'mean-flow-time' | 'mean-jobs-in-system' | 'utilisation' | 'idle-time' | 'setup-time';

@@ -1,1 +1,43 @@
-export const input = {};
+export const input = {
+  expected: {
+    number: 'a number',
+    index: 'a whole number',
+    count: 'a whole number from 1 to 64',
+    string: 'text',
+    boolean: 'true or false',
+    array: 'an array',
+    object: 'an object',
+    function: 'a function',
+    signal: 'an AbortSignal',
+  },
+  wrongType: (place: string, expected: string, received: string) =>
+    `${place} must be ${expected}, not ${received}.`,
+  missing: (place: string) => `${place} is missing. Give it a value.`,
+  unknownName: (name: string, guess: string, known: readonly string[]) =>
+    `"${name}" is not known. Did you mean "${guess}"? The names are: ${known.join(', ')}.`,
+  nothingExpected: (name: string) => `"${name}" is not known. Nothing is expected here, so remove it.`,
+  foreignKey: (path: string, model: string, others: string[]) =>
+    `${path} does not combine with the model ${model}. Remove it, or use a model that has it: ${others.join(', ')}.`,
+  laterVersion: (version: number, known: number) =>
+    `This instance has version ${version}, but this SchedLab reads version ${known}. Open it with a newer SchedLab.`,
+  wrongVersion: (version: number, known: number) => `version must be ${known}, not ${version}.`,
+  machineNames: (names: number, machines: number) =>
+    `machines has ${names} names for ${machines} machines. Give one name for each.`,
+  tooMany: (count: number, things: string, limit: number) =>
+    `There are ${count} ${things}, but the limit is ${limit}. Use a smaller instance.`,
+  jobs: 'jobs',
+  batches: 'batches',
+  operations: 'operations',
+  links: 'entries in after',
+  families: 'families in a setup table',
+  setupTables: 'setup tables',
+  setupEntries: 'setup times',
+  named: (job: string, name: string) => `${job} (${name})`,
+  strayJobOrder: 'jobOrder is only for batch-forgetting. Remove it.',
+  needsSequence: (path: string, model: string) =>
+    `${path} must be a list of indices, since a schedule of ${model} is a sequence. Pass a result's sequence.`,
+  needsPlan: (path: string, model: string) =>
+    `${path} must be a list of { item, step, machine }, since a schedule of ${model} is a plan. Pass a result's plan.`,
+  noPreemptivePlan:
+    "A plan cannot describe preemptive parallel machines. Call solve without one: McNaughton's rule is optimal.",
+};

@@ -1,0 +1,9 @@
+#pragma once
+
+#include "common/model.hpp"
+
+namespace schedlab::parallel_machines {
+
+const Model& model();
+
+}  // namespace schedlab::parallel_machines
