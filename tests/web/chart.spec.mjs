@@ -13,21 +13,10 @@ import {
   test,
 } from './helpers.mjs';
 import { SMALL_SHOP } from './instances.mjs';
+import { centreOf, drag } from './results-helpers.mjs';
 
 const chips = (page) => page.locator('.order-strip li');
 const bars = (page, item) => chart(page).locator(`.bar[data-item="${item}"]`);
-
-async function centreOf(locator) {
-  const { x, y, width, height } = await locator.boundingBox();
-  return [x + width / 2, y + height / 2];
-}
-
-async function drag(page, from, to) {
-  await page.mouse.move(...from);
-  await page.mouse.down();
-  await page.mouse.move(...to, { steps: 4 });
-  await page.mouse.up();
-}
 
 async function range(page) {
   const { from, to } = await chart(page)
@@ -53,11 +42,12 @@ test('an order made by dragging or by keyboard is evaluated at once, and joins t
   for (const key of ['Shift+ArrowRight', 'Shift+ArrowRight']) await page.keyboard.press(key);
   await expect(button(page, '1, position 3')).toBeFocused();
   await expect(page.locator('.headline')).toContainText('As good as the proven optimum');
+  await expect(comparisonRow(page, 'own-order').locator('.badge')).toHaveText('Optimal');
 
   await page.evaluate(() => scrollTo(0, 0));
   await drag(page, await centreOf(bars(page, 2).first()), await centreOf(bars(page, 1).first()));
   await expect(chips(page)).toHaveText([...'321']);
-  await button(page, 'Remove your order').click();
+  await button(page, 'Remove Your order').click();
   await expect(comparisonRow(page, 'own-order')).toHaveCount(0);
 });
 
@@ -82,7 +72,8 @@ test('the chart explains a bar, highlights its job in the tables, zooms, pans an
   for (const [layer, mark] of [
     ['Critical path', '.critical'],
     ['Idle time', '.idle'],
-    ['Three parts', '.first-job'],
+    ['Where the makespan goes', '.first-job'],
+    ['A row for each job', '.lane[data-item="0"]'],
   ]) {
     await expect(chart(page).locator(mark)).toHaveCount(0);
     await page.getByLabel(layer).check();

@@ -40,8 +40,8 @@ export async function openPage(page, fragment = '') {
   if (!fragment) await settled(page);
 }
 
-export function linkFragment(instance, { solvers = ['auto'], options = {}, order = null } = {}) {
-  const payload = { instance, settings: { solvers, options, parameters: {} }, order };
+export function linkFragment(instance, { solvers = ['auto'], options = {}, order = null, ...more } = {}) {
+  const payload = { instance, settings: { solvers, options, parameters: {} }, order, ...more };
   return `#v1=${deflateSync(JSON.stringify(payload)).toString('base64url')}`;
 }
 

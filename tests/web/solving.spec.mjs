@@ -13,6 +13,7 @@ import {
   test,
 } from './helpers.mjs';
 import { SIX_JOBS } from './instances.mjs';
+import { tick } from './results-helpers.mjs';
 
 /** Starts a run that would take far longer than the test. */
 async function startLongRun(page) {
@@ -23,15 +24,17 @@ async function startLongRun(page) {
   await button(page, 'Solve').click();
   await expect(comparisonRow(page, 'auto')).toContainText('Running');
   await expect(comparisonRow(page, 'auto').locator('.objective')).toHaveText(/^\d{4}$/);
+  await expect(comparisonRow(page, 'auto').getByRole('radio')).toBeChecked();
 }
 
 test('ticked methods are compared, and one that does not apply says why', async ({ page }) => {
   await openInstance(page, SIX_JOBS);
   await expect(page.locator('.headline')).toContainText('Not solved yet');
+  await expect(page.locator('.solver-choice')).toHaveText([/Auto/, /Palmer/, /CDS/, /NEH/]);
+  await tick(page, 'neh', 'gupta');
   const johnson = page.locator('input[value="johnson"]');
   await expect(johnson).toBeDisabled();
   await expect(johnson).toHaveAccessibleDescription(/needs exactly two machines/);
-  for (const solver of ['neh', 'gupta']) await page.locator(`input[value="${solver}"]`).check();
   await solve(page);
 
   await expect(comparisonRow(page, 'auto').getByRole('cell')).toHaveText([
@@ -66,17 +69,24 @@ test('a run uses several workers, plots its progress, and keeps its best schedul
   expect(Number(await objective(page).textContent())).toBeLessThanOrEqual(seen);
 });
 
-test('editing during a run stops it, and shows no result against the changed instance', async ({ page }) => {
+test('editing during a run stops it, and its schedule is evaluated against the changed instance', async ({
+  page,
+}) => {
   await startLongRun(page);
   await cell(page, 'Job 1, M1').fill('90000');
   await settled(page);
-  await expect(page.locator('.comparison')).toHaveCount(0);
+  await expect(comparisonRow(page, 'auto').getByRole('cell')).toHaveText([
+    /→/,
+    /%/,
+    'Not solved again',
+    '',
+    '',
+  ]);
   expect(Number(await objective(page).textContent())).toBeGreaterThan(90_000);
   await page.getByLabel('Time limit').fill('0.2');
   await solve(page);
-  expect(Number(await comparisonRow(page, 'auto').locator('.objective').textContent())).toBeGreaterThan(
-    90_000,
-  );
+  await expect(comparisonRow(page, 'auto')).toContainText('time limit');
+  expect(Number(await objective(page).textContent())).toBeGreaterThan(90_000);
 });
 
 test('a bad option or a dead worker gets a message, and the next run works', async ({ page }) => {

@@ -56,6 +56,7 @@ export function Chart({ result, options = {}, zoom: givenZoom, children, ...even
     language: language.value,
     range: zoom.value ? [zoom.value.from, zoom.value.to] : options.range,
     tooltips: false,
+    ...(events.held && { emphasis: [result.operations.indexOf(events.held)] }),
   };
   // A large chart is costly, so it is drawn again only when the picture would differ.
   const drawn = useRef<unknown[]>([]);
@@ -77,7 +78,7 @@ export function Chart({ result, options = {}, zoom: givenZoom, children, ...even
       <div
         class="chart-canvas"
         ref={canvas}
-        data-grab={Boolean(zoom.value || events.onMove)}
+        data-grab={Boolean(zoom.value || events.onDrag)}
         {...interactive}
       />
       <PointedTooltip pointed={pointed} />

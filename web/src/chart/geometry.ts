@@ -34,13 +34,30 @@ export function operationAt(event: MouseEvent, axis: Axis, results: (Result | un
   const slack = (2 * (axis.to - axis.from)) / axis.width;
   const inLane = result.operations.filter((one) => one.machine === machine || one.item === item);
   const within = (margin: number) =>
-    inLane.find(({ start, end }) => start - margin <= time && time <= end + margin);
+    inLane.find(
+      ({ start, end, blockedUntil = end }) => start - margin <= time && time <= blockedUntil + margin,
+    );
   const operation = within(0) ?? within(slack);
   return operation ? { result, operation } : null;
 }
 
+const machineLanes = (canvas: HTMLElement | null) => [
+  ...(canvas?.querySelectorAll<SVGElement>('[data-schedule="0"] .lane[data-machine]') ?? []),
+];
+
+/** The machine whose row is at this height, give or take the gap between rows. */
+export function machineAt(canvas: HTMLElement | null, clientY: number): number | undefined {
+  const lane = machineLanes(canvas).find((element) => {
+    const { top, bottom, height } = element.getBoundingClientRect();
+    return top - height / 4 <= clientY && clientY <= bottom + height / 4;
+  });
+  return lane && Number(lane.dataset.machine);
+}
+
 /** The position in the sequence whose work on the machine is under way at this time, or comes next. */
 export function positionAt(result: Result, machine: number, time: number): number {
-  const operation = result.operations.find((one) => one.machine === machine && one.end >= time);
+  const [operation] = result.operations
+    .filter((one) => one.machine === machine && one.end >= time)
+    .sort((a, b) => a.end - b.end);
   return operation ? result.sequence.indexOf(operation.item) : result.sequence.length - 1;
 }

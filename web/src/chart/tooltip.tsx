@@ -11,15 +11,17 @@ export interface Pointed extends Hit {
 }
 
 export function Tooltip({ result, operation, x, y }: Pointed) {
-  const { item, machine, job, kind, start, end, normalTime } = operation;
-  const { name = '', due, completion = 0 } = result.items[item] ?? {};
+  const { item, machine, job, kind, start, end, normalTime, blockedUntil } = operation;
+  const { name = '', release, due, tardiness } = result.items[item] ?? {};
   const facts: [Text, number | undefined][] = [
     [phrases.chart.start, start],
     [phrases.chart.end, end],
     [kind === 'setup' ? phrases.chart.setup : phrases.chart.duration, end - start],
     [phrases.chart.normalTime, normalTime],
+    [phrases.chart.blockedUntil, blockedUntil],
+    [phrases.chart.release, release],
     [phrases.chart.due, due],
-    [phrases.chart.lateBy, due !== undefined && completion > due ? completion - due : undefined],
+    [phrases.chart.lateBy, tardiness || undefined],
   ];
   const shift = (at: number, room: number) => (at > room * 0.6 ? 'calc(-100% - 14px)' : '14px');
   const place = {

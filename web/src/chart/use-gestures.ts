@@ -1,27 +1,40 @@
 import { type Signal, useSignal } from '@preact/signals';
 import type { RefObject } from 'preact';
 import { useRef } from 'preact/hooks';
-import type { Result } from 'schedlab';
-import { type Axis, axisOf, type Hit, operationAt, positionAt, timeAt } from './geometry.js';
+import type { Operation, Result } from 'schedlab';
+import { type Axis, axisOf, type Hit, machineAt, operationAt, timeAt } from './geometry.js';
 import type { Pointed } from './tooltip.js';
 import { magnified, panned, type Zoom } from './zoom.js';
 
 const DRAG_PIXELS = 4;
 export const ZOOM_STEP = 2;
 
+/** A bar as it was when the drag began, so that the places to drop at hold still, and where the pointer is now. */
+export interface Drag extends Hit {
+  machine: number;
+  time: number;
+}
+
 export interface ChartEvents {
   /** The pointer is over this job or batch, or has left it. */
   onPoint?(item: number | undefined): void;
-  onPick?(item: number | undefined): void;
-  /** A bar is being dragged to another position. Without this, bars cannot be dragged. */
-  onMove?(item: number, position: number): void;
+  onPick?(operation: Operation | undefined): void;
+  /** Without this, bars cannot be dragged. */
+  onDrag?(drag: Drag): void;
+  onDrop?(): void;
+  /** Sees each key first, and tells whether it has used it. */
+  onKey?(event: KeyboardEvent): boolean;
+  /** A bar that is outlined, and can be dragged even by touch or while the chart is zoomed. */
+  held?: Operation;
 }
 
 interface Press {
   x: number;
+  y: number;
   axis: Axis;
-  /** The schedule as it was when the drag began, so that the places to drop at hold still. */
   hit: Hit | null;
+  /** False if dragging pans the chart. */
+  moves: boolean;
   dragging: boolean;
 }
 
@@ -53,41 +66,43 @@ export function useGestures(
     if (now) zoom.value = panned(now, now.from + (now.to - now.from) * share);
   }
 
-  function drag({ x, axis, hit }: Press, event: PointerEvent) {
-    if (zoom.value) {
+  function drag({ x, axis, hit, moves }: Press, event: PointerEvent) {
+    if (hit && moves) {
+      const machine = machineAt(canvas.current, event.clientY) ?? hit.operation.machine;
+      events.onDrag?.({ ...hit, machine, time: timeAt(axis, event.clientX) });
+    } else if (zoom.value) {
       zoom.value = panned(axis, axis.from + timeAt(axis, x) - timeAt(axis, event.clientX));
-    } else if (hit && event.pointerType !== 'touch') {
-      const { item, machine } = hit.operation;
-      events.onMove?.(item, positionAt(hit.result, machine, timeAt(axis, event.clientX)));
     }
+  }
+
+  function release() {
+    if (press.current?.dragging) events.onDrop?.();
+    press.current = null;
   }
 
   const handlers = {
     onPointerDown(event: PointerEvent) {
       if (event.button !== 0) return;
-      press.current = {
-        x: event.clientX,
-        axis: axis(),
-        hit: operationAt(event, axis(), results),
-        dragging: false,
-      };
+      const hit = operationAt(event, axis(), results);
+      const isFree = !zoom.value && event.pointerType !== 'touch';
+      const moves = hit?.result === results[0] && (isFree || hit?.operation === events.held);
+      press.current = { x: event.clientX, y: event.clientY, axis: axis(), hit, moves, dragging: false };
       canvas.current?.setPointerCapture(event.pointerId);
       point(event);
     },
     onPointerMove(event: PointerEvent) {
       if (!press.current) return point(event);
-      press.current.dragging ||= Math.abs(event.clientX - press.current.x) > DRAG_PIXELS;
+      const { x, y } = press.current;
+      press.current.dragging ||= Math.hypot(event.clientX - x, event.clientY - y) > DRAG_PIXELS;
       if (!press.current.dragging) return;
       pointed.value = null;
       drag(press.current, event);
     },
     onPointerUp() {
-      if (press.current && !press.current.dragging) events.onPick?.(press.current.hit?.operation.item);
-      press.current = null;
+      if (press.current && !press.current.dragging) events.onPick?.(press.current.hit?.operation);
+      release();
     },
-    onPointerCancel() {
-      press.current = null;
-    },
+    onPointerCancel: release,
     onPointerLeave: () => point(null),
     onWheel(event: WheelEvent) {
       const { left, width } = axis();
@@ -99,6 +114,7 @@ export function useGestures(
       event.preventDefault();
     },
     onKeyDown(event: KeyboardEvent) {
+      if (events.onKey?.(event)) return;
       const actions: Record<string, () => void> = {
         '+': () => magnify(ZOOM_STEP),
         '=': () => magnify(ZOOM_STEP),

@@ -5,24 +5,27 @@ import { phrases } from '../../text/phrases.js';
 import { instance } from '../state/check.js';
 import { shown } from '../state/entries.js';
 import { StepsPanel } from '../steps/steps-panel.js';
+import './details.css';
+import { DispatchLists } from './dispatch-lists.js';
 import { ProgressPlot } from './progress-plot.js';
 import { ScheduleTable } from './schedule-table.js';
 
-const TABS = ['schedule', 'steps', 'progress'] as const;
+export const TABS = ['schedule', 'dispatch', 'steps', 'progress'] as const;
 
-const tab = signal<(typeof TABS)[number]>('schedule');
+export const tab = signal<(typeof TABS)[number]>('schedule');
 
 function Panel() {
   if (tab.value === 'progress') return <ProgressPlot />;
   if (tab.value === 'steps' && instance.value) return <StepsPanel instance={instance.value} />;
   if (tab.value === 'schedule' && shown.value) return <ScheduleTable result={shown.value.result} />;
+  if (tab.value === 'dispatch' && shown.value) return <DispatchLists entry={shown.value} />;
   return <p class="empty">{say(phrases.solve.mendFirst)}</p>;
 }
 
 export function DetailsCard() {
   const label = say(phrases.details.details);
   return (
-    <section class="card" aria-labelledby="details-title">
+    <section class="card details-card" aria-labelledby="details-title">
       <h2 class="visually-hidden" id="details-title">
         {label}
       </h2>

@@ -1,7 +1,7 @@
 import { say } from '../../common/language.js';
 import { LinePlot, type Series } from '../../common/line-plot.js';
 import { phrases } from '../../text/phrases.js';
-import { entries } from '../state/entries.js';
+import { entries, shown } from '../state/entries.js';
 import { model, type Sample } from '../state/work.js';
 
 /** A first guess that is beaten at once would stretch the axis until nothing else could be seen. */
@@ -36,7 +36,7 @@ export function ProgressPlot() {
     <LinePlot
       label={say(phrases.details.progressPlot)}
       xLabel={say(brief ? phrases.details.milliseconds : phrases.details.seconds)}
-      yLabel={say(model.value.objective)}
+      yLabel={say(shown.value?.result.objectiveName ?? model.value.objective)}
       series={series}
       xIncludes={[0]}
       height={300}

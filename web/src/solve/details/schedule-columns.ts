@@ -1,36 +1,44 @@
 import type { Result, ScheduledItem, Text } from 'schedlab';
 import { phrases } from '../../text/phrases.js';
 
-export interface ScheduleColumn {
+export interface Column<Row> {
   label: Text;
-  value(item: ScheduledItem): number;
+  /** Undefined leaves the cell empty. */
+  value(row: Row): number | undefined;
 }
 
-/** The figures that matter for the result's model, for the table on the page and in CSV. */
-export function scheduleColumns({ model, items }: Result): ScheduleColumn[] {
-  const columns: ScheduleColumn[] = [
-    { label: phrases.chart.start, value: (item) => item.start },
-    { label: phrases.details.completion, value: (item) => item.completion },
+export const hasLearning = ({ operations }: Result) =>
+  operations.some(({ normalTime }) => normalTime !== undefined);
+
+/** The columns that have something to say in at least one row. */
+export function filled<Row>(columns: Column<Row>[], rows: Row[]): Column<Row>[] {
+  return columns.filter(({ value }) => rows.some((row) => value(row) !== undefined));
+}
+
+/** The figures of each job or batch, for the table on the page and for export. */
+export function scheduleColumns(result: Result): Column<ScheduledItem>[] {
+  const { chart, details } = phrases;
+  const hasReleases = result.items.some(({ release }) => release);
+  const times: Column<ScheduledItem>[] = hasLearning(result)
+    ? [
+        { label: chart.normalTime, value: (item) => item.normalTime },
+        { label: details.actualTime, value: (item) => item.actualTime },
+      ]
+    : [
+        { label: details.work, value: (item) => item.actualTime },
+        { label: details.waiting, value: (item) => Math.max(0, item.flowTime - item.actualTime) },
+      ];
+  // The largest of something has no shares worth listing.
+  const isSum = result.objectiveId !== 'makespan' && result.objectiveId !== 'max-lateness';
+  const columns: Column<ScheduledItem>[] = [
+    { label: chart.release, value: (item) => (hasReleases ? (item.release ?? 0) : undefined) },
+    { label: chart.start, value: (item) => item.start },
+    { label: details.completion, value: (item) => item.completion },
+    { label: details.flowTime, value: (item) => item.flowTime },
+    { label: chart.due, value: (item) => item.due },
+    { label: details.lateness, value: (item) => item.lateness },
+    ...times,
+    { label: details.cost, value: (item) => (isSum ? item.cost : undefined) },
   ];
-  if (model === 'flow-shop') {
-    return [
-      ...columns,
-      { label: phrases.details.work, value: (item) => item.actualTime },
-      {
-        label: phrases.details.waiting,
-        value: (item) => Math.max(0, item.completion - item.start - item.actualTime),
-      },
-    ];
-  }
-  columns.push(
-    { label: phrases.chart.normalTime, value: (item) => item.normalTime },
-    { label: phrases.details.actualTime, value: (item) => item.actualTime },
-  );
-  if (items[0]?.due !== undefined) {
-    columns.push(
-      { label: phrases.chart.due, value: (item) => item.due ?? 0 },
-      { label: phrases.details.lateness, value: (item) => item.completion - (item.due ?? 0) },
-    );
-  }
-  return [...columns, { label: phrases.details.cost, value: (item) => item.cost }];
+  return filled(columns, result.items);
 }

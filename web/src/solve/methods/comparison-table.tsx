@@ -1,45 +1,72 @@
 import { IconButton } from '../../common/icon.js';
 import { say } from '../../common/language.js';
 import { Scroller } from '../../common/long-table.js';
-import { solverName } from '../../common/models.js';
 import { formatNumber, formatSeconds } from '../../common/numbers.js';
 import { phrases } from '../../text/phrases.js';
-import { editOrder } from '../state/editing.js';
-import { best, type Entry, entries, gapText, shown, shownId } from '../state/entries.js';
+import {
+  best,
+  type Entry,
+  entries,
+  gapText,
+  sameValue,
+  shown,
+  shownId,
+  solvedEntries,
+} from '../state/entries.js';
 import { model } from '../state/work.js';
 import { StatusBadge } from './status-badge.js';
 
+function Remove({ entry: { name, remove } }: { entry: Entry }) {
+  return remove ? (
+    <IconButton icon="close" label={say(phrases.methods.remove(name))} onClick={remove} />
+  ) : null;
+}
+
+/** The value that the last edit changed. */
+function Former({ entry: { run, result } }: { entry: Entry }) {
+  const old = run?.before?.result;
+  if (!old || old.objectiveId !== result?.objectiveId || sameValue(old.objective, result.objective))
+    return null;
+  return <small class="muted former">{formatNumber(old.objective)} →</small>;
+}
+
 function Figures({ entry }: { entry: Entry }) {
-  const { run, result } = entry;
-  if (run?.error && !result) {
+  const { run, result, error } = entry;
+  if (error && !result) {
     return (
       <td colSpan={5} class="failed">
-        {say(run.error.text)}
+        {say(run ? error.text : phrases.plans.noLongerFits(error.text))}
+        <Remove entry={entry} />
       </td>
     );
   }
   const [seconds, objective = result?.objective, bound = result?.lowerBound] = run?.samples.at(-1) ?? [];
-  const reference = best.value?.result.objective;
+  // A lone schedule is the best of the table, which says nothing of how good it is.
+  const hasRival = solvedEntries.value.length > 1 || result?.status === 'optimal';
+  const reference = hasRival ? best.value?.result.objective : undefined;
   return (
     <>
-      <td class="number objective">{objective !== undefined && formatNumber(objective)}</td>
-      <td class="number">{objective !== undefined && gapText(objective, reference ?? objective)}</td>
+      <td class="number objective">
+        <Former entry={entry} />
+        {objective !== undefined && formatNumber(objective)}
+      </td>
+      <td class="number">
+        {objective !== undefined && (reference === undefined ? '–' : gapText(objective, reference))}
+      </td>
       <td>
         <StatusBadge entry={entry} />
       </td>
       <td class="number muted">{typeof bound === 'number' && formatNumber(bound)}</td>
       <td class="number muted">
         {seconds !== undefined && formatSeconds(seconds)}
-        {!run && (
-          <IconButton icon="close" label={say(phrases.methods.forget)} onClick={() => editOrder(null)} />
-        )}
+        <Remove entry={entry} />
       </td>
     </>
   );
 }
 
 function Row({ entry }: { entry: Entry }) {
-  const { id, name, run, result } = entry;
+  const { id, name, result } = entry;
   const isShown = Boolean(result) && shown.value?.id === id;
   const show = () => {
     shownId.value = id;
@@ -59,8 +86,8 @@ function Row({ entry }: { entry: Entry }) {
           />
           <span>
             {say(name)}{' '}
-            {run && result && result.solver !== id && (
-              <small class="muted">{say(solverName(result.model, result.solver))}</small>
+            {result?.solverName && result.solver !== id && (
+              <small class="muted">{say(result.solverName)}</small>
             )}
           </span>
         </label>
@@ -80,7 +107,7 @@ export function ComparisonTable() {
           <tr>
             <th scope="col">{say(phrases.solve.method)}</th>
             <th scope="col" class="number">
-              {say(model.value.objective)}
+              {say(shown.value?.result.objectiveName ?? model.value.objective)}
             </th>
             <th scope="col" class="number">
               {say(phrases.methods.gap)}

@@ -4,6 +4,8 @@ import { phrases } from '../../text/phrases.js';
 import { ADVANCED_OPTIONS, TIME_LIMIT } from '../state/run-options.js';
 import { model, runs, settings, updateSettings } from '../state/work.js';
 import { ComparisonTable } from './comparison-table.js';
+import { LearningCost } from './learning-cost.js';
+import { MeasuresFold } from './measures-table.js';
 import './methods.css';
 import { SolverList } from './solver-list.js';
 
@@ -28,7 +30,7 @@ function TimeLimit() {
 function AdvancedOptions() {
   const { options, parameters } = settings.value;
   return (
-    <details>
+    <details class="screen-only">
       <summary>{say(phrases.methods.advanced)}</summary>
       <div class="stack">
         <FieldForm
@@ -57,7 +59,7 @@ function AdvancedOptions() {
 
 function AboutMethods() {
   return (
-    <details>
+    <details class="screen-only">
       <summary>{say(phrases.methods.about)}</summary>
       <dl class="about-methods">
         {model.value.solvers.map(({ id, name, summary, credit, condition }) => (
@@ -82,8 +84,10 @@ export function MethodsCard() {
         <TimeLimit />
       </div>
       <ComparisonTable />
+      <LearningCost />
       <SolverList />
-      <div class="method-folds screen-only">
+      <div class="method-folds">
+        <MeasuresFold />
         <AdvancedOptions />
         <AboutMethods />
       </div>

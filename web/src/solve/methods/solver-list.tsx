@@ -1,8 +1,11 @@
+import { useRef, useState } from 'preact/hooks';
 import type { SolverInfo, Text } from 'schedlab';
+import { Icon } from '../../common/icon.js';
 import { say } from '../../common/language.js';
 import { phrases } from '../../text/phrases.js';
 import { lastCheck } from '../state/check.js';
 import { model, settings, updateSettings } from '../state/work.js';
+import { suggested } from './suggestions.js';
 
 const GROUPS: [title: Text, holds: (solver: SolverInfo) => boolean][] = [
   [phrases.methods.general, ({ kind }) => kind === 'alias'],
@@ -42,23 +45,30 @@ function SolverChoice({ solver }: { solver: SolverInfo }) {
   );
 }
 
-export function SolverList() {
+function Group({ title, solvers }: { title: Text; solvers: SolverInfo[] }) {
+  if (solvers.length === 0) return null;
+  return (
+    <fieldset>
+      <legend>{say(title)}</legend>
+      <div>
+        {solvers.map((solver) => (
+          <SolverChoice key={solver.id} solver={solver} />
+        ))}
+      </div>
+    </fieldset>
+  );
+}
+
+function AllSolvers() {
   const { solvers } = model.value;
   const reasons = solvers.flatMap((solver) => {
     const reason = obstacle(solver);
     return reason ? [{ id: solver.id, text: say(phrases.methods.reason(solver.name, reason)) }] : [];
   });
   return (
-    <div class="solver-list screen-only">
-      {GROUPS.filter(([, holds]) => solvers.some(holds)).map(([title, holds]) => (
-        <fieldset key={title.en}>
-          <legend>{say(title)}</legend>
-          <div>
-            {solvers.filter(holds).map((solver) => (
-              <SolverChoice key={solver.id} solver={solver} />
-            ))}
-          </div>
-        </fieldset>
+    <>
+      {GROUPS.map(([title, holds]) => (
+        <Group key={title.en} title={title} solvers={solvers.filter(holds)} />
       ))}
       {reasons.length > 0 && (
         <ul class="hint obstacles">
@@ -69,6 +79,38 @@ export function SolverList() {
           ))}
         </ul>
       )}
+    </>
+  );
+}
+
+/** The suggested methods and the ticked ones. One that is unticked here stays, so that it can be ticked again. */
+function FewSolvers() {
+  const usable = model.value.solvers.filter((solver) => !obstacle(solver));
+  const memory = useRef({
+    ticked: new Set<string>(),
+    suggested: suggested(model.value, usable, null),
+  }).current;
+  for (const id of settings.value.solvers) memory.ticked.add(id);
+  const instance = lastCheck.value?.instance;
+  if (instance) memory.suggested = suggested(model.value, usable, instance);
+  const few = usable.filter(({ id }) => memory.suggested.includes(id) || memory.ticked.has(id));
+  return <Group title={phrases.methods.suggested} solvers={few} />;
+}
+
+export function SolverList() {
+  const [showsAll, setShowsAll] = useState(false);
+  return (
+    <div class="solver-list screen-only">
+      <button
+        type="button"
+        class="button quiet"
+        aria-expanded={showsAll}
+        onClick={() => setShowsAll(!showsAll)}
+      >
+        {say(phrases.methods.all(model.value.solvers.length))}
+        <Icon name="down" />
+      </button>
+      <div class="solver-groups">{showsAll ? <AllSolvers /> : <FewSolvers />}</div>
     </div>
   );
 }

@@ -1,17 +1,20 @@
 import { Icon } from '../../common/icon.js';
 import { say } from '../../common/language.js';
 import { phrases } from '../../text/phrases.js';
-import type { Entry } from '../state/entries.js';
+import { type Entry, isOptimal } from '../state/entries.js';
 
 export function StatusBadge({ entry: { run, result } }: { entry: Entry }) {
   if (run?.state === 'waiting') return <span class="badge">{say(phrases.methods.waiting)}</span>;
   if (run?.state === 'running') return <span class="badge busy">{say(phrases.methods.running)}</span>;
-  if (result?.status !== 'optimal')
-    return <span class="badge">{say(phrases.methods[result?.stopReason ?? 'aborted'])}</span>;
+  // It is the schedule that is optimal. That the row's method gives it has not been seen here.
+  const origin = run?.origin && phrases.methods.origins[run.origin];
+  if (!result || !isOptimal(result))
+    return <span class="badge">{say(origin ?? phrases.methods[result?.stopReason ?? 'aborted'])}</span>;
+  const label = result.proof ? phrases.methods.proven : phrases.methods.optimal;
   return (
-    <span class="badge good" title={result.proof ? say(result.proof.text) : undefined}>
+    <span class="badge good" title={say(result.proof?.text ?? phrases.schedule.equalsOptimum)}>
       <Icon name="check" />
-      {say(phrases.methods.optimal)}
+      {say(origin ? phrases.methods.optimalBut(origin) : label)}
     </span>
   );
 }

@@ -3,28 +3,37 @@ import { say } from '../../common/language.js';
 import { formatNumber } from '../../common/numbers.js';
 import { phrases } from '../../text/phrases.js';
 import { StatusBadge } from '../methods/status-badge.js';
-import { best, compared, comparedId, gapText, type Solved, solvedEntries } from '../state/entries.js';
-import { solving } from '../state/solving.js';
-import { model } from '../state/work.js';
+import {
+  best,
+  comparable,
+  compared,
+  comparedId,
+  gapText,
+  isOptimal,
+  type Solved,
+  sameValue,
+  solvedEntries,
+} from '../state/entries.js';
+import { busy, improve, solving } from '../state/solving.js';
 
 /** The most useful thing that is known about how good this schedule is. */
 function verdict({ result, run }: Solved): Text | undefined {
   if (result.proof) return result.proof.text;
-  if (!solving.value && !solvedEntries.value.some((entry) => entry.run)) return phrases.schedule.pressSolve;
+  if (isOptimal(result)) return phrases.schedule.equalsOptimum;
   const { objective = result.objective, status } = best.value?.result ?? {};
-  const gap = gapText(result.objective, objective);
-  if (gap !== '0%') return phrases.schedule.above(gap.slice(1), status === 'optimal');
-  if (status === 'optimal') return phrases.schedule.equalsOptimum;
+  if (result.objective > objective && !sameValue(result.objective, objective))
+    return phrases.schedule.above(gapText(result.objective, objective).slice(1), status === 'optimal');
+  if (!busy.value && solvedEntries.value.every((entry) => !entry.run || entry.run.origin))
+    return phrases.schedule.pressSolve;
   const bound = run?.samples.at(-1)?.[2];
   return typeof bound === 'number' ? phrases.schedule.bound(formatNumber(bound)) : undefined;
 }
 
-function CompareChoice({ entry }: { entry: Solved }) {
-  const others = solvedEntries.value.filter(({ id }) => id !== entry.id);
-  if (others.length === 0) return null;
+function CompareChoice() {
+  if (comparable.value.length === 0) return null;
   return (
     <select
-      class="compare-choice screen-only"
+      class="compare-choice"
       aria-label={say(phrases.schedule.compareWith)}
       value={compared.value?.id ?? ''}
       onChange={(event) => {
@@ -32,7 +41,7 @@ function CompareChoice({ entry }: { entry: Solved }) {
       }}
     >
       <option value="">{say(phrases.schedule.compareNothing)}</option>
-      {others.map(({ id, name }) => (
+      {comparable.value.map(({ id, name }) => (
         <option key={id} value={id}>
           {say(phrases.schedule.versus(name))}
         </option>
@@ -41,13 +50,28 @@ function CompareChoice({ entry }: { entry: Solved }) {
   );
 }
 
+function Improve({ entry }: { entry: Solved }) {
+  if (!best.value || isOptimal(entry.result) || (busy.value && entry.run?.origin)) return null;
+  return (
+    <button
+      type="button"
+      class="button"
+      title={say(phrases.plans.improveHint)}
+      aria-disabled={solving.value}
+      onClick={() => solving.value || improve(entry)}
+    >
+      {say(phrases.plans.improve)}
+    </button>
+  );
+}
+
 export function Headline({ entry }: { entry: Solved }) {
   const said = verdict(entry);
   return (
     <div class="headline">
-      <div class="headline-facts" role="status" aria-busy={solving.value}>
+      <div class="headline-facts" role="status" aria-busy={busy.value}>
         <p class="headline-value">
-          <span class="hint">{say(model.value.objective)}</span>{' '}
+          <span class="hint">{say(entry.result.objectiveName)}</span>{' '}
           <strong>{formatNumber(entry.result.objective)}</strong>
         </p>
         <p class="row">
@@ -60,7 +84,10 @@ export function Headline({ entry }: { entry: Solved }) {
         </p>
         <p class="hint verdict">{said && say(said)}</p>
       </div>
-      <CompareChoice entry={entry} />
+      <div class="headline-tools screen-only">
+        <Improve entry={entry} />
+        <CompareChoice />
+      </div>
     </div>
   );
 }

@@ -5,13 +5,20 @@ import { notify } from '../../common/notices.js';
 import { VIEWS } from '../../common/view.js';
 import { phrases } from '../../text/phrases.js';
 import { loadInstance } from '../state/loading.js';
-import { Permutation, StoredSettings } from '../state/schemas.js';
+import { StoredGiven, StoredOrder, StoredSettings } from '../state/schemas.js';
 import { work } from '../state/work.js';
+import { LinkedResults, resultsForLink, showLinkedResults } from './link-results.js';
 
 const VERSION = 1;
 const MOST_BYTES = 20e6;
 
-const Payload = v.object({ instance: v.unknown(), settings: StoredSettings, order: v.nullable(Permutation) });
+const Payload = v.object({
+  instance: v.unknown(),
+  settings: StoredSettings,
+  order: StoredOrder,
+  given: StoredGiven,
+  results: v.optional(LinkedResults),
+});
 
 function pack(text: string): string {
   const binary = strFromU8(zlibSync(strToU8(text), { level: 9 }), true);
@@ -34,8 +41,9 @@ async function unpack(packed: string): Promise<string> {
 }
 
 export function linkTo(instance: Instance): string {
-  const { settings, order } = work.peek();
-  return `${location.href.split('#')[0]}#v${VERSION}=${pack(JSON.stringify({ instance, settings, order }))}`;
+  const { settings, order, given } = work.peek();
+  const payload = { instance, settings, order, given, results: resultsForLink() };
+  return `${location.href.split('#')[0]}#v${VERSION}=${pack(JSON.stringify(payload))}`;
 }
 
 async function readLink(packed: string) {
@@ -43,7 +51,7 @@ async function readLink(packed: string) {
   const instance = payload.instance as Instance;
   const [error] = await validate(instance);
   if (error) throw error;
-  if (payload.order && payload.order.length !== itemsOf(instance).length)
+  if (typeof payload.order?.[0] === 'number' && payload.order.length !== itemsOf(instance).length)
     throw new RangeError('The order does not fit');
   return { ...payload, instance };
 }
@@ -64,5 +72,6 @@ export async function openLinkInAddress(): Promise<void> {
   if (Number(version) > VERSION) return notify(phrases.sharing.linkNewer, 'problem');
   const link = await readLink(packed).catch(() => null);
   if (!link) return notify(phrases.sharing.linkDamaged, 'problem');
-  await loadInstance(link.instance, { ...link.settings, order: link.order, keep: true });
+  await loadInstance(link.instance, { ...link.settings, order: link.order, given: link.given, keep: true });
+  if (link.results) await showLinkedResults(link.results);
 }

@@ -1,6 +1,5 @@
 import { useState } from 'preact/hooks';
 import { serialize } from 'schedlab';
-import { download } from '../../common/download.js';
 import { Icon } from '../../common/icon.js';
 import { say } from '../../common/language.js';
 import { Menu, type MenuItem } from '../../common/menu.js';
@@ -8,11 +7,18 @@ import { printPage } from '../../common/theme.js';
 import { phrases } from '../../text/phrases.js';
 import { instance } from '../state/check.js';
 import { best, shown } from '../state/entries.js';
-import { draft } from '../state/work.js';
-import { chartPng, chartSvg, comparisonCsv, operationsCsv, scheduleCsv } from './exports.js';
+import {
+  chartPng,
+  chartSvg,
+  comparisonCsv,
+  dispatchCsv,
+  operationsCsv,
+  saveExport,
+  scheduleCsv,
+} from './exports.js';
 import { LinkDialog } from './link-dialog.js';
 
-type Subject = 'chart' | 'schedule' | 'operations' | 'comparison' | 'result' | 'instance';
+type Subject = 'chart' | 'schedule' | 'dispatch' | 'operations' | 'comparison' | 'result' | 'instance';
 
 /** A menu item that saves what `write` makes of `source`, and is greyed out while there is no source. */
 function saving<T>(
@@ -22,13 +28,7 @@ function saving<T>(
   write: (source: T) => string | Promise<Blob>,
 ): MenuItem {
   async function action() {
-    const { name, model } = draft.peek();
-    const stem =
-      name
-        .replace(/[^\p{L}\p{N}]+/gu, '-')
-        .replace(/^-|-$/g, '')
-        .slice(0, 60) || model;
-    if (source) download(`${stem}-${subject}.${extension}`, await write(source));
+    if (source) saveExport(subject, extension, await write(source));
   }
   return { label: say(phrases.sharing[subject]), note: extension.toUpperCase(), disabled: !source, action };
 }
@@ -38,9 +38,10 @@ export function ShareTools() {
   const current = instance.value;
   const result = shown.value?.result;
   const items = [
-    saving('chart', 'svg', result, chartSvg),
-    saving('chart', 'png', result, chartPng),
+    saving('chart', 'svg', shown.value, chartSvg),
+    saving('chart', 'png', shown.value, chartPng),
     saving('schedule', 'csv', result, scheduleCsv),
+    saving('dispatch', 'csv', result, dispatchCsv),
     saving('operations', 'csv', result, operationsCsv),
     saving('comparison', 'csv', best.value, comparisonCsv),
     saving('result', 'json', result, (shown) => JSON.stringify(shown, null, 2)),

@@ -1,5 +1,14 @@
 import { type Draft, itemName, machineName } from './draft.js';
-import { type Order, type Run, type Snapshot, snapshotOf, update, type Work, work } from './work.js';
+import {
+  type GivenSchedule,
+  type Order,
+  type Run,
+  type Snapshot,
+  snapshotOf,
+  update,
+  type Work,
+  work,
+} from './work.js';
 
 const MOST_UNDOS = 100;
 
@@ -32,11 +41,12 @@ export function renamedRuns(runs: Run[], draft: Draft): Run[] {
 
 /** The current work with a changed draft. Results survive a change of names, and nothing else. */
 export function changed(change: Partial<Draft>): Snapshot {
-  const { draft: before, order, runs } = snapshotOf(work.peek());
+  const { draft: before, order, given, runs } = snapshotOf(work.peek());
   const draft = { ...before, ...change };
   return {
     draft,
-    order: order?.length === draft.rows.length ? order : null,
+    order: before.rows.length === draft.rows.length ? order : null,
+    given,
     runs: runs.length > 0 && differOnlyInNames(before, draft) ? renamedRuns(runs, draft) : [],
   };
 }
@@ -65,13 +75,17 @@ export function editOrder(order: Order | null, place?: string): void {
   commit({ order }, place);
 }
 
+export function editGiven(given: GivenSchedule[]): void {
+  commit({ given });
+}
+
 export function finishEdit(): void {
   lastPlace = undefined;
 }
 
-/** A step that changed only the person's order leaves the results as they are now. */
+/** A step that changed only the person's schedules leaves the results as they are now. */
 function returnTo(step: Snapshot): Partial<Snapshot> {
-  return step.draft === work.peek().draft ? { order: step.order } : step;
+  return step.draft === work.peek().draft ? { order: step.order, given: step.given } : step;
 }
 
 export function undo(): void {

@@ -1,20 +1,34 @@
-import { batch, computed, effect, signal } from '@preact/signals';
-import { evaluate, type Instance, itemsOf, type Result, type Text } from 'schedlab';
+import { computed, signal } from '@preact/signals';
+import type { Result, SchedlabError, Text } from 'schedlab';
 import { solverName } from '../../common/models.js';
 import { formatNumber } from '../../common/numbers.js';
 import { phrases } from '../../text/phrases.js';
-import { instance } from './check.js';
-import { editOrder } from './editing.js';
-import { model, ownOrder, type Run, runs } from './work.js';
+import { editGiven, editOrder } from './editing.js';
+import { evaluatedGiven, evaluatedInput, evaluatedOwn } from './evaluating.js';
+import { givenSchedules, model, ownOrder, type Run, runs } from './work.js';
 
 export const OWN = 'own-order';
+/** With its index, the id of a schedule that came with the instance. */
+export const GIVEN = 'given-';
+/** Runs that are no solver's own: the search from a schedule in view, and the plan that ignores learning. */
+export const IMPROVED = 'improved';
+export const UNLEARNED = 'without-learning';
+/** As a second schedule in the chart: what the row in view gave before the last edit. */
+export const BEFORE = 'before-edit';
 
-/** A row of the comparison: a solver's run, or the person's own order. */
+const RUN_NAMES = new Map([
+  [IMPROVED, phrases.plans.improved],
+  [UNLEARNED, phrases.whatIf.withoutLearning],
+]);
+
+/** A row of the comparison: a run, a schedule that came with the instance, or the person's own. */
 export interface Entry {
   id: string;
   name: Text;
   result?: Result;
+  error?: SchedlabError;
   run?: Run;
+  remove?(): void;
 }
 
 export type Solved = Entry & { result: Result };
@@ -32,30 +46,41 @@ export function resetChoices(): void {
   pinnedItem.value = undefined;
 }
 
-const evaluated = signal<{ instance: Instance; result: Result } | null>(null);
+/** The ids that a run can have, in the order of the comparison. */
+export const runIds = computed(() => [...model.value.solvers.map(({ id }) => id), ...RUN_NAMES.keys()]);
 
-/** The person's own order or, before they have one, the order of the grid. */
-const givenOrder = computed<Solved | undefined>(() => {
-  if (!evaluated.value || evaluated.value.instance !== instance.value) return undefined;
-  return {
-    id: OWN,
-    name: ownOrder.value ? phrases.solve.ownOrder : phrases.solve.inputOrder,
-    result: evaluated.value.result,
-  };
+const runEntries = computed(() =>
+  runs.value
+    .toSorted((a, b) => runIds.value.indexOf(a.solver) - runIds.value.indexOf(b.solver))
+    .map((run): Entry => {
+      const name = RUN_NAMES.get(run.solver) ?? solverName(model.value.id, run.solver);
+      return { id: run.solver, name, result: run.result, error: run.error, run };
+    }),
+);
+
+const givenEntries = computed(() =>
+  givenSchedules.value.map(
+    ({ name }, at, all): Entry => ({
+      id: GIVEN + at,
+      name: phrases.plans.given(name, at + 1),
+      ...evaluatedGiven.value?.[at],
+      remove: () => editGiven(all.toSpliced(at, 1)),
+    }),
+  ),
+);
+
+const ownEntries = computed((): Entry[] => {
+  if (!ownOrder.value || !evaluatedOwn.value) return [];
+  const name = model.value.schedule === 'plan' ? phrases.plans.ownPlan : phrases.solve.ownOrder;
+  return [{ id: OWN, name, ...evaluatedOwn.value, remove: () => editOrder(null) }];
 });
 
-export const entries = computed<Entry[]>(() => {
-  const ids = model.value.solvers.map(({ id }) => id);
-  const solved = runs.value
-    .toSorted((a, b) => ids.indexOf(a.solver) - ids.indexOf(b.solver))
-    .map((run) => ({
-      id: run.solver,
-      name: solverName(model.value.id, run.solver),
-      result: run.result,
-      run,
-    }));
-  return ownOrder.value && givenOrder.value ? [...solved, givenOrder.value] : solved;
+const inputEntry = computed((): Solved | undefined => {
+  const result = evaluatedInput.value?.result;
+  return result && { id: OWN, name: phrases.solve.inputOrder, result };
 });
+
+export const entries = computed(() => [...runEntries.value, ...givenEntries.value, ...ownEntries.value]);
 
 export const solvedEntries = computed(() =>
   entries.value.filter((entry): entry is Solved => Boolean(entry.result)),
@@ -67,12 +92,17 @@ export const best = computed(() => {
 });
 
 export const shown = computed(
-  () => solvedEntries.value.find(({ id }) => id === shownId.value) ?? best.value ?? givenOrder.value,
+  () => solvedEntries.value.find(({ id }) => id === shownId.value) ?? best.value ?? inputEntry.value,
 );
 
-export const compared = computed(() =>
-  solvedEntries.value.find(({ id }) => id === comparedId.value && id !== shown.value?.id),
-);
+/** What the chart can draw below the schedule in view. */
+export const comparable = computed((): Solved[] => {
+  const others = solvedEntries.value.filter(({ id }) => id !== shown.value?.id);
+  const result = shown.value?.run?.before?.result;
+  return result ? [...others, { id: BEFORE, name: phrases.whatIf.beforeEdit, result }] : others;
+});
+
+export const compared = computed(() => comparable.value.find(({ id }) => id === comparedId.value));
 
 export const highlighted = computed(() => {
   const item = pointedItem.value ?? pinnedItem.value;
@@ -83,35 +113,23 @@ export function togglePin(item: number | undefined): void {
   pinnedItem.value = pinnedItem.peek() === item ? undefined : item;
 }
 
+/** Equal but for rounding. Whole numbers have none, however large they are. */
+export function sameValue(a: number, b: number): boolean {
+  if (Number.isSafeInteger(a) && Number.isSafeInteger(b)) return a === b;
+  return Math.abs(a - b) <= 1e-12 * Math.max(Math.abs(a), Math.abs(b));
+}
+
+/** True if it is proven optimal, or as good as another row that is. */
+export function isOptimal(result: Result): boolean {
+  const proven = best.value?.result;
+  return proven?.status === 'optimal' && sameValue(result.objective, proven.objective);
+}
+
 /** How far a value lies above the best: in percent or, where the best is 0, in the objective's own units. */
 export function gapText(value: number, best: number): string {
   const excess = value - best;
-  if (excess <= 1e-9 * Math.max(1, Math.abs(best))) return '0%';
-  return best === 0
-    ? `+${formatNumber(excess)}`
-    : `+${formatNumber(Number(((100 * excess) / Math.abs(best)).toPrecision(3)))}%`;
-}
-
-/** Makes the schedule in the chart the person's own, with one job or batch moved. */
-export function moveItem(item: number, position: number): void {
-  const entry = shown.peek();
-  const sequence = (entry?.id === OWN && (ownOrder.peek() as number[] | null)) || entry?.result.sequence;
-  if (!sequence || position < 0 || position >= sequence.length || sequence[position] === item) return;
-  batch(() => {
-    editOrder(sequence.filter((other) => other !== item).toSpliced(position, 0, item));
-    shownId.value = OWN;
-  });
-}
-
-export function startEvaluating(): void {
-  effect(() => {
-    const [current, order] = [instance.value, ownOrder.value];
-    if (!current) return;
-    evaluate(current, (order as number[] | null) ?? itemsOf(current).map((_, item) => item)).then(
-      (result) => {
-        if (current === instance.peek() && order === ownOrder.peek())
-          evaluated.value = { instance: current, result };
-      },
-    );
-  });
+  if (excess < 0 || sameValue(value, best)) return '0%';
+  const [amount, unit] =
+    best === 0 ? [excess, ''] : [Number(((100 * excess) / Math.abs(best)).toPrecision(3)), '%'];
+  return `+${formatNumber(amount)}${unit}`;
 }

@@ -46,8 +46,8 @@ export function listInstances(): Listed[] {
 
 /** The listed instance that has exactly this work's contents, if there is one. */
 export function twinOf(next: Work): string | undefined {
-  const contents = ({ draft, order, settings }: Work | WorkRecord) =>
-    JSON.stringify([draft, order, settings]);
+  const contents = ({ draft, order, given, settings }: Work | WorkRecord) =>
+    JSON.stringify([draft, order, given, settings]);
   const wanted = contents(next);
   return keptKeys().find((key) => {
     const other = unsaved(key) ?? readStored(key, WorkRecord);

@@ -12,7 +12,7 @@ import { resetChoices } from './entries.js';
 import { twinOf } from './library.js';
 import { keyOf, latestWork, saveOpenWork } from './shelf.js';
 import { solveTicked } from './solving.js';
-import { newWork, type Order, type Settings, type Work, work } from './work.js';
+import { type GivenSchedule, newWork, type Order, type Settings, type Work, work } from './work.js';
 
 /** The work that was in view is saved first, so nothing is ever replaced. */
 async function show(next: Work): Promise<void> {
@@ -55,6 +55,8 @@ export async function openListed(key: string): Promise<void> {
 export interface LoadOptions extends Partial<Settings> {
   /** Becomes the person's own order. */
   order?: Order | null;
+  /** Named schedules that join the comparison. */
+  given?: GivenSchedule[];
   /** Press Solve at once. */
   solve?: boolean;
   /** List it at once, as a file or a link, which the page could not make again. The rest is listed when changed. */
@@ -64,11 +66,11 @@ export interface LoadOptions extends Partial<Settings> {
 /** Opens a draft in the Solve view, with the settings last used on its model. */
 export async function loadDraft(
   draft: Draft,
-  { order = null, solve, keep = false, ...chosen }: LoadOptions = {},
+  { order = null, given = [], solve, keep = false, ...chosen }: LoadOptions = {},
 ): Promise<void> {
   const fresh = newWork(draft, openingPreset(draft.model).solvers);
   const { settings } = (await lastWorkOn(draft.model)) ?? fresh;
-  const next = { ...fresh, kept: keep, order, settings: { ...settings, ...chosen } };
+  const next = { ...fresh, kept: keep, order, given, settings: { ...settings, ...chosen } };
   const twin = keep ? twinOf(next) : undefined;
   const before = work.peek();
   if (before.past.length > 0 && twin !== keyOf(before))

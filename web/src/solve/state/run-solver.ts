@@ -10,8 +10,12 @@ import {
 } from 'schedlab';
 import { fieldValues } from '../../common/field-form.js';
 import { asSchedlabError } from '../../common/notices.js';
+import { IMPROVED, sameValue, UNLEARNED } from './entries.js';
+import { evaluation } from './evaluating.js';
+import { orderOf } from './orders.js';
 import { DEFAULT_WORKERS, RUN_OPTIONS, SMALL_ITEMS } from './run-options.js';
-import { type Run, type Sample, settings } from './work.js';
+import { withoutLearning } from './without-learning.js';
+import { model, type Order, type Run, type Sample, settings } from './work.js';
 
 const MOST_SAMPLES = 400;
 const REDRAW_MILLISECONDS = 300;
@@ -37,7 +41,7 @@ function withSample(samples: Sample[], sample: Sample): Sample[] {
 }
 
 /** Calls `draw` with the latest progress, but no more often than a large chart can be redrawn. */
-function paced(draw: (progress: Progress) => Promise<Result>): (progress: Progress) => void {
+function paced(draw: (progress: Progress) => Promise<Result | undefined>): (progress: Progress) => void {
   let latest: Progress;
   let drawn: number | undefined;
   let resting = false;
@@ -45,7 +49,7 @@ function paced(draw: (progress: Progress) => Promise<Result>): (progress: Progre
     if (resting || latest.objective === drawn) return;
     resting = true;
     drawn = latest.objective;
-    const { operations } = await draw(latest);
+    const { operations = [] } = (await draw(latest)) ?? {};
     setTimeout(
       () => {
         resting = false;
@@ -60,37 +64,92 @@ function paced(draw: (progress: Progress) => Promise<Result>): (progress: Progre
   };
 }
 
-/** Runs one solver, and reports each change to its run. Never rejects. */
+/** A run to make, as the row that stands for it until it has a result of its own. */
+export interface Task {
+  run: Run;
+  start?: Order;
+  /** Lowers these options where the person's are higher. */
+  most?: Pick<SolveOptions, 'timeLimit' | 'workers' | 'memoryLimit'>;
+  /** A proven optimum, at which a search may as well stop. */
+  target?: number;
+}
+
+function capped(options: SolveOptions, { most = {} }: Task): SolveOptions {
+  const limits = Object.entries(most).map(([name, limit]) => [
+    name,
+    Math.min(limit, Reflect.get(options, name) ?? limit),
+  ]);
+  return { ...options, ...Object.fromEntries(limits) };
+}
+
+export function solverOf({ solver }: Run): SolverInfo | undefined {
+  const wanted = solver === IMPROVED ? 'search' : solver === UNLEARNED ? 'auto' : solver;
+  return model.peek().solvers.find(({ id }) => id === wanted);
+}
+
+/** The best schedule for the instance without its learning, as it turns out with it. */
+async function solveUnlearned(instance: Instance, options: SolveOptions): Promise<Result> {
+  const { plan, sequence, stopReason, stats } = await solve(withoutLearning(instance) ?? instance, options);
+  const order = plan ?? sequence.filter((item) => item < itemsOf(instance).length);
+  return { ...(await evaluate(instance, order)), stopReason, stats };
+}
+
+/** Of several optimal schedules, the one in view stays, so that the chart does not change for nothing. */
+function preferring(shown: Result | undefined, result: Result): Result {
+  if (!shown || !result.proof || !sameValue(shown.objective, result.objective)) return result;
+  const { solver, solverName, status, stopReason, proof, stats } = result;
+  return { ...shown, solver, solverName, status, stopReason, proof, stats, lowerBound: shown.objective };
+}
+
+/** Makes one run, and reports each change to it. Never rejects. */
 export async function runSolver(
-  solver: SolverInfo,
+  task: Task,
   instance: Instance,
-  signal: AbortSignal,
+  stopped: AbortSignal,
   report: (run: Run) => void,
 ) {
-  let run: Run = { solver: solver.id, state: 'running', samples: [] };
+  const solver = solverOf(task.run) as SolverInfo;
+  const standIn = task.run.result;
+  let { run } = task;
   function change(fields: Partial<Run>) {
     run = { ...run, ...fields };
     report(run);
   }
-  const draw = paced(async ({ lowerBound, sequence, seconds, nodes, iterations }) => {
-    const schedule = await evaluate(instance, sequence);
+  const controller = new AbortController();
+  const abort = () => controller.abort();
+  const draw = paced(async (progress) => {
+    const { lowerBound, seconds, nodes, iterations } = progress;
+    const { result: schedule } = await evaluation(instance, orderOf(progress));
     const stats = { seconds, nodes, iterations };
     // Should the run be cut off here, by an edit or a reload, this is what it leaves.
-    if (run.state === 'running')
+    if (schedule && run.state === 'running')
       change({ result: { ...schedule, solver: solver.id, stopReason: 'aborted', lowerBound, stats } });
     return schedule;
   });
   function onProgress(progress: Progress) {
     change({ samples: withSample(run.samples, [progress.seconds, progress.objective, progress.lowerBound]) });
     draw(progress);
+    if (task.target !== undefined && sameValue(progress.objective, task.target)) abort();
   }
 
-  change({});
+  change({ state: 'running' });
+  stopped.addEventListener('abort', abort);
   try {
-    const result = await solve(instance, { ...optionsFor(solver, instance), signal, onProgress });
+    const options = {
+      ...capped(optionsFor(solver, instance), task),
+      start: task.start,
+      signal: controller.signal,
+    };
+    // A schedule that stands in is replaced only by the final one, not by each first guess on the way.
+    const found =
+      run.solver === UNLEARNED
+        ? await solveUnlearned(instance, options)
+        : await solve(instance, standIn ? options : { ...options, onProgress });
+    const result = solver.kind === 'alias' ? preferring(standIn, found) : found;
     const samples = withSample(run.samples, [result.stats.seconds, result.objective, result.lowerBound]);
-    change({ state: 'done', result, samples });
+    change({ state: 'done', origin: undefined, result, samples });
   } catch (error) {
     change({ state: 'done', error: asSchedlabError(error) });
   }
+  stopped.removeEventListener('abort', abort);
 }

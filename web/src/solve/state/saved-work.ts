@@ -1,24 +1,29 @@
 import { evaluate, type Instance, validate } from 'schedlab';
 import * as v from 'valibot';
 import { columnsOf, instanceOf } from './draft.js';
-import { Permutation, StoredDraft, StoredOrder, StoredSettings } from './schemas.js';
+import { Permutation, StoredDraft, StoredGiven, StoredOrder, StoredPlan, StoredSettings } from './schemas.js';
 import { newId, type Run, type Work } from './work.js';
 
-/** A result without what `evaluate` can work out again from its sequence. */
+const StoredText = v.object({ en: v.string(), zh: v.string() });
+
+/** A result without what `evaluate` can work out again from its sequence or plan. */
 const Outcome = v.object({
   solver: v.string(),
+  solverName: v.optional(StoredText),
   status: v.picklist(['optimal', 'feasible']),
   stopReason: v.picklist(['completed', 'time-limit', 'iteration-limit', 'memory-limit', 'aborted']),
   objective: v.number(),
   lowerBound: v.nullable(v.number()),
-  proof: v.nullable(v.object({ id: v.string(), text: v.object({ en: v.string(), zh: v.string() }) })),
+  proof: v.nullable(v.object({ id: v.string(), text: StoredText })),
   sequence: Permutation,
+  plan: v.optional(StoredPlan),
   stats: v.object({ seconds: v.number(), nodes: v.number(), iterations: v.number() }),
 });
 
 const SavedRun = v.object({
   solver: v.string(),
   result: Outcome,
+  origin: v.optional(v.picklist(['link', 'edit'])),
   samples: v.array(v.tuple([v.number(), v.number(), v.nullable(v.number())])),
 });
 
@@ -28,6 +33,7 @@ export const WorkRecord = v.pipe(
     draft: StoredDraft,
     settings: StoredSettings,
     order: StoredOrder,
+    given: StoredGiven,
     runs: v.array(SavedRun),
     revision: v.optional(v.string(), ''),
     savedAt: v.optional(v.number(), 0),
@@ -40,21 +46,23 @@ export const WorkRecord = v.pipe(
 
 export type WorkRecord = v.InferOutput<typeof WorkRecord>;
 
-export function recordOf({ draft, settings, order, runs }: Work, revision: string): WorkRecord {
+export function recordOf({ draft, settings, order, given, runs }: Work, revision: string): WorkRecord {
   const saved = runs.filter((run) => run.result).map((run) => v.parse(SavedRun, run));
-  return { draft, settings, order, runs: saved, revision, savedAt: Date.now() };
+  return { draft, settings, order, given, runs: saved, revision, savedAt: Date.now() };
 }
 
-/** A saved run is believed only if its sequence still gives its objective. */
+/** A saved run is believed only if its schedule still gives its objective. */
 async function restoreRun(instance: Instance, saved: v.InferOutput<typeof SavedRun>): Promise<Run[]> {
-  const schedule = await evaluate(instance, saved.result.sequence).catch(() => undefined);
+  const schedule = await evaluate(instance, saved.result.plan ?? saved.result.sequence).catch(
+    () => undefined,
+  );
   if (schedule?.objective !== saved.result.objective) return [];
   return [{ ...saved, state: 'done', result: { ...schedule, ...saved.result } }];
 }
 
 /** Without an id, the work is an example. */
 export async function workOf(record: WorkRecord, id?: string): Promise<Work> {
-  const { draft, settings, order } = record;
+  const { draft, settings, order, given } = record;
   const instance = instanceOf(draft);
   const usable = record.runs.length > 0 && (await validate(instance)).length === 0;
   const runs = usable ? (await Promise.all(record.runs.map((run) => restoreRun(instance, run)))).flat() : [];
@@ -66,6 +74,7 @@ export async function workOf(record: WorkRecord, id?: string): Promise<Work> {
     draft,
     settings,
     order,
+    given,
     runs,
     past: [],
     future: [],

@@ -21,7 +21,14 @@ export const Permutation = v.pipe(
 
 export const StoredPlan = v.array(v.object({ item: Index, step: Index, machine: Index }));
 
-export const StoredOrder = v.nullable(v.union([Permutation, StoredPlan]));
+export const StoredSchedule = v.union([Permutation, StoredPlan]);
+
+export const StoredOrder = v.nullable(StoredSchedule);
+
+export const StoredGiven = v.optional(
+  v.array(v.object({ name: v.string(), order: StoredSchedule })),
+  () => [],
+);
 
 /** The first release's drafts lack the fields that have a default here. */
 export const StoredDraft = v.object({

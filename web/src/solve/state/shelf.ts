@@ -26,8 +26,10 @@ export function noteListChange(): void {
   listChanges.value = listChanges.peek() + 1;
 }
 
-export function hasUnsavedTyping({ saved, draft, order, settings }: Work): boolean {
-  return saved?.draft !== draft || saved.order !== order || saved.settings !== settings;
+export function hasUnsavedTyping({ saved, draft, order, given, settings }: Work): boolean {
+  return (
+    saved?.draft !== draft || saved.order !== order || saved.given !== given || saved.settings !== settings
+  );
 }
 
 export function copyOf(original: Work): Work {

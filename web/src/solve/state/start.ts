@@ -4,12 +4,13 @@ import { openLinkInAddress } from '../sharing/link.js';
 import { openingModel } from './bookmarks.js';
 import { startChecking } from './check.js';
 import { changed } from './editing.js';
-import { startEvaluating } from './entries.js';
+import { startEvaluating } from './evaluating.js';
 import { openModel } from './loading.js';
 import { migrateFirstRelease } from './migration.js';
 import { startSaving } from './saving.js';
 import { hasUnsavedTyping } from './shelf.js';
 import { solving } from './solving.js';
+import { startWhatIf } from './what-if.js';
 import { draft, update, work } from './work.js';
 
 function startTranslatingPresets(): void {
@@ -28,6 +29,7 @@ export async function startSolveView(): Promise<void> {
   await openModel(openingModel());
   startChecking();
   startEvaluating();
+  startWhatIf();
   startSaving();
   startTranslatingPresets();
   await openLinkInAddress();

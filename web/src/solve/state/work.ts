@@ -22,16 +22,27 @@ export interface Run {
   result?: Result;
   error?: SchedlabError;
   samples: Sample[];
+  /** Set while the result is not the solver's own here, but one from a link or from before an edit, evaluated again. */
+  origin?: 'link' | 'edit';
+  /** Its result before the last edit, and what that same schedule gives now. */
+  before?: { result: Result; objectiveNow?: number };
 }
 
 /** A sequence or, where the model has plans, a plan. */
 export type Order = number[] | { item: number; step: number; machine: number }[];
+
+/** A schedule that came with the instance, as in LEKIN's files. */
+export interface GivenSchedule {
+  name: string;
+  order: Order;
+}
 
 /** Runs live beside their draft, so they can never outlast it, and undo brings both back. */
 export interface Snapshot {
   draft: Draft;
   /** The person's own order, once they have moved something. */
   order: Order | null;
+  given: GivenSchedule[];
   runs: Run[];
 }
 
@@ -65,6 +76,7 @@ export function newWork(draft: Draft, solvers: string[]): Work {
     draft,
     settings: { solvers, options: {}, parameters: {} },
     order: null,
+    given: [],
     runs: [],
     past: [],
     future: [],
@@ -77,6 +89,7 @@ export const work = signal(newWork(emptyDraft('flow-shop'), []));
 export const draft = computed(() => work.value.draft);
 export const settings = computed(() => work.value.settings);
 export const ownOrder = computed(() => work.value.order);
+export const givenSchedules = computed(() => work.value.given);
 export const runs = computed(() => work.value.runs);
 export const model = computed(() => modelInfo(draft.value.model));
 
@@ -89,6 +102,11 @@ export function updateSettings(change: Partial<Settings>): void {
 }
 
 /** The work as it would stand if its solvers were stopped now. */
-export function snapshotOf({ draft, order, runs }: Snapshot): Snapshot {
-  return { draft, order, runs: runs.filter((run) => run.result).map((run) => ({ ...run, state: 'done' })) };
+export function snapshotOf({ draft, order, given, runs }: Snapshot): Snapshot {
+  return {
+    draft,
+    order,
+    given,
+    runs: runs.filter((run) => run.result).map((run) => ({ ...run, state: 'done' })),
+  };
 }

@@ -12,4 +12,6 @@ export const chart = {
   due: 'Due date',
   lateBy: 'Late by',
   job: (number: number) => `job ${number}`,
+  release: 'Release',
+  blockedUntil: 'Blocked until',
 };

@@ -19,4 +19,5 @@ export const sharing = {
   comparison: 'Comparison',
   result: 'Result',
   print: 'Print',
+  dispatch: 'Dispatch lists',
 };

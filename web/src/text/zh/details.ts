@@ -2,7 +2,7 @@ import type * as en from '../en.js';
 
 export const details: typeof en.details = {
   details: '详细信息',
-  schedule: '排程表',
+  schedule: '调度方案',
   steps: '逐步演示',
   progress: '求解过程',
   completion: '完工时间',
@@ -18,4 +18,17 @@ export const details: typeof en.details = {
   milliseconds: '时间（毫秒）',
   boundOf: (name: string) => `${name}：下界`,
   noProgress: '求解后，这里会画出最好值与下界随时间的变化。',
+  flowTime: '流程时间',
+  dispatch: '派工单',
+  dispatchFor: (machine: string) => `${machine} 的派工单`,
+  machine: '机器',
+  allMachines: '全部机器',
+  turn: '序号',
+  jobInBatch: '批内工件',
+  setupStart: '准备开始',
+  goesTo: '下一站',
+  finished: '完工',
+  noWork: '没有任务。',
+  printLists: '打印派工单',
+  saveLists: '保存为 CSV',
 };

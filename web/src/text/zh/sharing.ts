@@ -20,4 +20,5 @@ export const sharing: typeof en.sharing = {
   comparison: '方法比较',
   result: '结果',
   print: '打印',
+  dispatch: '派工单',
 };

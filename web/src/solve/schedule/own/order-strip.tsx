@@ -1,10 +1,11 @@
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import type { Result } from 'schedlab';
-import { IconButton } from '../../common/icon.js';
-import { ItemName } from '../../common/item-name.js';
-import { say } from '../../common/language.js';
-import { phrases } from '../../text/phrases.js';
-import { highlighted, moveItem, pinnedItem, togglePin } from '../state/entries.js';
+import { IconButton } from '../../../common/icon.js';
+import { ItemName } from '../../../common/item-name.js';
+import { say } from '../../../common/language.js';
+import { phrases } from '../../../text/phrases.js';
+import { highlighted, pinnedItem, togglePin } from '../../state/entries.js';
+import { endMove, moveItem } from './moves.js';
 
 const PAGE = 50;
 
@@ -76,6 +77,7 @@ export function OrderStrip({ result: { sequence, items } }: { result: Result }) 
     const moves = event.shiftKey || event.altKey;
     setHeld(moves ? item : (sequence[target] ?? item));
     if (moves) moveItem(item, target);
+    endMove();
   }
 
   function onPointerDown(event: PointerEvent, item: number) {
@@ -85,7 +87,11 @@ export function OrderStrip({ result: { sequence, items } }: { result: Result }) 
       setDragged(item);
       moveItem(item, first + place);
     };
-    trackDrag(strip.current, event, onPlace, (moved) => (moved ? setDragged(null) : togglePin(item)));
+    trackDrag(strip.current, event, onPlace, (moved) => {
+      setDragged(null);
+      if (moved) endMove();
+      else togglePin(item);
+    });
   }
 
   return (
