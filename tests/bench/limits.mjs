@@ -4,14 +4,25 @@ import { duration, firstCallSeconds, inTurn, median, range, timed } from './meas
 const models = await catalog();
 const CALLS = { parse, evaluate, ganttSvg };
 
+const FEATURES = {
+  objective: 'weighted-tardiness',
+  releaseSpread: 0.5,
+  maxSetup: 20,
+  families: 50,
+  learningIndex: -0.1,
+};
+
 /** Generator options that fill each limit, for a solver that takes `size` items. */
 const LARGEST = {
   'flow-shop': (size) => [
+    ...LARGEST['learning-flow-shop'](size),
+    { size, machines: 100, buffers: 'blocking', ...FEATURES },
+  ],
+  'learning-flow-shop': (size) => [
     { size, machines: 2 },
     { size, machines: 100 },
     { size: Math.min(size, 1000), machines: 1000 },
   ],
-  'learning-flow-shop': (size) => LARGEST['flow-shop'](size),
   'batch-tardiness': (size) => [
     { size },
     { size, minSize: Math.floor(1e7 / size), maxSize: Math.floor(1e7 / size) },
@@ -22,6 +33,26 @@ const LARGEST = {
       { size, transfer, minJobs: Math.floor(1e6 / size), maxJobs: Math.floor(1e6 / size) },
     ]),
   'common-due-date': (size) => [{ size }],
+  'single-machine': (size) => [
+    { size, objective: 'weighted-tardiness' },
+    { size, ...FEATURES },
+  ],
+  'parallel-machines': (size) => [
+    { size, machines: 1000 },
+    { size, machines: 100, speeds: 'unrelated', ...FEATURES },
+  ],
+  'flexible-flow-shop': (size) => [
+    { size, machines: 100, copies: 10 },
+    { size, machines: 100, ...FEATURES },
+  ],
+  'job-shop': (size) => [
+    { size, machines: 100 },
+    { size, machines: 25, flexibility: 4, ...FEATURES },
+  ],
+  'open-shop': (size) => [
+    { size, machines: 100 },
+    { size: Math.min(size, 1000), machines: 1000, ...FEATURES },
+  ],
 };
 
 /** The highest value of `measure` over every solver at the largest sizes that it accepts. */

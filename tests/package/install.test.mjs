@@ -134,13 +134,22 @@ describe('the packed tarball', () => {
 
   test('has types that narrow on the model, under target ES2020', async () => {
     const source = `
-      import { generate, parse, solve } from 'schedlab';
+      import { evaluate, generate, itemsOf, parse, solve } from 'schedlab';
       import { load } from 'schedlab/core';
       const batches = await generate('batch-tardiness');
       export const model: 'batch-tardiness' = (await solve(batches)).model;
       // @ts-expect-error
       batches.jobs;
       for (const instance of await parse('')) if (instance.model === 'common-due-date') instance.jobs[0].award.toFixed();
+      const line = await generate('flow-shop');
+      export const times: number[][] = itemsOf(line).map((item) => ('times' in item ? item.times : []));
+      export const kinds: ('process' | 'setup')[] = (await evaluate(line, [0])).operations.map(({ kind }) => kind);
+      const shop = await generate('job-shop');
+      const { operations, plan } = await solve(shop);
+      await solve(shop, { start: plan });
+      await evaluate(shop, operations.filter(({ kind }) => kind === 'process'));
+      // @ts-expect-error
+      await solve({ model: 'flow-shop', jobs: [{ times: [1, null] }] });
       // @ts-expect-error
       (await load()).solve({ model: 'flow-shop', batches: [] });`;
     writeFileSync(join(app, 'typed.ts'), source);

@@ -20,7 +20,10 @@ const withoutTime = ({ stats, ...result }) => ({
 
 describe.each(models)('$id', (model) => {
   test('Every solver gives plain data that agrees with evaluate', async () => {
-    const instance = await generate(model.id, { size: 6, seed: 3 });
+    const instance = await generate(model.id, {
+      ...(model.schedule === 'plan' ? { size: 3, machines: 2 } : { size: 6 }),
+      seed: 3,
+    });
     const refused = await refusals(instance);
     for (const { id } of model.solvers) {
       if (refused[id]) {
@@ -31,7 +34,7 @@ describe.each(models)('$id', (model) => {
         continue;
       }
       const result = await solve(instance, { solver: id, trace: true });
-      const given = await evaluate(instance, result.sequence);
+      const given = await evaluate(instance, result.plan ?? result.sequence);
       expect(model.solvers.find((solver) => solver.id === result.solver).kind, id).not.toBe('alias');
       expect(result, id).toMatchObject({
         objective: given.objective,
@@ -43,7 +46,7 @@ describe.each(models)('$id', (model) => {
         id,
       ).toBeCloseTo(result.objective, 6);
       expect(result.proof !== null, id).toBe(result.status === 'optimal');
-      expect(JSON.stringify(result), id).not.toMatch(/[[,]null[,\]]/);
+      expect(JSON.parse(JSON.stringify(result)), id).toEqual(result);
     }
   });
 
@@ -115,12 +118,9 @@ test.each([1, 3])('With %i workers, progress only improves and ends at the resul
 test('A very large result reads, clones and stringifies like a small one', async () => {
   const instance = await generate('flow-shop', { size: 600, machines: 100 });
   const result = await solve(instance, { solver: 'palmer' });
-  const expected = JSON.stringify({
-    ...(await evaluate(instance, result.sequence)),
-    solver: 'palmer',
-    stats: result.stats,
-  });
-  expect(JSON.stringify(structuredClone(result))).toBe(expected);
+  const { solver, solverName, stats, ...copy } = structuredClone(result);
+  const { solver: _, stats: __, ...given } = await evaluate(instance, result.sequence);
+  expect(JSON.stringify(copy)).toBe(JSON.stringify(given));
   expect(Object.getOwnPropertyDescriptor(result, 'operations')).toMatchObject({
     writable: true,
     enumerable: true,

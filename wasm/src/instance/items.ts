@@ -1,8 +1,10 @@
-import type { Instance, Item } from '../types/instance.js';
+import type { Instance, Item, PaperInstance, PaperItem } from '../types/instance.js';
 import type { JobShop, MachineOption, RouteStep } from '../types/shop.js';
 import { modelShape } from './models.js';
 
 /** The instance's jobs or batches. */
+export function itemsOf(instance: PaperInstance): PaperItem[];
+export function itemsOf(instance: Instance): Item[];
 export function itemsOf(instance: Instance): Item[] {
   return 'jobs' in instance ? instance.jobs : instance.batches;
 }

@@ -111,13 +111,7 @@ export type ModelId = Instance['model'];
 
 export type InstanceOf<M extends ModelId> = Extract<Instance, { model: M }>;
 
+export type PaperItem = LearningFlowShopJob | TardinessBatch | ForgettingBatch | DueDateJob;
+
 /** A job or a batch: what a sequence puts in order. */
-export type Item =
-  | LearningFlowShopJob
-  | TardinessBatch
-  | ForgettingBatch
-  | DueDateJob
-  | FlowShopJob
-  | TimedJob
-  | StationJob
-  | RoutedJob;
+export type Item = PaperItem | FlowShopJob | TimedJob | StationJob | RoutedJob;
