@@ -74,7 +74,9 @@ export async function seriousFindings(page) {
 }
 
 export async function chooseModel(page, model, { solved = true } = {}) {
-  await page.locator('.model-choice').selectOption(model);
+  await page.locator('.model-choice').click();
+  await page.getByRole('dialog').locator(`[data-model="${model}"]`).first().click();
+  await expect(page.locator('.model-choice')).toHaveAttribute('data-model', model);
   if (solved) await expect(page.locator('.comparison')).toBeVisible();
   await settled(page);
 }

@@ -52,7 +52,7 @@ test('the work on each model survives a reload, and travels in a link', async ({
   await cell(page, 'Job 1, Weight').fill('62');
   await page.reload();
   await expect(cell(page, 'Job 1, Weight')).toHaveValue('62');
-  await page.locator('.model-choice').selectOption('flow-shop');
+  await chooseModel(page, 'flow-shop', { solved: false });
   await expect(cell(page, 'Job 1, Cut')).toHaveValue('61');
 
   await button(page, 'Share').click();
@@ -77,7 +77,7 @@ test('a damaged or newer link gets a message, and leaves the work alone', async 
     ['#v1=%%%', 'damaged'],
     [linkFragment({ model: 'flow-shop', jobs: [{ times: [-1] }] }), 'damaged'],
     [linkFragment(SMALL_SHOP, { order: [0, 1] }), 'damaged'],
-    [good.replace('v1', 'v2'), 'newer'],
+    [good.replace('v1', 'v3'), 'newer'],
   ];
   for (const [fragment, word] of links) {
     await page.goto(PAGE_URL + fragment);

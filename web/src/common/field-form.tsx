@@ -63,9 +63,10 @@ export function FieldInput({ field, text, onChange, error }: InputProps) {
         {field.type === 'choice' ? (
           <select
             {...common}
-            value={text || String(field.default)}
+            value={text || String(field.default ?? '')}
             onChange={(event) => onChange(event.currentTarget.value)}
           >
+            {field.default === null && !text && <option value="" />}
             {field.choices?.map(({ value, label }) => (
               <option key={value} value={value}>
                 {say(label)}
@@ -89,7 +90,7 @@ export function FieldInput({ field, text, onChange, error }: InputProps) {
 }
 
 /** The error whose path ends in the field's name. */
-export function errorAt(field: FormField, errors: SchedlabError[]): SchedlabError | undefined {
+export function errorAt(field: { name: string }, errors: SchedlabError[]): SchedlabError | undefined {
   return errors.find(({ path }) => path === field.name || path === `parameters.${field.name}`);
 }
 

@@ -1,55 +1,72 @@
-import { type Instance, type Item, itemsOf } from 'schedlab';
+import { useMemo } from 'preact/hooks';
+import type { Instance } from 'schedlab';
+import { jobSheet } from '../solve/grid/sheets/jobs.js';
+import type { Draft } from '../solve/state/draft.js';
+import { draftOf } from '../solve/state/to-draft.js';
+import { phrases } from '../text/phrases.js';
 import { ItemName } from './item-name.js';
 import { say } from './language.js';
 import { Scroller } from './long-table.js';
-import { modelInfo } from './models.js';
+import { modelInfo, settingsOf } from './models.js';
 
 const MOST_ITEMS = 8;
 const MOST_TIMES = 10;
-const ITEM_HEADINGS = { jobs: { en: 'Job', zh: '工件' }, batches: { en: 'Batch', zh: '批次' } };
 
-const valueIn = (holder: object, name: string) =>
-  (holder as Record<string, number | string | undefined>)[name];
-const timesOf = (item: Item) => ('times' in item ? item.times : []);
 /** In full, since a rounded figure would hide how a file was read. */
-const written = (value: unknown) => String(value ?? '').replace(/^-/, '−');
+const written = (text: string) => text.replace(/^-/, '−');
 
-function columnsOf(instance: Instance): { label: string; cell(item: Item): string }[] {
-  const { itemFields, itemKey } = modelInfo(instance.model);
-  return itemFields.flatMap((field) => {
-    const label = say(field.label);
-    if (field.type !== 'list') {
-      const cell = (item: Item) => written(valueIn(item, field.name) ?? field.default);
-      return itemsOf(instance).some(cell) ? [{ label, cell }] : [];
-    }
-    const shown = (item: Item) => [
-      ...timesOf(item).slice(0, MOST_TIMES),
-      ...(timesOf(item).length > MOST_TIMES ? ['…'] : []),
-    ];
-    if (itemKey === 'batches') return [{ label, cell: (item: Item) => shown(item).join(', ') }];
-    return shown(itemsOf(instance)[0] as Item).map((_, at) => ({
-      label: at < MOST_TIMES ? instance.machines?.[at] || `M${at + 1}` : '…',
-      cell: (item: Item) => written(shown(item)[at]),
-    }));
-  });
+function cut<T>(list: T[], most: number, gap: T): T[] {
+  return list.length > most ? [...list.slice(0, most), gap] : list;
 }
 
-/** The parameters and the first rows of an instance, to look at. */
-export function InstanceTable({ instance, label }: { instance: Instance; label: string }) {
-  const { parameters, itemKey } = modelInfo(instance.model);
-  const items = itemsOf(instance);
-  const columns = columnsOf(instance);
-  const settings = parameters.map((field) => {
-    const value = valueIn(instance, field.name);
-    const choice = field.choices.find((option) => option.value === value);
-    return `${say(field.label)} ${field.symbol} = ${choice ? say(choice.label) : written(value)}`;
+/** What the table of jobs does not show, each in a few words. */
+function factsOf({ model, parameters, stations, setups, identical, machines }: Draft): string[] {
+  const info = modelInfo(model);
+  const settings = settingsOf(info).flatMap(({ name, label, symbol, type, choices }) => {
+    const text = parameters[name];
+    if (!text || text === 'false') return [];
+    const choice = choices.find(({ value }) => value === text);
+    return type === 'flag'
+      ? [say(label)]
+      : [`${say(label)} ${symbol} = ${choice ? say(choice.label) : written(text)}`];
   });
+  const others = info.features.flatMap(({ name, label, type }) => {
+    const cells = stations[name];
+    if (cells) return [`${say(label)} = ${cut(cells, MOST_TIMES, '…').join(', ')}`];
+    return type === 'tables' && setups.length > 0 ? [say(label)] : [];
+  });
+  return [...(identical ? [say(phrases.shops.identicalCount(machines.length))] : []), ...settings, ...others];
+}
+
+/** The settings and the first rows of a valid instance, to look at. */
+export function InstanceTable({ instance, label }: { instance: Instance; label: string }) {
+  const draft = useMemo(() => draftOf(instance), [instance]);
+  const sheet = jobSheet(draft);
+  const facts = factsOf(draft);
+  const all = [...sheet.columns.keys()].slice(1);
+  const seriesLength = draft.steps || all.filter((column) => sheet.columns[column]?.isNamed).length;
+  const isUsed = (column: number) =>
+    draft.rows.some((_, row) => sheet.text({ row, column }) || sheet.placeholder({ row, column }));
+  // Null stands for the machines or steps that are left out.
+  const columns = [
+    ...cut<number | null>(all.slice(0, seriesLength), MOST_TIMES, null),
+    ...all.slice(seriesLength).filter(isUsed),
+  ];
+  function textAt(row: number, column: number | null): string {
+    if (column === null) return '…';
+    const { heading = '', isNamed } = sheet.columns[column] ?? {};
+    if (row < 0) return (isNamed && sheet.text({ row, column })) || heading;
+    const text = sheet.text({ row, column }) || sheet.placeholder({ row, column });
+    return /^[\d. ]+$/.test(text) && column > 0
+      ? cut(text.split(' '), MOST_TIMES, '…').join(', ')
+      : written(text);
+  }
   return (
     <>
-      {settings.length > 0 && (
+      {facts.length > 0 && (
         <p class="hint row" style={{ gap: '0 1rem' }}>
-          {settings.map((setting) => (
-            <span key={setting}>{setting}</span>
+          {facts.map((fact) => (
+            <span key={fact}>{fact}</span>
           ))}
         </p>
       )}
@@ -57,28 +74,28 @@ export function InstanceTable({ instance, label }: { instance: Instance; label: 
         <table class="table long">
           <thead>
             <tr>
-              <th>{say(ITEM_HEADINGS[itemKey])}</th>
-              {columns.map((column, at) => (
-                <th key={at} class="number">
-                  {column.label}
+              <th>{textAt(-1, 0)}</th>
+              {columns.map((column) => (
+                <th key={column} class="number">
+                  {textAt(-1, column)}
                 </th>
               ))}
             </tr>
           </thead>
           <tbody>
-            {items.slice(0, MOST_ITEMS).map((item, row) => (
+            {draft.rows.slice(0, MOST_ITEMS).map(([name], row) => (
               <tr key={row}>
                 <th scope="row">
-                  <ItemName item={row} name={item.name || String(row + 1)} />
+                  <ItemName item={row} name={name || String(row + 1)} />
                 </th>
-                {columns.map(({ cell }, at) => (
-                  <td key={at} class="number">
-                    {cell(item)}
+                {columns.map((column) => (
+                  <td key={column} class="number">
+                    {textAt(row, column)}
                   </td>
                 ))}
               </tr>
             ))}
-            {items.length > MOST_ITEMS && (
+            {draft.rows.length > MOST_ITEMS && (
               <tr>
                 <td colSpan={columns.length + 1}>…</td>
               </tr>

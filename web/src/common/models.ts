@@ -1,4 +1,4 @@
-import { catalog, type ModelId, type ModelInfo, type Text } from 'schedlab';
+import { catalog, type Feature, type Field, type ModelId, type ModelInfo, type Text } from 'schedlab';
 
 /** The catalog. It is filled before anything is drawn, and never changes. */
 export const models: ModelInfo[] = [];
@@ -15,4 +15,16 @@ export function modelInfo(id: ModelId): ModelInfo {
 
 export function solverName(model: ModelId, id: string): Text {
   return modelInfo(model).solvers.find((solver) => solver.id === id)?.name ?? { en: id, zh: id };
+}
+
+/** A single value of an instance. Its name is its path, such as `learning.index`. */
+export type Setting = Omit<Feature, 'type' | 'fields'> & { type: Field['type'] | 'flag' };
+
+/** The model's parameters, and those of its optional keys that are choices, flags or groups of fields. */
+export function settingsOf({ parameters, features }: ModelInfo): Setting[] {
+  const optional = features.flatMap(({ type, fields, ...feature }): Setting[] => {
+    if (type === 'group') return fields.map((field) => ({ ...field, name: `${feature.name}.${field.name}` }));
+    return type === 'choice' || type === 'flag' ? [{ ...feature, type }] : [];
+  });
+  return [...parameters, ...optional];
 }

@@ -1,4 +1,4 @@
-import type { Instance, ModelId, Text } from 'schedlab';
+import type { CommonDueDate, ModelId, Text } from 'schedlab';
 
 /** The paper that each model comes from. */
 export const PAPERS: Partial<Record<ModelId, Text>> = {
@@ -13,7 +13,7 @@ export const PAPERS: Partial<Record<ModelId, Text>> = {
 };
 
 /** The worked example of Yu, Deng and Zeng (2015). */
-export const YU_EXAMPLE: Instance = {
+export const YU_EXAMPLE: CommonDueDate = {
   model: 'common-due-date',
   due: 30,
   workExponent: 1,

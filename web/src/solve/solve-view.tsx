@@ -1,19 +1,18 @@
 import { useEffect } from 'preact/hooks';
-import type { ModelId } from 'schedlab';
 import { Icon } from '../common/icon.js';
 import { say } from '../common/language.js';
-import { models } from '../common/models.js';
 import { phrases } from '../text/phrases.js';
 import { DetailsCard } from './details/details-card.js';
 import { InstanceCard, wideGrid } from './instance/instance-card.js';
 import { LibraryDialog } from './instance/library-dialog.js';
+import { MachineCards } from './instance/machines-card.js';
 import { MethodsCard } from './methods/methods-card.js';
 import { ModelCard } from './model/model-card.js';
+import { ModelPicker } from './model/model-picker.js';
 import { ScheduleCard } from './schedule/schedule-card.js';
 import { ShareTools } from './sharing/share-tools.js';
 import './solve.css';
 import { historyCommand } from './state/editing.js';
-import { openModel } from './state/loading.js';
 import { solveTicked, solving, stop } from './state/solving.js';
 import { model } from './state/work.js';
 
@@ -27,9 +26,14 @@ function SolveButton() {
   );
 }
 
-/** A text field has its own undo, and the grid handles the keys itself. */
+/** A text field has its own undo, unless it holds a part of the instance. The grids handle the keys themselves. */
 function undoOutsideFields(event: KeyboardEvent): void {
-  if (!(event.target as Element).closest('input[type="text"], textarea, dialog')) historyCommand(event)?.();
+  const target = event.target as Element;
+  const command = historyCommand(event);
+  if (!command || (target.closest('input[type="text"], textarea, dialog') && !target.closest('.settings')))
+    return;
+  event.preventDefault();
+  command();
 }
 
 export function SolveView() {
@@ -42,22 +46,7 @@ export function SolveView() {
     <>
       <div class="solve-bar">
         <h1 class="visually-hidden">{say(name)}</h1>
-        <label class="model-label screen-only" for="model-choice">
-          {say(phrases.solve.model)}
-        </label>
-        <select
-          id="model-choice"
-          class="model-choice screen-only"
-          aria-label={say(phrases.solve.model)}
-          value={id}
-          onChange={(event) => openModel(event.currentTarget.value as ModelId)}
-        >
-          {models.map((info) => (
-            <option key={info.id} value={info.id}>
-              {say(info.name)}
-            </option>
-          ))}
-        </select>
+        <ModelPicker />
         <ShareTools />
         <SolveButton />
       </div>
@@ -65,6 +54,7 @@ export function SolveView() {
         <ScheduleCard />
         <div class="solve-inputs">
           <InstanceCard />
+          <MachineCards />
           <ModelCard />
         </div>
         <div class="solve-results">

@@ -1,7 +1,6 @@
-import type { SchedlabError } from 'schedlab';
-import { type Column, columnsOf, type Draft } from '../state/draft.js';
+import type { Sheet } from './sheet.js';
 
-/** Column 0 holds the names, and row -1 the names of the machines. */
+/** Column 0 heads the rows, and row -1 the columns. */
 export interface Cell {
   row: number;
   column: number;
@@ -34,35 +33,32 @@ export function contains({ top, bottom, left, right }: Block, { row, column }: C
   return top <= row && row <= bottom && left <= column && column <= right;
 }
 
-/** The nearest cell that exists. */
-export function clamped(draft: Draft, cell: Cell): Cell {
-  const columns = columnsOf(draft);
-  const column = Math.max(0, Math.min(cell.column, columns.length));
-  const top = columns[column - 1]?.machine === undefined ? 0 : HEADER_ROW;
-  return { row: Math.max(top, Math.min(cell.row, draft.rows.length - 1)), column };
+export const firstColumn = (sheet: Sheet) => (sheet.hasFixedHeads ? 1 : 0);
+
+/** The nearest cell that can be typed in. */
+export function clamped(sheet: Sheet, cell: Cell): Cell {
+  const column = Math.max(firstColumn(sheet), Math.min(cell.column, sheet.columns.length - 1));
+  const top = sheet.columns[column]?.isNamed ? HEADER_ROW : 0;
+  return { row: Math.max(top, Math.min(cell.row, sheet.rowCount - 1)), column };
 }
 
 /** The cell to the left or, at the start of a row, the last of the row above. */
-export function previousCell(draft: Draft, { row, column }: Cell): Cell {
-  const wraps = column === 0 && row > 0;
-  return clamped(
-    draft,
-    wraps ? { row: row - 1, column: Number.MAX_SAFE_INTEGER } : { row, column: column - 1 },
-  );
+export function previousCell(sheet: Sheet, { row, column }: Cell): Cell {
+  const wraps = column === firstColumn(sheet) && row > 0;
+  return clamped(sheet, wraps ? { row: row - 1, column: sheet.columns.length } : { row, column: column - 1 });
 }
 
 /** The cell to the right or, at the end of a row, the first number of the next. */
-export function nextCell(draft: Draft, { row, column }: Cell): Cell {
-  const wraps = column === columnsOf(draft).length && row < draft.rows.length - 1;
-  return clamped(draft, wraps ? { row: row + 1, column: 1 } : { row, column: column + 1 });
+export function nextCell(sheet: Sheet, { row, column }: Cell): Cell {
+  const wraps = column === sheet.columns.length - 1 && row < sheet.rowCount - 1;
+  return clamped(sheet, wraps ? { row: row + 1, column: 1 } : { row, column: column + 1 });
 }
 
-/** The cell that a path such as `jobs[3].times[1]` points to, if any. */
-export function cellOfError({ path = '' }: SchedlabError, columns: Column[]): Cell | undefined {
-  const [, row, name, index] = /^(?:jobs|batches)\[(\d+)\]\.(\w+)(?:\[(\d+)\])?$/.exec(path) ?? [];
-  if (!row) return undefined;
-  const at = columns.findIndex(
-    ({ field, machine }) => field.name === name && (machine === undefined || machine === Number(index ?? 0)),
+/** The block's texts, without the header. */
+export function textsIn(sheet: Sheet, { top, bottom, left, right }: Block): string[][] {
+  const from = (first: number, last: number) =>
+    Array.from({ length: last - first + 1 }, (_, at) => first + at);
+  return from(Math.max(top, 0), bottom).map((row) =>
+    from(left, right).map((column) => sheet.text({ row, column })),
   );
-  return { row: Number(row), column: at + 1 };
 }

@@ -1,12 +1,22 @@
 import { useRef, useState } from 'preact/hooks';
+import type { Text } from 'schedlab';
 import { isComposing } from '../../common/keys.js';
 import { notify } from '../../common/notices.js';
 import type { Draft } from '../state/draft.js';
 import { edit, finishEdit, historyCommand, undo } from '../state/editing.js';
-import { work } from '../state/work.js';
-import { type Block, blockBetween, type Cell, clamped, keyOf, nextCell, previousCell } from './cells.js';
-import { blockText, withBlockCleared, withCell } from './edits.js';
-import { pastedCells, withPasted } from './paste.js';
+import { draft } from '../state/work.js';
+import {
+  type Block,
+  blockBetween,
+  type Cell,
+  clamped,
+  keyOf,
+  nextCell,
+  previousCell,
+  textsIn,
+} from './cells.js';
+import { clipboardText, pastedCells, withPasted } from './paste.js';
+import { isDraft, type Sheet } from './sheet.js';
 
 const PAGE_ROWS = 10;
 
@@ -37,8 +47,13 @@ function stepOf(event: KeyboardEvent, input: HTMLInputElement): [rows: number, c
   return steps[event.key] || undefined;
 }
 
+function apply(outcome: Draft | Text, place?: string): void {
+  if (isDraft(outcome)) edit(outcome, place);
+  else notify(outcome, 'problem');
+}
+
 /** The grid's current cell and selection, with the handlers that make it behave like a spreadsheet. */
-export function useCursor(draft: Draft) {
+export function useCursor(sheetOf: (draft: Draft) => Sheet, sheet: Sheet) {
   const [place, setPlace] = useState<{ cell: Cell; anchor?: Cell }>({ cell: { row: 0, column: 1 } });
   const wantsFocus = useRef(false);
   /** True once the current cell has been typed in. */
@@ -46,8 +61,8 @@ export function useCursor(draft: Draft) {
   /** True from the first typing until Escape, or until the focus leaves the grid. */
   const entering = useRef(false);
   const sweeping = useRef(false);
-  const cell = clamped(draft, place.cell);
-  const anchor = clamped(draft, place.anchor ?? cell);
+  const cell = clamped(sheet, place.cell);
+  const anchor = clamped(sheet, place.anchor ?? cell);
   const block = blockBetween(cell, anchor);
   const isRange = keyOf(cell) !== keyOf(anchor);
 
@@ -56,10 +71,15 @@ export function useCursor(draft: Draft) {
     setPlace({ cell: next, anchor: extend ? anchor : undefined });
   }
 
+  function clear() {
+    const blanks = textsIn(sheet, block).map((row) => row.map(() => ''));
+    apply(sheet.write({ row: Math.max(block.top, 0), column: block.left }, blanks));
+  }
+
   function commandOf(event: KeyboardEvent, input: HTMLInputElement): (() => void) | undefined {
     // Tab goes from cell to cell for someone who is entering data. Others can pass a grid that may have thousands.
     if (event.key === 'Tab') {
-      const next = (event.shiftKey ? previousCell : nextCell)(draft, cell);
+      const next = (event.shiftKey ? previousCell : nextCell)(sheet, cell);
       const moves = keyOf(next) !== keyOf(cell);
       return entering.current && (moves || typed.current) ? () => moveTo(next) : undefined;
     }
@@ -67,14 +87,14 @@ export function useCursor(draft: Draft) {
     if (step)
       return () =>
         moveTo(
-          clamped(draft, { row: cell.row + step[0], column: cell.column + step[1] }),
+          clamped(sheet, { row: cell.row + step[0], column: cell.column + step[1] }),
           event.shiftKey && event.key !== 'Enter',
         );
     if (event.ctrlKey || event.metaKey) return historyCommand(event);
     if (event.key === 'F2') return () => input.setSelectionRange(input.value.length, input.value.length);
-    if (isRange && (event.key === 'Delete' || event.key === 'Backspace'))
-      return () => edit(withBlockCleared(draft, block));
-    if (event.key !== 'Escape') return undefined;
+    if (isRange && (event.key === 'Delete' || event.key === 'Backspace')) return clear;
+    // With nothing to take back, Escape is left to close a dialog.
+    if (event.key !== 'Escape' || !(entering.current || isRange)) return undefined;
     return () => {
       if (typed.current) undo();
       entering.current = false;
@@ -85,8 +105,8 @@ export function useCursor(draft: Draft) {
   function onCopy(event: ClipboardEvent) {
     if (!isRange) return;
     event.preventDefault();
-    event.clipboardData?.setData('text/plain', blockText(draft, block));
-    if (event.type === 'cut') edit(withBlockCleared(draft, block));
+    event.clipboardData?.setData('text/plain', clipboardText(textsIn(sheet, block)));
+    if (event.type === 'cut') clear();
   }
 
   const handlersOf = (own: Cell) => ({
@@ -130,20 +150,19 @@ export function useCursor(draft: Draft) {
     onInput(event: { currentTarget: HTMLInputElement }) {
       typed.current = true;
       entering.current = true;
-      edit(withCell(work.peek().draft, own, event.currentTarget.value), keyOf(own));
+      // Keys may come faster than the grid is drawn, so the sheet is made afresh.
+      apply(sheetOf(draft.peek()).write(own, [[event.currentTarget.value]]), `${sheet.id} ${keyOf(own)}`);
     },
     onCopy,
     onCut: onCopy,
     onPaste(event: ClipboardEvent) {
       const corner = { row: block.top, column: block.left };
-      const pasted = pastedCells(draft, corner, event.clipboardData?.getData('text/plain') ?? '');
+      const pasted = pastedCells(sheet, corner, event.clipboardData?.getData('text/plain') ?? '');
       const { selectionStart, selectionEnd, value } = event.currentTarget as HTMLInputElement;
       const isEditing = selectionStart !== 0 || selectionEnd !== value.length;
       if (isEditing && !pasted.headings && pasted.rows.flat().length === 1) return;
       event.preventDefault();
-      const next = withPasted(draft, corner, pasted);
-      if ('rows' in next) edit(next);
-      else notify(next, 'problem');
+      apply(withPasted(sheet, corner, pasted));
     },
   });
 

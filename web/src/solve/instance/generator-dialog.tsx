@@ -1,6 +1,6 @@
 import { signal } from '@preact/signals';
 import { useState } from 'preact/hooks';
-import { generate, type Instance, type ModelId, type SchedlabError, taillard } from 'schedlab';
+import { generate, type Instance, type ModelId, type SchedlabError } from 'schedlab';
 import { Dialog } from '../../common/dialog.js';
 import {
   errorAt,
@@ -14,9 +14,13 @@ import { say } from '../../common/language.js';
 import { asSchedlabError } from '../../common/notices.js';
 import { readNumber } from '../../common/numbers.js';
 import { phrases } from '../../text/phrases.js';
+import type { Look } from '../model/look.js';
+import { LOOKS } from '../model/looks/index.js';
 import { loadInstance } from '../state/loading.js';
 import { SEED } from '../state/run-options.js';
 import { model } from '../state/work.js';
+
+const BASIC = ['size', 'machines', 'speeds', 'objective'];
 
 /** Kept outside the dialog, so that the next instance starts from the same choices. */
 const typed = signal<Partial<Record<ModelId, FieldTexts>>>({});
@@ -39,7 +43,7 @@ function useLoading(make: () => Promise<Instance>, onLoaded: () => void) {
 function RandomForm({ onLoaded }: { onLoaded(): void }) {
   const { id, generatorOptions } = model.value;
   const texts = typed.value[id] ?? {};
-  const basic = [...generatorOptions.filter(({ name }) => name === 'size' || name === 'machines'), SEED];
+  const basic = [...generatorOptions.filter(({ name }) => BASIC.includes(name)), SEED];
   const advanced = generatorOptions.filter((field) => !basic.includes(field));
   const { error, onSubmit } = useLoading(async () => {
     const options = fieldValues([...basic, ...advanced], texts);
@@ -76,17 +80,12 @@ function RandomForm({ onLoaded }: { onLoaded(): void }) {
   );
 }
 
-function TaillardForm({ onLoaded }: { onLoaded(): void }) {
+function BenchmarkForm({ label, load, onLoaded }: NonNullable<Look['benchmarks']> & { onLoaded(): void }) {
   const [text, setText] = useState('1');
-  const { error, onSubmit } = useLoading(() => taillard(readNumber(text)), onLoaded);
+  const { error, onSubmit } = useLoading(() => load(readNumber(text)), onLoaded);
   return (
-    <form class="taillard-form" onSubmit={onSubmit}>
-      <FieldInput
-        field={{ name: 'number', label: phrases.instance.taillardNumber }}
-        text={text}
-        onChange={setText}
-        error={error}
-      />
+    <form class="benchmark-form" onSubmit={onSubmit}>
+      <FieldInput field={{ name: 'number', label }} text={text} onChange={setText} error={error} />
       <button type="submit" class="button">
         {say(phrases.instance.load)}
       </button>
@@ -95,10 +94,11 @@ function TaillardForm({ onLoaded }: { onLoaded(): void }) {
 }
 
 export function GeneratorDialog({ onClose }: { onClose(): void }) {
+  const { benchmarks } = LOOKS[model.value.id];
   return (
     <Dialog title={say(phrases.instance.generateTitle)} onClose={onClose}>
       <RandomForm onLoaded={onClose} />
-      {model.value.id === 'flow-shop' && <TaillardForm onLoaded={onClose} />}
+      {benchmarks && <BenchmarkForm {...benchmarks} onLoaded={onClose} />}
     </Dialog>
   );
 }

@@ -1,26 +1,28 @@
 import { signal } from '@preact/signals';
 import { useState } from 'preact/hooks';
-import { itemsOf } from 'schedlab';
 import { Icon, IconButton } from '../../common/icon.js';
 import { say } from '../../common/language.js';
 import { Menu } from '../../common/menu.js';
 import { OpenMenu } from '../../import/importer.js';
 import { phrases } from '../../text/phrases.js';
-import { Grid } from '../grid/grid.js';
+import { LOOKS } from '../model/looks/index.js';
 import { edit, finishEdit, redo, undo } from '../state/editing.js';
-import { loadInstance } from '../state/loading.js';
+import { blankDraft } from '../state/features.js';
+import { loadDraft } from '../state/loading.js';
 import { SMALL_ITEMS } from '../state/run-options.js';
 import { draft, model, work } from '../state/work.js';
 import { GeneratorDialog } from './generator-dialog.js';
 import './instance.css';
+import { JobGrid } from './job-grid.js';
 import { LibraryButton } from './library-dialog.js';
-import { PRESETS, type Preset } from './presets.js';
+import type { Preset } from './preset.js';
+import { presetDraft, solversOf } from './presets.js';
 
 export const wideGrid = signal(false);
 
-async function loadPreset({ load, solvers }: Preset): Promise<void> {
-  const instance = await load();
-  await loadInstance(instance, { solvers, solve: itemsOf(instance).length <= SMALL_ITEMS });
+async function loadPreset(preset: Preset): Promise<void> {
+  const example = await presetDraft(preset);
+  await loadDraft(example, { solvers: solversOf(preset), solve: example.rows.length <= SMALL_ITEMS });
 }
 
 function History() {
@@ -35,14 +37,15 @@ function History() {
 
 function Sources() {
   const [generating, setGenerating] = useState(false);
-  const examples = PRESETS.filter((preset) => preset.model === model.value.id).map((preset) => ({
-    label: say(preset.name),
+  const examples = LOOKS[model.value.id].presets.map((preset) => ({
+    label: say(preset.words.name),
     note: preset.size,
     action: () => loadPreset(preset),
   }));
+  const blank = { label: say(phrases.instance.blank), action: () => loadDraft(blankDraft(draft.peek())) };
   return (
     <div class="row sources screen-only">
-      <Menu label={say(phrases.instance.examples)} items={examples} />
+      <Menu label={say(phrases.instance.examples)} items={[blank, ...examples]} />
       <button type="button" class="button" onClick={() => setGenerating(true)}>
         <Icon name="dice" />
         {say(phrases.instance.generate)}
@@ -86,7 +89,7 @@ export function InstanceCard() {
         />
         <span class="hint">{say(phrases.solve.size(model.value.itemKey, rows.length, machines.length))}</span>
       </div>
-      <Grid />
+      <JobGrid />
     </section>
   );
 }

@@ -1,15 +1,17 @@
 import { strFromU8, strToU8, zlibSync } from 'fflate';
-import { type Instance, itemsOf, validate } from 'schedlab';
+import { type Feature, type Instance, itemsOf, validate } from 'schedlab';
 import * as v from 'valibot';
+import { modelInfo } from '../../common/models.js';
 import { notify } from '../../common/notices.js';
 import { VIEWS } from '../../common/view.js';
 import { phrases } from '../../text/phrases.js';
-import { loadInstance } from '../state/loading.js';
+import { loadDraft } from '../state/loading.js';
 import { StoredGiven, StoredOrder, StoredSettings } from '../state/schemas.js';
+import { draftOf } from '../state/to-draft.js';
 import { work } from '../state/work.js';
 import { LinkedResults, resultsForLink, showLinkedResults } from './link-results.js';
 
-const VERSION = 1;
+const VERSION = 2;
 const MOST_BYTES = 20e6;
 
 const Payload = v.object({
@@ -17,6 +19,7 @@ const Payload = v.object({
   settings: StoredSettings,
   order: StoredOrder,
   given: StoredGiven,
+  families: v.optional(v.array(v.string()), []),
   results: v.optional(LinkedResults),
 });
 
@@ -40,10 +43,19 @@ async function unpack(packed: string): Promise<string> {
   return new Response(inflated.pipeThrough(limit)).text();
 }
 
+/** A link is of version 1 wherever the first release can open it. Of the others, that release says they are newer. */
+function versionFor(instance: Instance): number {
+  const { groups, features, itemFeatures } = modelInfo(instance.model);
+  const uses = (holder: object, keys: Feature[]) => keys.some(({ name }) => name in holder);
+  const isPlain = !uses(instance, features) && !itemsOf(instance).some((item) => uses(item, itemFeatures));
+  return groups.includes('paper') && isPlain ? 1 : VERSION;
+}
+
 export function linkTo(instance: Instance): string {
-  const { settings, order, given } = work.peek();
-  const payload = { instance, settings, order, given, results: resultsForLink() };
-  return `${location.href.split('#')[0]}#v${VERSION}=${pack(JSON.stringify(payload))}`;
+  const { draft, settings, order, given } = work.peek();
+  const families = draft.families.some(Boolean) ? draft.families : undefined;
+  const payload = { instance, settings, order, given, families, results: resultsForLink() };
+  return `${location.href.split('#')[0]}#v${versionFor(instance)}=${pack(JSON.stringify(payload))}`;
 }
 
 async function readLink(packed: string) {
@@ -72,6 +84,11 @@ export async function openLinkInAddress(): Promise<void> {
   if (Number(version) > VERSION) return notify(phrases.sharing.linkNewer, 'problem');
   const link = await readLink(packed).catch(() => null);
   if (!link) return notify(phrases.sharing.linkDamaged, 'problem');
-  await loadInstance(link.instance, { ...link.settings, order: link.order, given: link.given, keep: true });
+  await loadDraft(draftOf(link.instance, link.families), {
+    ...link.settings,
+    order: link.order,
+    given: link.given,
+    keep: true,
+  });
   if (link.results) await showLinkedResults(link.results);
 }

@@ -1,15 +1,20 @@
 import { computed, effect, signal } from '@preact/signals';
 import {
+  type Classification,
   type CurvePoint,
+  classify,
+  type Feature,
   type Instance,
   learningCurve,
   refusals,
   type SchedlabError,
   validate,
 } from 'schedlab';
+import { settingsOf } from '../../common/models.js';
 import { asSchedlabError } from '../../common/notices.js';
-import { type Draft, instanceOf } from './draft.js';
-import { draft } from './work.js';
+import type { Draft } from './draft.js';
+import { readDraft } from './from-draft.js';
+import { draft, model } from './work.js';
 
 /** A draft with more cells than this is checked only after a pause in the typing. */
 const LARGE_CELLS = 5000;
@@ -22,6 +27,7 @@ export interface Check {
   errors: SchedlabError[];
   refusals: Record<string, SchedlabError>;
   curve: CurvePoint[];
+  problem?: Classification;
 }
 
 const latest = signal<Check | null>(null);
@@ -36,12 +42,27 @@ export const instance = computed(() => (latest.value?.draft === draft.value ? la
 
 export const errors = computed(() => lastCheck.value?.errors ?? []);
 
+type Place = 'items' | 'stations' | 'setups' | 'settings';
+
+function placeOf({ path = '' }: SchedlabError): Place {
+  if (settingsOf(model.value).some(({ name }) => name === path)) return 'settings';
+  if (path.startsWith('setups[')) return 'setups';
+  const isList = ({ name, type }: Feature) =>
+    type === 'list' && path.startsWith(name) && name in draft.value.stations;
+  return model.value.features.some(isList) ? 'stations' : 'items';
+}
+
+/** The errors that one editor shows. Those that belong nowhere else go under the jobs. */
+export function errorsIn(place: Place): SchedlabError[] {
+  return errors.value.filter((error) => placeOf(error) === place);
+}
+
 async function check(draft: Draft): Promise<Check> {
   // While the draft is wrong, the solver list and the curve stay as they were.
   const failed = { refusals: {}, curve: [], ...lastCheck.peek(), draft, instance: null };
   try {
-    const instance = instanceOf(draft);
-    const errors = await validate(instance);
+    const { instance, faults } = readDraft(draft);
+    const errors = faults.length > 0 ? faults : await validate(instance);
     if (errors.length > 0) return { ...failed, errors };
     return {
       draft,
@@ -49,6 +70,7 @@ async function check(draft: Draft): Promise<Check> {
       errors,
       refusals: await refusals(instance),
       curve: await learningCurve(instance),
+      problem: await classify(instance),
     };
   } catch (error) {
     return { ...failed, errors: [asSchedlabError(error)] };
@@ -71,7 +93,10 @@ export async function checkNow(): Promise<Check> {
 export function startChecking(): void {
   effect(() => {
     const current = draft.value;
-    const large = current.rows.length * current.machines.length > LARGE_CELLS;
+    const large =
+      current.rows.length * (current.rows[0]?.length ?? 0) +
+        current.setups.length * current.families.length ** 2 >
+      LARGE_CELLS;
     const timer = large ? setTimeout(checkNow, PAUSE_MILLISECONDS) : void checkNow();
     return () => {
       clearTimeout(timer);

@@ -1,28 +1,33 @@
-import { type Field, type Instance, itemsOf, learningIndexOf, type ModelId, type ModelInfo } from 'schedlab';
+import type { Feature, ModelId, ModelInfo } from 'schedlab';
 import type { FieldTexts } from '../../common/field-form.js';
 import { modelInfo } from '../../common/models.js';
-import { readNumber } from '../../common/numbers.js';
+import { phrases } from '../../text/phrases.js';
 
 /** An instance as it was typed, mistakes included. */
 export interface Draft {
   model: ModelId;
   name: string;
+  /** Each single value by its path, such as `due`, `objective` or `learning.index`. */
   parameters: FieldTexts;
-  /** One name for each machine; a blank one takes the default. */
+  /** One name for each station; a blank one takes the default. */
   machines: string[];
   /** For each job or batch, its name and then its cell in each of `columnsOf`. */
   rows: string[][];
-  /** The names of the optional fields that have a column. */
+  /** The optional fields that have a column. */
   extras: string[];
   /** How many columns the routes take, one for each operation. */
   steps: number;
-  /** For each list such as `copies` that is in use, a cell for each machine. */
+  /** True where a model leaves the choice, and each job has one time for all machines. */
+  identical: boolean;
+  /** For each list in use, such as `copies`, a cell for each station. */
   stations: Record<string, string[]>;
+  /** One name for each row of the setup tables. An instance has only their numbers. */
+  families: string[];
   setups: SetupDraft[];
 }
 
 export interface SetupDraft {
-  /** Null for the table that serves every machine without one of its own. */
+  /** Null for the table that serves every station without one of its own. */
   machine: number | null;
   /** The setups before a first operation, and then a row for each family. */
   rows: string[][];
@@ -37,28 +42,69 @@ export function emptyDraft(model: ModelId): Draft {
     rows: [],
     extras: [],
     steps: 0,
+    identical: false,
     stations: {},
+    families: [],
     setups: [],
   };
 }
 
+export type ColumnField = Pick<Feature, 'name' | 'label' | 'symbol' | 'type' | 'default' | 'optional'>;
+
 export interface Column {
-  field: Field;
-  /** Set where a list has a column for each machine. Other lists share one cell. */
-  machine?: number;
+  field: ColumnField;
+  /** What a cell holds. A `time` belongs to one machine, and a `step` is one operation of a route. */
+  holds: 'number' | 'numbers' | 'time' | 'step' | 'jobs' | 'family';
+  /** Which machine or step. */
+  index?: number;
 }
 
-export function hasMachineColumns(info: ModelInfo): boolean {
-  return info.itemKey === 'jobs' && info.itemFields.some(({ type }) => type === 'list');
+/** What has a column for each of its members, if anything. */
+export function seriesOf({ model, identical }: Draft): 'time' | 'step' | undefined {
+  const { work, stations } = modelInfo(model);
+  if (work === 'operations') return 'step';
+  return stations === 'one' || identical ? undefined : 'time';
 }
 
-export function columnsOf({ model, machines }: Pick<Draft, 'model' | 'machines'>): Column[] {
-  const info = modelInfo(model);
-  return info.itemFields.flatMap((field) =>
-    field.type === 'list' && hasMachineColumns(info)
-      ? machines.map((_, machine) => ({ field, machine }))
-      : [{ field }],
+function workColumns(draft: Draft, { work, itemFields }: ModelInfo): Column[] | undefined {
+  const named = (name: string): ColumnField =>
+    itemFields.find((field) => field.name === name) ?? {
+      name,
+      label: phrases.grid.time,
+      symbol: 'p',
+      type: 'number',
+      default: null,
+    };
+  const holds = seriesOf(draft);
+  if (!holds) return work === 'time-or-times' ? [{ field: named('time'), holds: 'number' }] : undefined;
+  const [name, length] = holds === 'step' ? ['operations', draft.steps] : ['times', draft.machines.length];
+  const field = named(name);
+  return Array.from({ length }, (_, index) => ({ field, holds, index }));
+}
+
+function columnOf(field: ColumnField): Column {
+  if (field.type === 'indices') return { field, holds: 'jobs' };
+  if (field.name === 'family') return { field, holds: 'family' };
+  return { field, holds: field.type === 'list' ? 'numbers' : 'number' };
+}
+
+export function columnsOf(draft: Draft): Column[] {
+  const info = modelInfo(draft.model);
+  const work = workColumns(draft, info);
+  const required = info.itemFields.filter(
+    ({ name }) => !work || !['time', 'times', 'operations'].includes(name),
   );
+  const optional = draft.extras.flatMap((name) => info.itemFeatures.filter((field) => field.name === name));
+  return [...(work ?? []), ...[...required, ...optional].map(columnOf)];
+}
+
+/** Without a column of families, each job is its own. */
+export const hasFamilies = ({ extras }: Draft) => extras.includes('family');
+
+/** True if nothing but the times and the order decides when an operation runs. */
+export function hasPlainTiming({ parameters, extras, stations, setups }: Draft): boolean {
+  const isSet = parameters['learning.curve'] || (parameters.buffers && parameters.buffers !== 'unlimited');
+  return !isSet && !extras.includes('release') && !stations.available && setups.length === 0;
 }
 
 export function machineName(draft: Draft, machine: number): string {
@@ -67,81 +113,4 @@ export function machineName(draft: Draft, machine: number): string {
 
 export function itemName(draft: Draft, item: number): string {
   return draft.rows[item]?.[0] || String(item + 1);
-}
-
-function textOf(value: unknown, machine?: number): string {
-  if (!Array.isArray(value)) return String(value ?? '');
-  return machine === undefined ? value.join(' ') : String(value[machine]);
-}
-
-export function draftOf(instance: Instance): Draft {
-  const { model } = instance;
-  const info = modelInfo(model);
-  const items = itemsOf(instance);
-  const count = hasMachineColumns(info) ? Reflect.get(items[0] ?? {}, 'times').length : 1;
-  const machines = Array.from({ length: count }, (_, machine) => instance.machines?.[machine] ?? '');
-  const columns = columnsOf({ model, machines });
-  return {
-    ...emptyDraft(model),
-    name: instance.name ?? '',
-    parameters: Object.fromEntries(
-      info.parameters.map(({ name }) => [name, textOf(Reflect.get(instance, name))]),
-    ),
-    machines,
-    rows: items.map((item) => [
-      item.name ?? '',
-      ...columns.map(({ field, machine }) => textOf(Reflect.get(item, field.name), machine)),
-    ]),
-  };
-}
-
-/** The index of a learning rate in percent, to the three figures in which it is usually quoted. */
-export function indexOfRate(percent: string): number {
-  const rate = readNumber(percent.replace(/[%％]\s*$/, '')) / 100;
-  return rate > 0 && Number.isFinite(rate) ? Number(learningIndexOf(rate).toPrecision(3)) : Number.NaN;
-}
-
-export function isLearningIndex(field: Field): boolean {
-  return /learningIndex$/i.test(field.name);
-}
-
-export function readField(field: Field, typed: string): number | number[] | string | undefined {
-  const text = typed.trim();
-  // A comma separates only before a space, so that "1,5" is refused and not read as two times.
-  if (field.type === 'list')
-    return text
-      .split(/,?\s+|[;，；、]/)
-      .filter(Boolean)
-      .map(readNumber);
-  if (!text) return undefined;
-  if (field.type === 'choice') return text;
-  return isLearningIndex(field) && /[%％]$/.test(text) ? indexOfRate(text) : readNumber(text);
-}
-
-function itemOf([name, ...cells]: string[], columns: Column[]): object {
-  const item: Record<string, unknown> = name ? { name } : {};
-  const times: number[] = [];
-  columns.forEach(({ field, machine }, at) => {
-    if (machine !== undefined) times.push(readNumber(cells[at] ?? ''));
-    const value = machine === undefined ? readField(field, cells[at] ?? '') : times;
-    if (value !== undefined) item[field.name] = value;
-  });
-  return item;
-}
-
-/** What the draft says, right or wrong; `validate` is the judge. */
-export function instanceOf(draft: Draft): Instance {
-  const info = modelInfo(draft.model);
-  const columns = columnsOf(draft);
-  const entries = [
-    ['model', draft.model],
-    ['name', draft.name || undefined],
-    [
-      'machines',
-      draft.machines.some(Boolean) ? draft.machines.map((_, at) => machineName(draft, at)) : undefined,
-    ],
-    ...info.parameters.map((field) => [field.name, readField(field, draft.parameters[field.name] ?? '')]),
-    [info.itemKey, draft.rows.map((row) => itemOf(row, columns))],
-  ];
-  return Object.fromEntries(entries.filter(([, value]) => value !== undefined));
 }

@@ -1,4 +1,6 @@
+import type { Result, Station } from 'schedlab';
 import { type Draft, itemName, machineName } from './draft.js';
+import { readDraft } from './from-draft.js';
 import {
   type GivenSchedule,
   type Order,
@@ -12,19 +14,22 @@ import {
 
 const MOST_UNDOS = 100;
 
-function differOnlyInNames(a: Draft, b: Draft): boolean {
-  const sameNumbers = (row: string[], at: number) =>
-    row.every((text, column) => column === 0 || text === b.rows[at]?.[column]);
-  return (
-    a.parameters === b.parameters &&
-    a.stations === b.stations &&
-    a.setups === b.setups &&
-    a.extras === b.extras &&
-    a.steps === b.steps &&
-    a.machines.length === b.machines.length &&
-    a.rows.length === b.rows.length &&
-    a.rows.every(sameNumbers)
-  );
+/** The instance without its names, or undefined if a cell cannot be read. */
+function problemOf(draft: Draft): string | undefined {
+  const { instance, faults } = readDraft(draft);
+  const nameless = (key: string, value: unknown) =>
+    key === 'name' || key === 'machines' ? undefined : Number.isNaN(value) ? 'NaN' : value;
+  return faults.length > 0 ? undefined : `${draft.machines.length} ${JSON.stringify(instance, nameless)}`;
+}
+
+/** As the package names a station's copies: Mill 1 and Mill 2, or M3.1 and M3.2. */
+function renamedMachines(result: Result, draft: Draft): Pick<Result, 'stations' | 'machines'> {
+  const stations = result.stations.map((station, at) => ({ ...station, name: machineName(draft, at) }));
+  const copiesOf = ({ name, machines }: Station) =>
+    machines.length === 1
+      ? [name]
+      : machines.map((_, copy) => `${name}${/\d$/.test(name) ? '.' : ' '}${copy + 1}`);
+  return { stations, machines: stations.flatMap(copiesOf) };
 }
 
 export function renamedRuns(runs: Run[], draft: Draft): Run[] {
@@ -33,7 +38,7 @@ export function renamedRuns(runs: Run[], draft: Draft): Run[] {
     result: run.result && {
       ...run.result,
       name: draft.name || undefined,
-      machines: draft.machines.map((_, machine) => machineName(draft, machine)),
+      ...renamedMachines(run.result, draft),
       items: run.result.items.map((item, at) => ({ ...item, name: itemName(draft, at) })),
     },
   }));
@@ -47,7 +52,7 @@ export function changed(change: Partial<Draft>): Snapshot {
     draft,
     order: before.rows.length === draft.rows.length ? order : null,
     given,
-    runs: runs.length > 0 && differOnlyInNames(before, draft) ? renamedRuns(runs, draft) : [],
+    runs: runs.length > 0 && problemOf(before) === problemOf(draft) ? renamedRuns(runs, draft) : [],
   };
 }
 

@@ -3,15 +3,17 @@ import type { Instance, ModelId } from 'schedlab';
 import { notify } from '../../common/notices.js';
 import { showView } from '../../common/view.js';
 import { phrases } from '../../text/phrases.js';
-import { openingPreset } from '../instance/presets.js';
+import { presetDraft, solversOf } from '../instance/presets.js';
+import { LOOKS } from '../model/looks/index.js';
 import { bookmarkedKeys } from './bookmarks.js';
 import { checkNow } from './check.js';
-import { type Draft, draftOf } from './draft.js';
+import type { Draft } from './draft.js';
 import { finishEdit } from './editing.js';
 import { resetChoices } from './entries.js';
 import { twinOf } from './library.js';
 import { keyOf, latestWork, saveOpenWork } from './shelf.js';
 import { solveTicked } from './solving.js';
+import { draftOf } from './to-draft.js';
 import { type GivenSchedule, newWork, type Order, type Settings, type Work, work } from './work.js';
 
 /** The work that was in view is saved first, so nothing is ever replaced. */
@@ -41,8 +43,8 @@ const EXAMPLE_MILLISECONDS = 400;
 export async function openModel(model: ModelId, except?: string): Promise<void> {
   const known = await lastWorkOn(model, except);
   if (known) return show(known);
-  const preset = openingPreset(model);
-  await show(newWork(draftOf(await preset.load()), preset.solvers));
+  const [preset] = LOOKS[model].presets;
+  await show(newWork(await presetDraft(preset), solversOf(preset)));
   await Promise.race([solveTicked(), new Promise((resolve) => setTimeout(resolve, EXAMPLE_MILLISECONDS))]);
 }
 
@@ -68,7 +70,7 @@ export async function loadDraft(
   draft: Draft,
   { order = null, given = [], solve, keep = false, ...chosen }: LoadOptions = {},
 ): Promise<void> {
-  const fresh = newWork(draft, openingPreset(draft.model).solvers);
+  const fresh = newWork(draft, solversOf(LOOKS[draft.model].presets[0]));
   const { settings } = (await lastWorkOn(draft.model)) ?? fresh;
   const next = { ...fresh, kept: keep, order, given, settings: { ...settings, ...chosen } };
   const twin = keep ? twinOf(next) : undefined;

@@ -1,6 +1,7 @@
 import { evaluate, type Instance, validate } from 'schedlab';
 import * as v from 'valibot';
-import { columnsOf, instanceOf } from './draft.js';
+import { columnsOf } from './draft.js';
+import { readDraft } from './from-draft.js';
 import { Permutation, StoredDraft, StoredGiven, StoredOrder, StoredPlan, StoredSettings } from './schemas.js';
 import { newId, type Run, type Work } from './work.js';
 
@@ -63,7 +64,7 @@ async function restoreRun(instance: Instance, saved: v.InferOutput<typeof SavedR
 /** Without an id, the work is an example. */
 export async function workOf(record: WorkRecord, id?: string): Promise<Work> {
   const { draft, settings, order, given } = record;
-  const instance = instanceOf(draft);
+  const { instance } = readDraft(draft);
   const usable = record.runs.length > 0 && (await validate(instance)).length === 0;
   const runs = usable ? (await Promise.all(record.runs.map((run) => restoreRun(instance, run)))).flat() : [];
   const saved = { ...record, runs };

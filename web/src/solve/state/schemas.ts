@@ -39,6 +39,8 @@ export const StoredDraft = v.object({
   rows: v.pipe(v.array(Line), v.nonEmpty()),
   extras: v.optional(Line, () => []),
   steps: v.optional(Index, 0),
+  identical: v.optional(v.boolean(), false),
   stations: v.optional(v.record(v.string(), Line), () => ({})),
+  families: v.optional(Line, () => []),
   setups: v.optional(v.array(v.object({ machine: v.nullable(Index), rows: v.array(Line) })), () => []),
 });

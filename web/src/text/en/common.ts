@@ -1,5 +1,7 @@
 export const common = {
   close: 'Close',
+  add: (thing: string) => `Add: ${thing}`,
+  remove: (thing: string) => `Remove: ${thing}`,
   unexpected: (cause: string) => `Something went wrong (${cause}). Try again, or reload the page.`,
   printedPart: (printed: number, all: number) =>
     `Only the first ${printed} of ${all} rows are printed. Export has them all.`,

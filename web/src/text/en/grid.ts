@@ -5,6 +5,12 @@ export const grid = {
   cell: (item: string, number: number, column: string) => `${item} ${number}, ${column}`,
   machineName: (number: number) => `Name of machine ${number}`,
   machine: 'Machine',
+  family: 'Family',
+  step: 'Step',
+  stepNumber: (number: number) => `Step ${number}`,
+  time: 'Time',
+  fillIn: 'Fill in the marked cells, or paste from a spreadsheet.',
+  isBlank: (place: string) => `${place} is blank. Fill it in.`,
   add: (thing: string) => `Add a ${thing.toLowerCase()}`,
   remove: (thing: string, first: number, last: number) => {
     const range = first === last ? first : `${first}–${last}`;

@@ -3,6 +3,7 @@ export const instance = {
   name: 'Name of the instance',
   unnamed: 'Unnamed instance',
   examples: 'Examples',
+  blank: 'A blank table',
   generate: 'Generate',
   generateTitle: 'Generate an instance',
   generateHint: 'The same seed always gives the same instance.',

@@ -1,1 +1,45 @@
-export const shops = {};
+export const shops = {
+  choose: 'What do you want to schedule?',
+  current: (model: string) => `Model: ${model}`,
+  groups: { shop: 'Shops, with any objective', paper: 'The papers’ models' },
+  machineKind: 'Kind of machines',
+  identical: 'Identical',
+  unrelated: 'Unrelated',
+  identicalCount: (count: number) => (count === 1 ? '1 machine' : `${count} identical machines`),
+  yes: 'Yes',
+  no: 'No',
+  noLearning: 'None',
+  legend: (description: string) => `${description} C is the time at which a job is complete.`,
+  curveLegend: 'An operation of normal time p is the r-th on its machine, after normal work W.',
+
+  printShop: { name: 'A print shop’s orders', job: 'Menus,Flyers,Manual,Cards,Posters,Report,Labels' },
+  paintBooth: {
+    name: 'A paint booth, with colour changes',
+    job: 'Gate,Door,Bonnet,Fence,Rims,Frame',
+    family: 'White,Red,Black',
+  },
+  testBench: { name: 'A test bench, with arrivals', job: 'Pump,Valve,Motor,Retest,Sensor' },
+  printers: { name: 'Three 3D printers', job: 'Housing,Gear,Helmet,Bracket,Drone,Hinge,Vase,Clip' },
+  lathes: {
+    name: 'Lathes of three ages',
+    job: 'Shaft,Bush,Flange,Pin,Roller,Hub,Nut',
+    machine: 'Old,Newer,CNC',
+  },
+  bakery: {
+    name: 'A bakery, where dough cannot wait',
+    job: 'Baguette,Rye,Rolls,Brioche,Toast,Focaccia',
+    machine: 'Knead,Prove,Bake',
+  },
+  laundry: {
+    name: 'A hotel laundry',
+    job: 'Sheets,Towels,Shirts,Napkins,Covers,Curtains',
+    machine: 'Wash,Dry,Iron',
+  },
+  joinery: { name: 'A joinery', job: 'Table,Chair,Shelf,Stool,Bench', machine: 'Saw,Drill,Sand' },
+  toolRoom: {
+    name: 'A tool room, with a choice of machines',
+    job: 'Mould,Punch,Jig,Spindle',
+    machine: 'Lathe,Mill,Grind',
+  },
+  garage: { name: 'A garage', job: 'Taxi,Van,Estate,Pickup,Coupé', machine: 'Tyres,Brakes,Wash' },
+};

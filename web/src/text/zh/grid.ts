@@ -7,6 +7,12 @@ export const grid: typeof en.grid = {
   cell: (item: string, number: number, column: string) => `${item} ${number}，${column}`,
   machineName: (number: number) => `机器 ${number} 的名称`,
   machine: '机器',
+  family: '工件族',
+  step: '工序',
+  stepNumber: (number: number) => `工序 ${number}`,
+  time: '加工时间',
+  fillIn: '请填写标出的单元格，或从电子表格粘贴。',
+  isBlank: (place: string) => `${place} 为空，请填写。`,
   add: (thing: string) => `添加${thing}`,
   remove: (thing: string, first: number, last: number) => {
     const range = first === last ? first : `${first}–${last}`;

@@ -5,6 +5,7 @@ export const instance: typeof en.instance = {
   name: '算例名称',
   unnamed: '未命名算例',
   examples: '示例',
+  blank: '空白表格',
   generate: '生成',
   generateTitle: '生成算例',
   generateHint: '相同的随机种子总是给出相同的算例。',

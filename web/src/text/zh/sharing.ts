@@ -15,7 +15,7 @@ export const sharing: typeof en.sharing = {
   linkNewer: '此链接由更新版本的 SchedLab 生成，请用最新版本打开。',
   chart: '甘特图',
   instance: '算例',
-  schedule: '排程',
+  schedule: '调度方案',
   operations: '工序',
   comparison: '方法比较',
   result: '结果',

@@ -1,0 +1,104 @@
+import { useState } from 'preact/hooks';
+import { learningRateOf } from 'schedlab';
+import { errorAt, FieldInput, type FormField } from '../../common/field-form.js';
+import { type Setting, settingsOf } from '../../common/models.js';
+import { phrases } from '../../text/phrases.js';
+import { errors } from '../state/check.js';
+import type { Draft } from '../state/draft.js';
+import { edit } from '../state/editing.js';
+import { withIdenticalMachines, withObjective } from '../state/features.js';
+import { indexOfRate, isLearningIndex, readField } from '../state/read-field.js';
+import { draft, model } from '../state/work.js';
+
+/** An 80% curve, the textbooks' usual one. */
+const FIRST_INDEX = String(indexOfRate('80'));
+
+function withSetting(current: Draft, { name }: Setting, text: string): Draft {
+  if (name === 'objective') return withObjective(current, text);
+  const parameters = { ...current.parameters, [name]: text };
+  if (name === 'learning.curve') parameters['learning.index'] ||= FIRST_INDEX;
+  return { ...current, parameters };
+}
+
+function change(field: Setting, text: string): void {
+  const isTyped = field.type !== 'choice' && field.type !== 'flag';
+  edit(withSetting(draft.peek(), field, text), isTyped ? field.name : undefined);
+}
+
+/** The same parameter as the learning index, seen as the share of time left after each doubling. */
+function LearningRate({ field }: { field: Setting }) {
+  const indexText = draft.value.parameters[field.name] ?? '';
+  const [typed, setTyped] = useState<{ rate: string; indexText: string } | null>(null);
+  const index = Number(readField(field, indexText));
+  const derived = Number.isFinite(index) ? String(Number((100 * learningRateOf(index)).toFixed(1))) : '';
+
+  function onChange(rate: string) {
+    const next = indexOfRate(rate);
+    const text = Number.isNaN(next) ? '' : String(next);
+    setTyped({ rate, indexText: text });
+    change(field, text);
+  }
+  return (
+    <FieldInput
+      field={{ name: 'rate', label: phrases.model.learningRate }}
+      text={typed?.indexText === indexText ? typed.rate : derived}
+      onChange={onChange}
+    />
+  );
+}
+
+const MACHINE_KIND: FormField = {
+  name: 'machineKind',
+  label: phrases.shops.machineKind,
+  type: 'choice',
+  choices: [
+    { value: 'identical', label: phrases.shops.identical },
+    { value: 'unrelated', label: phrases.shops.unrelated },
+  ],
+};
+
+/** A setting as the form shows it. */
+function formFieldOf(field: Setting): FormField {
+  const choice = (none: FormField['label'], choices = field.choices): FormField => ({
+    ...field,
+    type: 'choice',
+    default: '',
+    choices: [{ value: '', label: none }, ...choices],
+  });
+  if (field.type === 'flag') return choice(phrases.shops.no, [{ value: 'true', label: phrases.shops.yes }]);
+  if (field.name === 'learning.curve') return choice(phrases.shops.noLearning);
+  const isRequired = model.value.parameters.some(({ name }) => name === field.name);
+  return { ...field, type: field.type, default: isRequired ? null : field.default };
+}
+
+/** The model's parameters and its optional settings: the objective, buffers, preemption and the learning curve. */
+export function Settings() {
+  const { parameters, identical } = draft.value;
+  const isInUse = ({ name }: Setting) =>
+    !name.startsWith('learning.') || name === 'learning.curve' || parameters['learning.curve'];
+  const inputs = settingsOf(model.value)
+    .filter(isInUse)
+    .map((field) => [
+      <FieldInput
+        key={field.name}
+        field={formFieldOf(field)}
+        text={parameters[field.name]?.replace(/^false$/, '') ?? ''}
+        error={errorAt(field, errors.value)}
+        onChange={(text) => change(field, text)}
+      />,
+      isLearningIndex(field) && <LearningRate key="rate" field={field} />,
+    ]);
+  return (
+    <div class="fields settings">
+      {inputs.slice(0, 1)}
+      {model.value.work === 'time-or-times' && (
+        <FieldInput
+          field={MACHINE_KIND}
+          text={identical ? 'identical' : 'unrelated'}
+          onChange={(kind) => edit(withIdenticalMachines(draft.peek(), kind === 'identical'))}
+        />
+      )}
+      {inputs.slice(1)}
+    </div>
+  );
+}
