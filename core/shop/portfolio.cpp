@@ -51,9 +51,17 @@ void startSolving(const Shop& shop, Context& context) {
   offerPlan(shop, context, plainPlan(shop));
   context.spend(timingWork(shop));
   if (shop.preemptive && !shop.sequenced()) return raiseGeneralBound(shop, context);
-  // On the largest shops the rules take seconds, and the bound should not wait for them all.
-  context.heuristic(std::min(context.workLeft() / 2, 500 * kMillisecond), [&] { offerRules(shop, context); });
+  const std::vector<Rule> rules = startingRules(shop);
+  const auto offerRules = [&](int from, int to) {
+    context.heuristic(context.workLeft() / 3 * 2, [&] {
+      for (int rule = from; rule < to && !context.spend(timingWork(shop)); ++rule)
+        offerPlan(shop, context, dispatched(shop, context, rules[rule]));
+    });
+  };
+  // On the largest shops a rule takes seconds, and the bound should not wait for them all.
+  offerRules(0, 1);
   raiseGeneralBound(shop, context);
+  offerRules(1, countOf(rules));
 }
 
 /// It gives up after a fruitless stretch that grows quickly with the shop, so that a toy returns at once.

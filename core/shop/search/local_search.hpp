@@ -2,6 +2,7 @@
 
 #include <vector>
 
+#include "shop/dispatcher.hpp"
 #include "shop/search/annealing.hpp"
 
 /// The heuristic engine of the general shop: the dispatching rules for a start, and then annealing.
@@ -9,12 +10,13 @@
 /// | file | does |
 /// |---|---|
 /// | annealing | Accepts or refuses moves |
-/// | sequence_moves, plan_moves, priority_moves | The three neighbourhoods |
+/// | sequence_moves, plan_moves, priority_moves, booking_moves | The neighbourhoods |
+/// | gap_filler | Turns an order of jobs into a plan |
 /// | shifter | Moves one entry and keeps the plan valid |
 namespace schedlab::shop {
 
-/// Offers the plan of each dispatching rule that makes sense for the objective, the likeliest first.
-void offerRules(const Shop& shop, Context& context);
+/// The dispatching rules that make sense for the objective, the likeliest first.
+std::vector<Rule> startingRules(const Shop& shop);
 
 class LocalSearch {
  public:

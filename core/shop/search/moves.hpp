@@ -14,6 +14,7 @@ class Moves {
 
   /// Goes to this plan, or to as near it as these moves can express.
   virtual void load(const Plan& plan) = 0;
+  /// The plan in hand or a better one, and its objective.
   virtual const Plan& plan() const = 0;
   virtual double objective() const = 0;
   /// What the search minimises: the objective, with `guideCost` for each job.
@@ -56,11 +57,25 @@ inline int placeNear(int from, int count, Random& random) {
   return to < from ? to : to + 1;
 }
 
+/// Moves one job in a list of two or more, or swaps two. Returns the first place that changed.
+inline int changeList(Sequence& list, Random& random) {
+  const int from = random.below(countOf(list));
+  const int to = placeNear(from, countOf(list), random);
+  if (random.below(3) == 0) {
+    std::swap(list[from], list[to]);
+  } else {
+    relocate(list, from, to);
+  }
+  return std::min(from, to);
+}
+
 /// Moves and swaps of jobs in a sequence, without preemption.
 std::unique_ptr<Moves> makeSequenceMoves(const Shop& shop, Context& context);
 /// Moves of the tasks that hold up a costly job, along their machine or to another.
 std::unique_ptr<Moves> makePlanMoves(const Shop& shop, Context& context);
 /// Moves in a priority list of jobs, which is dispatched, or run with preemption.
 std::unique_ptr<Moves> makePriorityMoves(const Shop& shop, Context& context);
+/// Moves in the order in which whole jobs are booked into the machines' gaps.
+std::unique_ptr<Moves> makeBookingMoves(const Shop& shop, Context& context);
 
 }  // namespace schedlab::shop

@@ -30,15 +30,8 @@ class PriorityMoves : public Moves {
   double guide() const override { return current_.guide; }
 
   double propose(double /*limit*/) override {
-    Random& random = context_.random();
     trial_.list = current_.list;
-    const int from = random.below(shop_.jobCount());
-    const int to = placeNear(from, shop_.jobCount(), random);
-    if (random.below(3) == 0) {
-      std::swap(trial_.list[from], trial_.list[to]);
-    } else {
-      relocate(trial_.list, from, to);
-    }
+    changeList(trial_.list, context_.random());
     evaluate();
     return trial_.guide;
   }
