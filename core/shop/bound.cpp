@@ -39,6 +39,7 @@ void raiseGeneralBound(const Shop& shop, Context& context) {
   const Node root(shop);
   const Placed placed(shop.taskCount());
   Outlook outlook(shop);
+  if (context.spend(3 * timingWork(shop)) && context.limitReached()) return;
   if (outlook.look(root, placed, context))
     context.raiseBound(CrowdBound(shop, outlook).of(root, placed, kInfinity, context));
 }

@@ -35,7 +35,7 @@ void Crowd::prepare() {
   ends_.clear();
   values_.clear();
   for (const Member& member : members) ends_.push_back(factors.empty() ? member.length : member.normalTime);
-  std::sort(ends_.begin(), ends_.end());
+  if (!huge()) std::sort(ends_.begin(), ends_.end());
   if (!factors.empty()) {
     for (const Member& member : members) values_.push_back(member.setup);
     std::sort(values_.begin(), values_.end());
@@ -87,6 +87,11 @@ double Crowd::fluidMaxLateness() {
 }
 
 double Crowd::leastMaxLateness() {
+  if (huge()) {
+    double latest = -kInfinity;
+    for (const Member& member : members) latest = std::max(latest, member.due);
+    return ends_.back() - latest - rounding_;
+  }
   double worst = fluidMaxLateness();
   sortDues();
   for (int rank = 0; rank < countOf(members); ++rank) worst = std::max(worst, ends_[rank] - values_[rank]);

@@ -28,6 +28,9 @@ class Crowd {
   /// Under learning, the least share of its normal time that the crowd's 1st, 2nd, ... task takes.
   std::vector<double> factors;
 
+  /// Too many to sort between two looks at the clock. Only their total work is used, without `factors`.
+  bool huge() const { return countOf(members) > 50'000; }
+
   /// Call it once the three lists are filled.
   void prepare();
 

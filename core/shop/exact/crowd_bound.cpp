@@ -76,7 +76,8 @@ double CrowdBound::ofGroup(const Group& group, const Timeline& timeline, const P
   crowd_.free.clear();
   for (int machine = group.machines.firstMachine; machine < group.machines.endMachine; ++machine)
     crowd_.free.push_back(timeline.machine(machine).free);
-  if (shop_.has(kLearning)) findFactors(group, timeline);
+  crowd_.factors.clear();
+  if (shop_.has(kLearning) && !crowd_.huge()) findFactors(group, timeline);
   crowd_.prepare();
   if (takesMaximum(shop_.goal)) return crowd_.leastMaxLateness();
   return outlook_.cost() +

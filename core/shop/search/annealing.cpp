@@ -40,7 +40,7 @@ void Annealing::offerBest() {
     const double warmer = std::min(temperature_ * (1 + 0.1 * share_), guide - before + temperature_);
     temperature_ = guide <= limit ? warmer * 0.9 : warmer;
   }
-  if (guide > limit || guide == kInfinity) return;
+  if (guide > limit || guide == kInfinity || context_.limitReached()) return;
   moves_->accept();
   if (moves_->objective() >= cutoffFor(best_)) return;
   best_ = moves_->objective();
@@ -55,8 +55,11 @@ void Annealing::resume() {
   }
   best_ = context_.bestObjective();
   while (!context_.countIteration(40)) {
-    if (stepsLeft_-- <= 0) startRound();
-    step();
+    if (stepsLeft_-- <= 0) {
+      startRound();
+    } else {
+      step();
+    }
   }
   offerBest();
 }

@@ -43,6 +43,7 @@ void LocalSearch::takeTurn(Work turn) {
   double highest = 0;
   for (const Member& member : members_) highest = std::max(highest, member.yield);
   for (Member& member : members_) {
+    if (context_.mustStop()) return;
     const bool leads = highest > 0 ? member.yield == highest : &member == members_.data();
     const Work share = leads ? turn : turn / 5;
     const double before = context_.bestObjective();

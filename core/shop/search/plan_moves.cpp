@@ -26,6 +26,8 @@ class PlanMoves : public Moves {
   void load(const Plan& plan) override {
     trial_ = plan;
     time(kInfinity);
+    if (context_.limitReached()) return;
+    if (countOf(trial_) <= kMostSorted)
     std::stable_sort(trial_.begin(), trial_.end(), [&](int a, int b) { return startOf(a) < startOf(b); });
     accept();
   }
@@ -47,9 +49,10 @@ class PlanMoves : public Moves {
   }
 
   void accept() override {
+    const int reach = 1 + 20 * kMostSorted / countOf(trial_);
     for (int place = 1; place < countOf(trial_); ++place) {
       for (int at = place;
-           at > 0 && startOf(trial_[at]) < startOf(trial_[at - 1]) && place - at < kFurthestSort; --at)
+           at > 0 && startOf(trial_[at]) < startOf(trial_[at - 1]) && place - at < reach; --at)
         std::swap(trial_[at], trial_[at - 1]);
     }
     std::swap(current_, trial_);
@@ -68,8 +71,8 @@ class PlanMoves : public Moves {
     int cause = kNone;
   };
 
-  /// Sorting is only a help to the moves, so it is kept linear.
-  static constexpr int kFurthestSort = 256;
+  /// Sorting is only a help to the moves, so a longer plan gets just a few milliseconds of it.
+  static constexpr int kMostSorted = 50'000;
 
   double startOf(int entry) const { return slots_[taskIn(entry)].start; }
   int jobAt(int place) const { return shop_.tasks[taskIn(current_[place])].job; }
