@@ -69,9 +69,17 @@ function dispatchRow(model) {
     target: '1 s, and about linear',
     async run({ quick }) {
       const [small, large] = await inTurn([100, 1000], async (size) => {
-        const instance = await generate(model, { ...sized(model, size, 100), objective: 'weighted-tardiness' });
+        const instance = await generate(model, {
+          ...sized(model, size, 100),
+          objective: 'weighted-tardiness',
+        });
         const times = await inTurn(quick ? ['spt', 'atc'] : RULES, async (solver) =>
-          median(await inTurn(range(1, quick ? 1 : 3), async () => (await timedSolve(instance, { solver })).seconds)),
+          median(
+            await inTurn(
+              range(1, quick ? 1 : 3),
+              async () => (await timedSolve(instance, { solver })).seconds,
+            ),
+          ),
         );
         return Math.max(...times);
       });

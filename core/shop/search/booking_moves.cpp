@@ -79,7 +79,8 @@ class BookingMoves : public Moves {
     trial_.guide = noCost(shop_.goal);
     for (int rank = 0; rank < shop_.jobCount() && trial_.guide <= limit; ++rank) {
       const int job = trial_.list[rank];
-      trial_.guide = guide_.with(trial_.guide, job, rank < same ? trial_.filler.completion(job) : trial_.filler.book(job));
+      trial_.guide = guide_.with(trial_.guide, job,
+                                 rank < same ? trial_.filler.completion(job) : trial_.filler.book(job));
       context_.spend(trial_.filler.takeWork() + 10);
     }
     return trial_.guide;

@@ -6,10 +6,12 @@
 
 namespace schedlab::shop {
 
-GapFiller::GapFiller(const Shop& shop) : shop_(&shop), bookings_(shop.machineCount()), completions_(shop.jobCount()) {
+GapFiller::GapFiller(const Shop& shop)
+    : shop_(&shop), bookings_(shop.machineCount()), completions_(shop.jobCount()) {
   double work = 0;
   for (const Job& job : shop.jobs) work += job.work;
-  factors_ = keysOf(shop.taskCount(), [&](int count) { return shop.factor(count, work * count / shop.taskCount()); });
+  factors_ = keysOf(shop.taskCount(),
+                    [&](int count) { return shop.factor(count, work * count / shop.taskCount()); });
 }
 
 void GapFiller::copyFirst(const GapFiller& other, int count) {
@@ -32,10 +34,12 @@ GapFiller::Gap GapFiller::gapOn(int machine, int task, double normalTime, double
   work_ += 20 + 4 * (countOf(line) - place);
   for (;; ++place) {
     const double free = place > 0 ? line[place - 1].end : shop_->machines[machine].available;
-    const double start = std::max(ready, free + shop_->setup(machine, place > 0 ? line[place - 1].family : kNone, family));
+    const double start =
+        std::max(ready, free + shop_->setup(machine, place > 0 ? line[place - 1].family : kNone, family));
     const double end = start + normalTime * factors_[place];
     if (place == countOf(line) ||
-        (start < line[place].start && end + shop_->setup(machine, family, line[place].family) <= line[place].start))
+        (start < line[place].start &&
+         end + shop_->setup(machine, family, line[place].family) <= line[place].start))
       return {{start, end, task, family}, machine, place};
   }
 }

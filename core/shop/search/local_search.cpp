@@ -20,8 +20,10 @@ std::vector<Rule> startingRules(const Shop& shop) {
   std::vector<Rule> rules;
   for (const RuleId id : rulesFor(shop.goal)) rules.push_back(ruleFor(shop, id));
   if (!takesMaximum(shop.goal))
-    rules.push_back({.key = [&](const Candidate& task) { return ratio(task.rest, weightIn(shop, task.job)); }});
-  if (shop.has(kSetups)) rules.push_back({.key = [](const Candidate& task) { return task.setup; }, .readsMachine = true});
+    rules.push_back(
+        {.key = [&](const Candidate& task) { return ratio(task.rest, weightIn(shop, task.job)); }});
+  if (shop.has(kSetups))
+    rules.push_back({.key = [](const Candidate& task) { return task.setup; }, .readsMachine = true});
   return rules;
 }
 
@@ -35,7 +37,8 @@ LocalSearch::LocalSearch(const Shop& shop, Context& context) : context_(context)
   if (shop.sequenced() && !shop.preemptive) add(makeSequenceMoves(shop, context), jobs);
   const bool dispatchPays = !shop.sequenced() && shop.taskCount() > 30 && shop.optionCount() <= 100'000;
   if (shop.preemptive || dispatchPays) add(makePriorityMoves(shop, context), jobs);
-  if (dispatchPays && shop.taskCount() * shop.machineCount() <= 1'000'000) add(makeBookingMoves(shop, context), jobs);
+  if (dispatchPays && shop.taskCount() * shop.machineCount() <= 1'000'000)
+    add(makeBookingMoves(shop, context), jobs);
 }
 
 void LocalSearch::takeTurn(Work turn) {

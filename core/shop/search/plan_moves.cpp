@@ -28,7 +28,7 @@ class PlanMoves : public Moves {
     time(kInfinity);
     if (context_.limitReached()) return;
     if (countOf(trial_) <= kMostSorted)
-    std::stable_sort(trial_.begin(), trial_.end(), [&](int a, int b) { return startOf(a) < startOf(b); });
+      std::stable_sort(trial_.begin(), trial_.end(), [&](int a, int b) { return startOf(a) < startOf(b); });
     accept();
   }
   const Plan& plan() const override { return current_; }
@@ -51,8 +51,8 @@ class PlanMoves : public Moves {
   void accept() override {
     const int reach = 1 + 20 * kMostSorted / countOf(trial_);
     for (int place = 1; place < countOf(trial_); ++place) {
-      for (int at = place;
-           at > 0 && startOf(trial_[at]) < startOf(trial_[at - 1]) && place - at < reach; --at)
+      for (int at = place; at > 0 && startOf(trial_[at]) < startOf(trial_[at - 1]) && place - at < reach;
+           --at)
         std::swap(trial_[at], trial_[at - 1]);
     }
     std::swap(current_, trial_);
