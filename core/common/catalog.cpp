@@ -27,7 +27,7 @@ bool ModelInfo::hasKey(const std::string& key) const {
   return holds(parameters) || holds(itemFields) || holds(features) || holds(itemFeatures);
 }
 
-std::vector<MeasureInfo> ModelInfo::measures() const {
+std::vector<MeasureInfo> ModelInfo::applyingMeasures() const {
   std::vector<MeasureInfo> all = sharedObjectives();
   std::erase_if(all, [&](const MeasureInfo& measure) {
     return (measure.needsDueDates && !hasKey("due")) || (measure.readsWeights && !hasKey("weight"));

@@ -88,12 +88,14 @@ struct ModelInfo {
   std::vector<Field> generatorOptions{};
   /// Filled from the model's table of solvers, after the aliases.
   std::vector<SolverInfo> solvers{};
+  /// Filled with `applyingMeasures()`.
+  std::vector<MeasureInfo> measures{};
 
   /// Whether the instance or an item can have this key.
   bool hasKey(const std::string& key) const;
 
-  /// Those that apply to its schedules.
-  std::vector<MeasureInfo> measures() const;
+  /// Those that its keys give a meaning.
+  std::vector<MeasureInfo> applyingMeasures() const;
 
   /// The items, as a plural noun.
   Text itemNoun() const;

@@ -18,6 +18,7 @@ std::vector<SolverInfo> aliases() {
 }  // namespace
 
 Model::Model(ModelInfo info, const std::vector<SolverInfo>& solvers) : info_(std::move(info)) {
+  info_.measures = info_.applyingMeasures();
   info_.solvers = aliases();
   info_.solvers.insert(info_.solvers.end(), solvers.begin(), solvers.end());
 }

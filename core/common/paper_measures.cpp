@@ -24,7 +24,7 @@ void addPaperMeasures(Schedule& schedule, const InstanceData& data, const ModelI
   // Summed in another order, it could differ from the objective in its last digit.
   all[model.objectives.front().id] = schedule.objective;
   schedule.measures.clear();
-  for (const MeasureInfo& applying : model.measures()) {
+  for (const MeasureInfo& applying : model.measures) {
     if (const auto found = all.find(applying.id); found != all.end()) schedule.measures.insert(*found);
   }
 }

@@ -136,6 +136,46 @@ describe('a case of a paper', () => {
   });
 });
 
+test('The solvers that are handed a case agree with enumeration, through ties, zeros and decimals', () => {
+  for (let seed = 1; seed <= 60; seed++) {
+    const options = { size: 6, seed, maxTime: 6, maxWeight: 3 };
+    const tardy = core.generate('single-machine', {
+      ...options,
+      objective: seed % 2 ? 'total-tardiness' : 'weighted-tardiness',
+    });
+    const learner = core.generate('flow-shop', {
+      ...options,
+      machines: 1 + (seed % 3),
+      objective: seed % 2 ? 'total-completion' : 'weighted-completion',
+      learningIndex: -seed / 20,
+      learningFloor: (seed % 4) / 4,
+    });
+    const scale = 10 ** (seed % 3);
+    tardy.jobs = tardy.jobs.map(({ time, due, weight }) => ({
+      time: time / scale,
+      due: due / scale,
+      weight: weight - 1,
+    }));
+    for (const [solver, instance] of Object.entries({
+      'tardiness-exact': tardy,
+      'learning-exact': learner,
+    })) {
+      const { objective } = core.solve(instance, { solver: 'enumerate' });
+      expect(core.solve(instance, { solver }), `${solver} ${seed}`).toMatchObject({
+        status: 'optimal',
+        objective: expect.closeTo(objective, 9),
+      });
+    }
+  }
+});
+
+test('Thirty jobs in hundredths have a hundredth of the tardiness, proven', () => {
+  const whole = core.generate('single-machine', { size: 30, objective: 'weighted-tardiness' });
+  const jobs = whole.jobs.map((job) => ({ ...job, time: job.time / 100, due: job.due / 100 }));
+  const { objective } = core.solve(whole);
+  expect(core.solve({ ...whole, jobs })).toMatchObject({ status: 'optimal', objective: objective / 100 });
+});
+
 describe.each(models)('$id', (model) => {
   const isShop = model.groups.includes('shop');
   const features = {

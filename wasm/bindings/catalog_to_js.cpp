@@ -100,7 +100,7 @@ val toJs(const Model* model) {
       .with("groups", groups)
       .with("objective", info.objectives.front().name)
       .with("objectives", info.objectives)
-      .with("measures", info.measures())
+      .with("measures", info.measures)
       .with("work", kWork[static_cast<int>(info.work)])
       .with("stations", kStations[static_cast<int>(info.stations)])
       .with("nullTime", kNullTimes[static_cast<int>(info.nullTime)])

@@ -1,5 +1,6 @@
 #include <emscripten/bind.h>
 
+#include <algorithm>
 #include <new>
 
 #include "from_js.hpp"
@@ -64,12 +65,23 @@ val taillard(double number) {
   return guarded([&] { return flow_shop::taillard(number); });
 }
 
+/// Copying a million operations in takes a noticeable part of a time limit.
+void chargeTime(Settings& settings, double seconds) {
+  const auto limit = settings.options.find("timeLimit");
+  if (limit != settings.options.end() && limit->second > 0)
+    limit->second = std::max(0.0, limit->second - seconds);
+}
+
 val solve(const val& packed, const val& settings, const val& onProgress) {
   return guarded([&] {
+    const double calledAt = steadySeconds();
+    const InstanceData data = instanceFrom(packed);
     const val start = settings["start"];
+    const auto order = start.isUndefined() ? std::nullopt : std::optional(orderFrom(start));
+    Settings asked = settingsFrom(settings);
+    chargeTime(asked, steadySeconds() - calledAt);
     return modelOf(packed).solve(
-        instanceFrom(packed), settingsFrom(settings), [&](const Report& report) { onProgress(toJs(report)); },
-        start.isUndefined() ? std::nullopt : std::optional(orderFrom(start)));
+        data, asked, [&](const Report& report) { onProgress(toJs(report)); }, order);
   });
 }
 

@@ -91,8 +91,8 @@ InstanceData instanceFrom(const val& packed) {
   for (const std::string& name : keysIn(lists)) data.lists[name] = numbersFrom<double>(lists[name]);
   if (packed["namedStations"].isNumber()) data.namedStations = packed["namedStations"].as<int>();
   data.times = rowsFrom(packed["times"]);
-  data.after = rowsFrom(packed["after"]);
-  addRoutes(data, packed["routes"]);
+  if (const val after = packed["after"]; !after.isUndefined()) data.after = rowsFrom(after);
+  if (const val routes = packed["routes"]; !routes.isUndefined()) addRoutes(data, routes);
   for (const val& table : emscripten::vecFromJSArray<val>(packed["setups"])) {
     data.setups.push_back({table["machine"].as<double>(), rowsFrom(table["times"])});
     if (!table["first"].isUndefined()) data.setups.back().first = numbersFrom<double>(table["first"]);

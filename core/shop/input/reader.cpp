@@ -4,6 +4,7 @@
 #include <functional>
 
 #include "common/checks.hpp"
+#include "common/measures.hpp"
 #include "shop/goal.hpp"
 #include "shop/input/coherence.hpp"
 
@@ -75,7 +76,7 @@ void addTimes(Shop& shop, const InstanceData& data, int job, int family) {
 void checkCombination(const Shop& shop) {
   const auto hasDueDate = [](const Job& job) { return job.due < kInfinity; };
   if (readsDueDates(shop.goal) && std::none_of(shop.jobs.begin(), shop.jobs.end(), hasDueDate)) {
-    throw invalid("objective", say("input.noDueDates", {sharedObjectives()[static_cast<int>(shop.goal)].id}));
+    throw invalid("objective", say("input.noDueDates", {kObjectiveIds[static_cast<int>(shop.goal)]}));
   }
   if (!shop.preemptive) return;
   const auto refuse = [](const Filling& other) {
@@ -88,7 +89,7 @@ void checkCombination(const Shop& shop) {
     return invalid("preemptive", say("twoSentences", {refuse(other).text, say("input.preemptiveParallel")}));
   };
   if (shop.stationCount() > 1) throw refuseParallel(say("input.unequalMachines"));
-  if (shop.goal != Goal::Makespan) throw refuseParallel(sharedObjectives()[static_cast<int>(shop.goal)].id);
+  if (shop.goal != Goal::Makespan) throw refuseParallel(kObjectiveIds[static_cast<int>(shop.goal)]);
   if (shop.has(kReleases)) throw refuseParallel("release");
   if (shop.has(kPrecedence)) throw refuseParallel("after");
   if (shop.has(kAvailability)) throw refuseParallel("available");

@@ -33,8 +33,8 @@ export interface Packed {
   lists: Record<string, number[]>;
   namedStations: number | undefined;
   times: PackedRows;
-  after: PackedRows;
-  routes: PackedRoutes;
+  after: PackedRows | undefined;
+  routes: PackedRoutes | undefined;
   setups: { machine: number; times: PackedRows; first: number[] | undefined }[];
 }
 

@@ -1,10 +1,11 @@
-import { itemsOf, optionsOf } from '../instance/items.js';
+import { itemsOf } from '../instance/items.js';
 import type { Feature, Field, ModelShape } from '../types/catalog.js';
 import type { Instance } from '../types/instance.js';
-import type { RouteStep, SetupTable } from '../types/shop.js';
+import type { MachineOption, SetupTable } from '../types/shop.js';
 import type { Packed, PackedRoutes, PackedRows, Values } from './native.js';
 
 type Fields = Record<string, unknown>;
+type Operation = Partial<MachineOption> & { options?: MachineOption[]; family?: number };
 
 /** As `kNoValue` in the core. A user's own minus infinity travels as NaN, which is refused in the same words. */
 const NO_VALUE = Number.NEGATIVE_INFINITY;
@@ -39,41 +40,40 @@ function packedRows(rows: (number | null)[][], withNulls = false): PackedRows {
   return { numbers, lengths };
 }
 
-function packedRoutes(routes: RouteStep[][]): PackedRoutes {
+/** Plain loops that allocate nothing, since there can be a million operations. */
+function packedRoutes(routes: Operation[][]): PackedRoutes {
   const lengths = routes.map((route) => route.length);
   const steps = lengths.reduce((sum, length) => sum + length, 0);
-  const families = new Float64Array(steps);
-  const optionCounts = new Int32Array(steps);
-  let [step, count] = [0, 0];
-  for (const route of routes) {
-    for (const operation of route) {
-      const listed = (operation as { options?: unknown[] }).options?.length;
-      families[step] = packedNumber(operation.family);
-      optionCounts[step++] = listed ?? -1;
-      count += listed ?? 1;
-    }
-  }
+  const families = new Float64Array(steps).fill(NO_VALUE);
+  const optionCounts = new Int32Array(steps).fill(-1);
+  let count = 0;
+  for (const route of routes)
+    for (let at = 0; at < route.length; at++) count += route[at]?.options?.length ?? 1;
   const options = new Float64Array(2 * count);
-  let at = 0;
-  for (const route of routes) {
-    for (const operation of route) {
-      for (const { machine, time } of optionsOf(operation)) {
-        options[at++] = machine;
-        options[at++] = time;
-      }
-    }
-  }
+  let [step, next] = [0, 0];
+  const add = (option: MachineOption) => {
+    options[next++] = option.machine;
+    options[next++] = option.time;
+  };
+  const addStep = (operation: Operation) => {
+    if (operation.family !== undefined) families[step] = packedNumber(operation.family);
+    if (operation.options) {
+      optionCounts[step] = operation.options.length;
+      operation.options.forEach(add);
+    } else add(operation as MachineOption);
+    step++;
+  };
+  for (const route of routes) route.forEach(addStep);
   return { lengths, families, optionCounts, options };
 }
 
 function packedColumns(items: Fields[], fields: (Field | Feature)[]): Packed['columns'] {
   const columns: Packed['columns'] = {};
   for (const { name, type } of fields) {
-    if (type === 'list' || type === 'indices') continue;
+    if (type === 'list' || type === 'indices' || items.every((item) => item[name] === undefined)) continue;
     const cells = items.map((item) => item[name] as number | undefined);
     const gaps = cells.flatMap((cell, item) => (cell === undefined ? [item] : []));
-    if (gaps.length < cells.length)
-      columns[name] = { values: Float64Array.from(cells, (cell) => cell ?? 0), gaps };
+    columns[name] = { values: Float64Array.from(cells, (cell) => cell ?? 0), gaps };
   }
   return columns;
 }
@@ -92,8 +92,8 @@ export function pack(instance: Instance, model: ModelShape): Packed {
     lists: Object.fromEntries(byStation.map(({ name }) => [name, keys[name] as number[]])),
     namedStations: instance.machines?.length,
     times: packedRows(listsAt('times'), model.nullTime !== null),
-    after: packedRows(listsAt('after')),
-    routes: packedRoutes(model.work === 'operations' ? listsAt('operations') : []),
+    after: items.some(({ after }) => after) ? packedRows(listsAt('after')) : undefined,
+    routes: model.work === 'operations' ? packedRoutes(listsAt('operations')) : undefined,
     setups: ((keys.setups ?? []) as SetupTable[]).map(({ machine, times, first }) => ({
       machine: packedNumber(machine),
       times: packedRows(times),
@@ -105,5 +105,5 @@ export function pack(instance: Instance, model: ModelShape): Packed {
 /** How many numbers the core must read before it can say anything about the instance. */
 export function bulkOf({ times, after, routes, setups }: Packed): number {
   const rows = [times, after, ...setups.map((table) => table.times)];
-  return rows.reduce((sum, { numbers }) => sum + numbers.length, routes.options.length / 2);
+  return rows.reduce((sum, list) => sum + (list?.numbers.length ?? 0), (routes?.options.length ?? 0) / 2);
 }

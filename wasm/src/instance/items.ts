@@ -9,18 +9,14 @@ export function itemsOf(instance: Instance): Item[] {
   return 'jobs' in instance ? instance.jobs : instance.batches;
 }
 
-/** The stations that can take an operation, however it was written. */
-export function optionsOf(step: RouteStep): MachineOption[] {
-  return 'options' in step && step.options ? step.options : [step as MachineOption];
-}
-
 function routedStationsOf({ jobs, copies = [], available = [] }: JobShop): number {
   let count = Math.max(copies.length, available.length);
-  for (const { operations } of jobs) {
-    for (const step of operations) {
-      for (const { machine } of optionsOf(step)) if (machine >= count) count = machine + 1;
-    }
-  }
+  const see = ({ machine }: MachineOption) => {
+    if (machine >= count) count = machine + 1;
+  };
+  const seeStep = (step: RouteStep) =>
+    'options' in step && step.options ? step.options.forEach(see) : see(step as MachineOption);
+  for (const { operations } of jobs) operations.forEach(seeStep);
   return count;
 }
 

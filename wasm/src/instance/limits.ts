@@ -21,11 +21,22 @@ export const ITEM_NOUNS = {
   batches: phrase(({ input }) => input.batches),
 };
 
-const listAt = (value: unknown, key: string): unknown[] =>
-  isRecord(value) && Array.isArray(value[key]) ? value[key] : [];
+const LINKS = phrase(({ input }) => input.links);
+const FAMILIES = phrase(({ input }) => input.families);
+const SETUP_TABLES = phrase(({ input }) => input.setupTables);
+const SETUP_ENTRIES = phrase(({ input }) => input.setupEntries);
+
+const NOTHING: unknown[] = [];
+function listAt(value: unknown, key: string): unknown[] {
+  const list = isRecord(value) && value[key];
+  return Array.isArray(list) ? list : NOTHING;
+}
 const lengthAt = (key: string) => (value: unknown) => listAt(value, key).length;
 const sum = (list: unknown[], countOf: (entry: unknown) => number) =>
   list.reduce<number>((all, entry) => all + countOf(entry), 0);
+
+const optionCountOf = (step: unknown) =>
+  isRecord(step) && Array.isArray(step.options) ? step.options.length : 1;
 
 function checkItems(items: unknown[], path: keyof typeof ITEM_NOUNS, limits: Limits): void {
   const check = (count: number, things = OPERATIONS) =>
@@ -33,32 +44,20 @@ function checkItems(items: unknown[], path: keyof typeof ITEM_NOUNS, limits: Lim
   checkLimit(items.length, limits.items, ITEM_NOUNS[path], { path });
   check(sum(items, lengthAt('times')));
   check(sum(items, lengthAt('operations')));
-  check(sum(items, (item) => sum(listAt(item, 'operations'), lengthAt('options'))));
-  check(
-    sum(items, lengthAt('after')),
-    phrase(({ input }) => input.links),
-  );
+  check(sum(items, (item) => sum(listAt(item, 'operations'), optionCountOf)));
+  check(sum(items, lengthAt('after')), LINKS);
 }
 
 function checkSetups(tables: unknown[], limits: Limits): void {
-  const [families, entries] = [
-    phrase(({ input }) => input.families),
-    phrase(({ input }) => input.setupEntries),
-  ];
-  checkLimit(
-    tables.length,
-    limits.machines + 1,
-    phrase(({ input }) => input.setupTables),
-    { path: 'setups' },
-  );
+  checkLimit(tables.length, limits.machines + 1, SETUP_TABLES, { path: 'setups' });
   for (const [at, table] of tables.entries()) {
-    checkLimit(listAt(table, 'times').length, limits.families, families, { path: `setups[${at}].times` });
+    checkLimit(listAt(table, 'times').length, limits.families, FAMILIES, { path: `setups[${at}].times` });
   }
   const rowLength = (row: unknown) => (Array.isArray(row) ? row.length : 0);
   checkLimit(
     sum(tables, (table) => sum(listAt(table, 'times'), rowLength)),
     limits.setupEntries,
-    entries,
+    SETUP_ENTRIES,
     { path: 'setups' },
   );
 }
