@@ -13,7 +13,7 @@ import {
   solve,
   test,
 } from './helpers.mjs';
-import { bar, centreOf, drag, headline, valueIn } from './results-helpers.mjs';
+import { bar, centreOf, drag, headline, sharedLink, valueIn } from './results-helpers.mjs';
 
 const route = (...steps) => steps.map(([machine, time]) => ({ machine, time }));
 const planOf = (...entries) => entries.map(([item, step, machine]) => ({ item, step, machine }));
@@ -60,7 +60,7 @@ test('an operation is dragged along its machine or to another, and a move that c
   await expect(objective(page)).toHaveText('12');
 });
 
-test('a plan is changed by keyboard, improved, and survives a reload', async ({ page }) => {
+test('a plan is changed by keyboard, improved, reloaded and shared', async ({ page }) => {
   await openInstance(page, CROSSING);
   const held = page.locator('.held-operation');
   await held.focus();
@@ -75,11 +75,17 @@ test('a plan is changed by keyboard, improved, and survives a reload', async ({ 
   expect(await seriousFindings(page)).toEqual([]);
 
   await button(page, 'Improve this').click();
-  await expect(headline(page)).toContainText('8 Improved');
+  await expect(headline(page)).toContainText('8Improved');
   await settled(page);
   await page.reload();
   await expect(valueIn(page, 'own-order')).toHaveText('9');
   await expect(valueIn(page, 'improved')).toHaveText('8');
+  const link = await sharedLink(page);
+  await page.evaluate(() => localStorage.clear());
+  await page.goto('about:blank');
+  await page.goto(link);
+  await expect(comparisonRow(page, 'own-order')).toContainText('9+12.5%');
+  await expect(comparisonRow(page, 'improved')).toContainText('80%Proven optimal');
 });
 
 test('a job cannot be moved in front of one that it must follow', async ({ page }) => {
@@ -93,7 +99,7 @@ test('jobs that are split between machines are solved unasked, since no order ca
 }) => {
   const jobs = [{ time: 4 }, { time: 4 }, { time: 4 }];
   await openInstance(page, { model: 'parallel-machines', machineCount: 2, preemptive: true, jobs });
-  await expect(headline(page)).toContainText(/6 .*Proven optimal/);
+  await expect(headline(page)).toContainText('6Automatic Proven optimal');
   await expect(page.locator('.plan-tools, .order-strip')).toHaveCount(0);
 });
 
@@ -130,7 +136,7 @@ test('given schedules join the comparison, with all their measures and a list fo
   ]);
   expect(await seriousFindings(page)).toEqual([]);
   const { text } = await downloaded(page, () => button(page, 'Save as CSV').click());
-  expect(text).toContain('Machine,No.,Job,Start,End,Due date,Then to\r\nSaw,1,A,0,3,6,Mill');
+  expect(text).toContain('Machine,No.,Job,Start,End,Due date,Then to\nSaw,1,A,0,3,6,Mill');
   const workbook = await downloaded(page, () => chooseFromMenu(page, 'Export', 'Schedule XLSX'));
   expect(strFromU8(unzipSync(workbook.bytes)['xl/workbook.xml'])).toMatch(
     /Schedule.*Dispatch lists.*All measures/,

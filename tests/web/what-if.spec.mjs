@@ -124,9 +124,11 @@ test('the cost of ignoring learning is that of the best order without the curve,
 
 test('a slider changes a learning parameter, and the cost follows it', async ({ page }) => {
   await openInstance(page, LEARNERS[1][0]);
+  const slider = page.getByRole('slider', { name: /Learning index/ });
+  await slider.press('ArrowLeft');
   await button(page, 'What does ignoring learning cost?').click();
   await expect(page.locator('.learning-cost')).toContainText('Ignoring learning costs');
-  await page.getByRole('slider', { name: /Learning index/ }).press('End');
+  await slider.press('End');
   await expect(page.locator('.learning-cost')).toContainText('costs nothing');
   await expect(objective(page)).toHaveText('155');
 });

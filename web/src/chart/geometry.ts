@@ -41,17 +41,12 @@ export function operationAt(event: MouseEvent, axis: Axis, results: (Result | un
   return operation ? { result, operation } : null;
 }
 
-const machineLanes = (canvas: HTMLElement | null) => [
-  ...(canvas?.querySelectorAll<SVGElement>('[data-schedule="0"] .lane[data-machine]') ?? []),
-];
-
-/** The machine whose row is at this height, give or take the gap between rows. */
-export function machineAt(canvas: HTMLElement | null, clientY: number): number | undefined {
-  const lane = machineLanes(canvas).find((element) => {
-    const { top, bottom, height } = element.getBoundingClientRect();
-    return top - height / 4 <= clientY && clientY <= bottom + height / 4;
-  });
-  return lane && Number(lane.dataset.machine);
+/** Gives the machine whose row is now at a height on the screen, give or take the gap between rows. */
+export function machineFinder(canvas: HTMLElement | null): (clientY: number) => number | undefined {
+  const lanes = [...(canvas?.querySelectorAll<SVGElement>('[data-schedule="0"] .lane[data-machine]') ?? [])];
+  const rows = lanes.map((lane) => ({ machine: Number(lane.dataset.machine), box: lane.getBoundingClientRect() }));
+  return (clientY) =>
+    rows.find(({ box: { top, bottom, height } }) => top - height / 4 <= clientY && clientY <= bottom + height / 4)?.machine;
 }
 
 /** The position in the sequence whose work on the machine is under way at this time, or comes next. */

@@ -2,7 +2,7 @@ import { type Signal, useSignal } from '@preact/signals';
 import type { RefObject } from 'preact';
 import { useRef } from 'preact/hooks';
 import type { Operation, Result } from 'schedlab';
-import { type Axis, axisOf, type Hit, machineAt, operationAt, timeAt } from './geometry.js';
+import { type Axis, axisOf, type Hit, machineFinder, operationAt, timeAt } from './geometry.js';
 import type { Pointed } from './tooltip.js';
 import { magnified, panned, type Zoom } from './zoom.js';
 
@@ -32,6 +32,7 @@ interface Press {
   x: number;
   y: number;
   axis: Axis;
+  machineAt(clientY: number): number | undefined;
   hit: Hit | null;
   /** False if dragging pans the chart. */
   moves: boolean;
@@ -66,9 +67,9 @@ export function useGestures(
     if (now) zoom.value = panned(now, now.from + (now.to - now.from) * share);
   }
 
-  function drag({ x, axis, hit, moves }: Press, event: PointerEvent) {
+  function drag({ x, axis, machineAt, hit, moves }: Press, event: PointerEvent) {
     if (hit && moves) {
-      const machine = machineAt(canvas.current, event.clientY) ?? hit.operation.machine;
+      const machine = machineAt(event.clientY) ?? hit.operation.machine;
       events.onDrag?.({ ...hit, machine, time: timeAt(axis, event.clientX) });
     } else if (zoom.value) {
       zoom.value = panned(axis, axis.from + timeAt(axis, x) - timeAt(axis, event.clientX));
@@ -86,7 +87,7 @@ export function useGestures(
       const hit = operationAt(event, axis(), results);
       const isFree = !zoom.value && event.pointerType !== 'touch';
       const moves = hit?.result === results[0] && (isFree || hit?.operation === events.held);
-      press.current = { x: event.clientX, y: event.clientY, axis: axis(), hit, moves, dragging: false };
+      press.current = { x: event.clientX, y: event.clientY, axis: axis(), machineAt: machineFinder(canvas.current), hit, moves, dragging: false };
       canvas.current?.setPointerCapture(event.pointerId);
       point(event);
     },

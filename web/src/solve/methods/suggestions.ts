@@ -22,6 +22,8 @@ function isMadeFor(instance: Instance): Record<string, boolean> {
   const hasReleases = 'jobs' in instance && instance.jobs.some((job) => 'release' in job && job.release);
   const isPreemptive = 'preemptive' in instance && Boolean(instance.preemptive);
   return {
+    lpt: instance.model === 'parallel-machines' || instance.model === 'open-shop',
+    mwkr: instance.model !== 'parallel-machines',
     lawler: hasPrecedence,
     chains: hasPrecedence,
     hu: hasPrecedence,

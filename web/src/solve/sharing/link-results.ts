@@ -8,7 +8,6 @@ import { instance, lastCheck } from '../state/check.js';
 import {
   compared,
   comparedId,
-  IMPROVED,
   pinnedItem,
   runIds,
   shown,
@@ -92,10 +91,15 @@ async function rowsOf(
 /** Shows the link's schedules, evaluated here, on the instance in view. Then it makes the finished runs again. */
 export async function showLinkedResults(linked: LinkedResults): Promise<void> {
   const current = instance.peek();
-  const rows = current ? await rowsOf(current, linked) : [];
+  const linkedRows = current ? await rowsOf(current, linked) : [];
   if (!current || current !== instance.peek()) return;
+  // One's own link opens one's own work, whose results may have taken long.
+  const isOutdone = ({ solver, result }: Run) =>
+    runs.peek().some((own) => own.solver === solver && !own.origin && own.result && result && own.result.objective <= result.objective);
+  const rows = linkedRows.filter(({ run }) => !isOutdone(run));
+  const others = runs.peek().filter(({ solver }) => rows.every(({ run }) => run.solver !== solver));
   batch(() => {
-    if (rows.length > 0) update({ runs: rows.flatMap(({ run }) => (run.result ? [run] : [])) });
+    update({ runs: [...others, ...rows.flatMap(({ run }) => (run.result ? [run] : []))] });
     shownId.value = linked.shown;
     comparedId.value = linked.compared;
     pinnedItem.value = linked.pinned;
@@ -105,7 +109,7 @@ export async function showLinkedResults(linked: LinkedResults): Promise<void> {
     tab.value = TABS.find((id) => id === linked.tab) ?? 'schedule';
   });
   const tasks = rows
-    .filter(({ run, finished }) => finished && run.solver !== IMPROVED)
+    .filter(({ run, finished }) => finished)
     .map(({ run }) => taskFor(run));
   if (tasks.length > 0) runTasks(current, tasks);
 }

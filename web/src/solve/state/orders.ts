@@ -1,4 +1,4 @@
-import { type Instance, itemsOf, type Plan, type Progress, type Result } from 'schedlab';
+import { type Instance, itemsOf, type Plan, type Progress, type Result, stationCountOf, takesPlan } from 'schedlab';
 import { modelInfo } from '../../common/models.js';
 import type { Order } from './work.js';
 
@@ -9,7 +9,7 @@ export function orderOf({ plan, sequence }: Result | Progress): Order {
 
 /** False where jobs are split between machines, which neither a sequence nor a plan can say. */
 export function takesOrders(instance: Instance): boolean {
-  return !(instance.model === 'parallel-machines' && instance.preemptive);
+  return modelInfo(instance.model).schedule === 'sequence' || takesPlan(instance);
 }
 
 /** The jobs that must be complete before this one starts. */
@@ -25,6 +25,7 @@ export function stepsIn(instance: Instance): (item: number) => Map<number, numbe
   for (const count of copies) firsts.push((firsts.at(-1) as number) + count);
   const machinesAt = (station: number) =>
     Array.from({ length: copies[station] ?? 1 }, (_, copy) => (firsts[station] ?? station) + copy);
+  const everyStation = Array.from({ length: stationCountOf(instance) }, (_, station) => station);
   const visited = (times: (number | null)[]) => times.flatMap((time, at) => (time === null ? [] : [at]));
 
   return (item) => {
@@ -38,10 +39,7 @@ export function stepsIn(instance: Instance): (item: number) => Map<number, numbe
     }
     if (instance.model !== 'parallel-machines')
       return new Map(visited(times ?? [0]).map((station) => [station, machinesAt(station)]));
-    const count =
-      instance.machineCount ??
-      Math.max(...instance.jobs.map((one) => ('times' in one ? one.times.length : 1)));
-    return new Map([[0, visited(times ?? new Array(count).fill(0))]]);
+    return new Map([[0, times ? visited(times) : everyStation]]);
   };
 }
 
@@ -63,7 +61,7 @@ function inputSequence(instance: Instance): number[] {
 /** What is drawn before anything is solved: the jobs as listed, dealt out in turn where they have a choice. */
 export function inputOrder(instance: Instance): Order {
   const sequence = inputSequence(instance);
-  if (modelInfo(instance.model).schedule === 'sequence') return sequence;
+  if (!takesPlan(instance)) return sequence;
   const stepsOf = stepsIn(instance);
   return sequence.flatMap(
     (item, turn): Plan =>

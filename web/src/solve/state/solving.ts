@@ -3,6 +3,7 @@ import { type Instance, itemsOf, type SolverInfo } from 'schedlab';
 import { notify } from '../../common/notices.js';
 import { phrases } from '../../text/phrases.js';
 import { checkNow, instance } from './check.js';
+import { finishEdit } from './editing.js';
 import { best, comparedId, IMPROVED, resetChoices, type Solved, shownId, UNLEARNED } from './entries.js';
 import { orderOf } from './orders.js';
 import { SMALL_ITEMS } from './run-options.js';
@@ -25,9 +26,14 @@ export function stop(): void {
 
 export const waiting = (solver: string): Run => ({ solver, state: 'waiting', samples: [] });
 
-/** Makes the runs one at a time, so that their times compare. Other rows stay. An edit stops them. */
+/**
+ * Makes the runs one at a time, so that their times compare. Other rows stay. An edit stops them.
+ * With `quietAfter` they are quiet, and begin after that many milliseconds.
+ */
 export async function runTasks(current: Instance, tasks: Task[], quietAfter?: number): Promise<void> {
   stop();
+  // The next edit, even in the same field, must find these results in the history.
+  if (quietAfter === undefined) finishEdit();
   const mine = { controller: new AbortController(), quiet: quietAfter !== undefined };
   const { signal: stopped } = mine.controller;
   const solved = draft.peek();
