@@ -39,7 +39,7 @@ test('at 380 px the longest objective name leaves the status inside its card', a
 test('the keyboard alone loads an example and changes tabs', async ({ page }) => {
   await openPage(page);
   await button(page, 'Examples').focus();
-  for (const key of ['Enter', 'ArrowDown', 'ArrowDown', 'Enter']) await page.keyboard.press(key);
+  for (const key of ['Enter', 'ArrowDown', 'ArrowDown', 'ArrowDown', 'Enter']) await page.keyboard.press(key);
   await expect(page.getByText('6 jobs, 2 machines')).toBeVisible();
   await expect(button(page, 'Examples')).toBeFocused();
   await page.getByRole('tab', { name: 'Schedule' }).press('ArrowLeft');

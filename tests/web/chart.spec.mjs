@@ -36,7 +36,7 @@ test('an order made by dragging or by keyboard is evaluated at once, and joins t
   await drag(page, await centreOf(chips(page).nth(2)), await centreOf(chips(page).nth(0)));
   await expect(chips(page)).toHaveText([...'123']);
   await expect(objective(page)).toHaveText('39');
-  await expect(comparisonRow(page, 'own-order')).toContainText('Your order 39+8.33%Not proven');
+  await expect(comparisonRow(page, 'own-order')).toContainText('Your order 39+8.33%Not optimal');
 
   await button(page, '1, position 1').focus();
   for (const key of ['Shift+ArrowRight', 'Shift+ArrowRight']) await page.keyboard.press(key);

@@ -30,7 +30,7 @@ test('arrows move, typing replaces, and undo brings back the value with its resu
   await press(page, 'ArrowRight', 'ArrowDown', '4', '0', 'Enter');
   await expect(cell(page, 'Job 2, M2')).toHaveValue('40');
   await expect(cell(page, 'Job 3, M2')).toBeFocused();
-  await expect(objective(page)).toHaveText('74');
+  await expect(objective(page)).toHaveText('69');
   await press(page, '9', 'Escape');
   await expect(cell(page, 'Job 3, M2')).toHaveValue('8');
   await press(page, 'Control+z');

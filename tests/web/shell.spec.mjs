@@ -44,11 +44,11 @@ test.describe('in a Chinese browser that prefers dark', () => {
     await expect(root).toHaveAttribute('data-theme', 'dark');
     await expect(page.locator('.headline')).toContainText('已证明最优');
     await cell(page, '工件 1，切割').fill('-1');
-    await expect(page.locator('#grid-problem')).toContainText('工件 1，切割 为 -1，但必须不小于 0');
+    await expect(page.getByRole('alert')).toContainText('工件 1，切割 为 -1，但必须不小于 0');
 
     await button(page, '切换到浅色主题').click();
     await button(page, 'English').click();
-    await expect(page.locator('#grid-problem')).toContainText('Job 1, Cut is -1, but must be at least 0');
+    await expect(page.getByRole('alert')).toContainText('Job 1, Cut is -1, but must be at least 0');
     await page.reload();
     await expect(root).toHaveAttribute('lang', 'en');
     await expect(root).toHaveAttribute('data-theme', 'light');

@@ -94,7 +94,7 @@ test('routes are typed or set out by machine, and follow the machines', async ({
   await expect(chart(page)).toContainText(/铣床.?2/);
   await expect(comparisonRow(page, 'auto')).toContainText('Proven optimal');
   await cell(page, 'Machine 1, Name').click();
-  await button(page, 'Remove machine 1').click();
+  await button(page, 'Remove station 1').click();
   await expectRows(page, ['||铣床 6|', '|铣床 3||', '|M2 7|铣床 2|']);
   await cell(page, '铣床, Machines at a station').fill('1.5');
   await expect(cell(page, '铣床, Machines at a station')).toHaveAccessibleDescription(/whole number/);

@@ -44,7 +44,7 @@ test('ticked methods are compared, and one that does not apply says why', async 
     '45',
     /s$/,
   ]);
-  await expect(comparisonRow(page, 'neh')).toContainText('46+2.22%Not proven');
+  await expect(comparisonRow(page, 'neh')).toContainText('46+2.22%Not optimal');
   await comparisonRow(page, 'gupta').getByRole('radio').check();
   await expect(objective(page)).toHaveText('52');
   await expect(page.locator('.headline')).toContainText('15.6% above the optimum');

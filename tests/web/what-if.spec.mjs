@@ -70,11 +70,11 @@ const LEARNERS = [
       unitTime: 1,
       learningIndex: -0.8,
       batches: [
-        { size: 10, due: 0, weight: 9 },
+        { size: 10, due: 0, weight: 11 },
         { size: 1, due: 0, weight: 1 },
       ],
     },
-    [1, 0],
+    [0, 1],
   ],
   [
     {
@@ -172,5 +172,5 @@ test('a link is not believed about what is optimal, or about what a method gives
   await page.goto('about:blank');
   await openInstance(page, SMALL_SHOP, { order, results: { rows: [{ ...rows[0], finished: true }] } });
   await expect(comparisonRow(page, 'exact')).toContainText('360%Proven optimal');
-  await expect(comparisonRow(page, 'own-order')).toContainText('39+8.33%Not proven');
+  await expect(comparisonRow(page, 'own-order')).toContainText('39+8.33%Not optimal');
 });

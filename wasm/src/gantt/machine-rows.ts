@@ -98,8 +98,11 @@ export function machineRows(frame: Frame, view: View): Band {
     barHeight,
     rowOf: ({ machine }) => machine,
     barClass: 'bar',
+    // Above the jobs' own rows, the legend has no key to their numbers.
     texts: ({ item, job }: Operation) =>
-      job === undefined ? [view.item(item).name, view.tag(item)] : ['', String(job + 1)],
+      job === undefined
+        ? [view.item(item).name, view.has.itemRows ? '' : view.tag(item)]
+        : ['', String(job + 1)],
   };
   const layers = [
     names.markup,

@@ -44,9 +44,14 @@ export function operationAt(event: MouseEvent, axis: Axis, results: (Result | un
 /** Gives the machine whose row is now at a height on the screen, give or take the gap between rows. */
 export function machineFinder(canvas: HTMLElement | null): (clientY: number) => number | undefined {
   const lanes = [...(canvas?.querySelectorAll<SVGElement>('[data-schedule="0"] .lane[data-machine]') ?? [])];
-  const rows = lanes.map((lane) => ({ machine: Number(lane.dataset.machine), box: lane.getBoundingClientRect() }));
+  const rows = lanes.map((lane) => ({
+    machine: Number(lane.dataset.machine),
+    box: lane.getBoundingClientRect(),
+  }));
   return (clientY) =>
-    rows.find(({ box: { top, bottom, height } }) => top - height / 4 <= clientY && clientY <= bottom + height / 4)?.machine;
+    rows.find(
+      ({ box: { top, bottom, height } }) => top - height / 4 <= clientY && clientY <= bottom + height / 4,
+    )?.machine;
 }
 
 /** The position in the sequence whose work on the machine is under way at this time, or comes next. */

@@ -87,7 +87,15 @@ export function useGestures(
       const hit = operationAt(event, axis(), results);
       const isFree = !zoom.value && event.pointerType !== 'touch';
       const moves = hit?.result === results[0] && (isFree || hit?.operation === events.held);
-      press.current = { x: event.clientX, y: event.clientY, axis: axis(), machineAt: machineFinder(canvas.current), hit, moves, dragging: false };
+      press.current = {
+        x: event.clientX,
+        y: event.clientY,
+        axis: axis(),
+        machineAt: machineFinder(canvas.current),
+        hit,
+        moves,
+        dragging: false,
+      };
       canvas.current?.setPointerCapture(event.pointerId);
       point(event);
     },

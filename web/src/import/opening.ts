@@ -33,7 +33,7 @@ export function summaryOf(instance: Instance): Text {
   const { name, itemKey } = modelInfo(instance.model);
   const [first] = itemsOf(instance);
   const machines = itemKey === 'jobs' && first && 'times' in first ? first.times.length : 0;
-  const size = phrases.solve.size(itemKey, itemsOf(instance).length, machines);
+  const size = phrases.solve.size(itemKey, itemsOf(instance).length, machines, false);
   return { en: `${name.en}, ${size.en}`, zh: `${name.zh}，${size.zh}` };
 }
 

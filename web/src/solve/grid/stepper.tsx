@@ -1,6 +1,7 @@
 import { IconButton } from '../../common/icon.js';
 import { say } from '../../common/language.js';
 import { phrases } from '../../text/phrases.js';
+import { stationNoun } from '../state/draft.js';
 import { edit } from '../state/editing.js';
 import { countOf, mostOf, type Part, withAtLeast, without, withoutStepsOf } from '../state/reshaping.js';
 import { draft, model } from '../state/work.js';
@@ -27,7 +28,12 @@ function withOneMore(part: Part) {
 
 /** Adds a job, machine, step or family at the end, and removes the selected ones. */
 export function Stepper({ part, cursor, along, job }: Props) {
-  const thing = part === 'job' ? phrases.solve[model.value.itemKey] : phrases.grid[part];
+  const nouns = {
+    ...phrases.grid,
+    job: phrases.solve[model.value.itemKey],
+    machine: stationNoun(draft.value),
+  };
+  const thing = nouns[part];
   const count = countOf(draft.value, part);
   const { top, bottom, left, right } = cursor.block;
   const [first = 0, last = 0] = (along === 'rows' ? [top, bottom] : [left - 1, right - 1]).map((at) =>

@@ -6,6 +6,7 @@ import { Menu } from '../../common/menu.js';
 import { OpenMenu } from '../../import/importer.js';
 import { phrases } from '../../text/phrases.js';
 import { LOOKS } from '../model/looks/index.js';
+import { sizeOf } from '../state/draft.js';
 import { edit, finishEdit, redo, undo } from '../state/editing.js';
 import { blankDraft } from '../state/features.js';
 import { loadDraft } from '../state/loading.js';
@@ -57,7 +58,7 @@ function Sources() {
 }
 
 export function InstanceCard() {
-  const { name, rows, machines } = draft.value;
+  const { name } = draft.value;
   return (
     <section class="card stack" aria-labelledby="instance-title">
       <div class="card-head">
@@ -87,7 +88,7 @@ export function InstanceCard() {
           onInput={(event) => edit({ name: event.currentTarget.value }, 'name')}
           onBlur={finishEdit}
         />
-        <span class="hint">{say(phrases.solve.size(model.value.itemKey, rows.length, machines.length))}</span>
+        <span class="hint">{say(sizeOf(draft.value))}</span>
       </div>
       <JobGrid />
     </section>

@@ -7,6 +7,7 @@ import { language, say } from '../../common/language.js';
 import { modelInfo } from '../../common/models.js';
 import { Toolbar } from '../../common/toolbar.js';
 import { phrases } from '../../text/phrases.js';
+import { sizeOf } from '../state/draft.js';
 import {
   deleteInstance,
   duplicateInstance,
@@ -67,7 +68,7 @@ function Line({ listed }: { listed: Listed }) {
   const name = nameOf(listed);
   const facts = [
     say(info.name),
-    say(phrases.solve.size(info.itemKey, draft.rows.length, draft.machines.length)),
+    say(sizeOf(draft)),
     savedAt === undefined
       ? say(phrases.library.notSaved)
       : new Date(savedAt).toLocaleString(language.value, { dateStyle: 'medium', timeStyle: 'short' }),

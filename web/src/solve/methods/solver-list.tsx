@@ -4,8 +4,10 @@ import { Icon } from '../../common/icon.js';
 import { say } from '../../common/language.js';
 import { phrases } from '../../text/phrases.js';
 import { lastCheck } from '../state/check.js';
-import { model, settings, updateSettings } from '../state/work.js';
+import { model, settings, updateSettings, workId } from '../state/work.js';
 import { suggested } from './suggestions.js';
+
+const FEW = 5;
 
 const GROUPS: [title: Text, holds: (solver: SolverInfo) => boolean][] = [
   [phrases.methods.general, ({ kind }) => kind === 'alias'],
@@ -83,7 +85,10 @@ function AllSolvers() {
   );
 }
 
-/** The suggested methods and the ticked ones. One that is unticked here stays, so that it can be ticked again. */
+/**
+ * The ticked methods, `auto`, the first suggestion, and others while there is room.
+ * One that is unticked here stays, so that it can be ticked again.
+ */
 function FewSolvers() {
   const usable = model.value.solvers.filter((solver) => !obstacle(solver));
   const memory = useRef({
@@ -93,7 +98,13 @@ function FewSolvers() {
   for (const id of settings.value.solvers) memory.ticked.add(id);
   const instance = lastCheck.value?.instance;
   if (instance) memory.suggested = suggested(model.value, usable, instance);
-  const few = usable.filter(({ id }) => memory.suggested.includes(id) || memory.ticked.has(id));
+  const shown = new Set(
+    [...memory.ticked, ...memory.suggested.slice(0, 2)].filter((id) =>
+      usable.some((solver) => solver.id === id),
+    ),
+  );
+  for (const id of memory.suggested) if (shown.size < FEW) shown.add(id);
+  const few = usable.filter(({ id }) => shown.has(id));
   return <Group title={phrases.methods.suggested} solvers={few} />;
 }
 
@@ -110,7 +121,7 @@ export function SolverList() {
         {say(phrases.methods.all(model.value.solvers.length))}
         <Icon name="down" />
       </button>
-      <div class="solver-groups">{showsAll ? <AllSolvers /> : <FewSolvers />}</div>
+      <div class="solver-groups">{showsAll ? <AllSolvers /> : <FewSolvers key={workId.value} />}</div>
     </div>
   );
 }

@@ -14,12 +14,12 @@ import './model.css';
 import { Settings } from './settings.js';
 
 /** The catalog writes r^a and d_j in plain text. */
-function Notation({ text }: { text: string }) {
+function WithScripts({ text }: { text: string }) {
   const parts = text.split(/([_^][\p{L}\d]+)/u).map((part, at) => {
     if (at % 2 === 0) return part;
     return part.startsWith('^') ? <sup key={at}>{part.slice(1)}</sup> : <sub key={at}>{part.slice(1)}</sub>;
   });
-  return <span class="notation">{parts}</span>;
+  return <>{parts}</>;
 }
 
 function LearningCurve() {
@@ -69,14 +69,16 @@ export function ModelCard() {
     <section class="card stack model-card" aria-labelledby="model-title">
       <div class="card-head">
         <h2 id="model-title">{say(phrases.solve.model)}</h2>
-        <Notation text={problem?.notation ?? model.value.notation} />
+        <span class="notation">
+          <WithScripts text={problem?.notation ?? model.value.notation} />
+        </span>
       </div>
       <Settings />
       <Additions />
       <Formula />
       {problem && (
         <p class="hint difficulty" data-difficulty={problem.difficulty}>
-          {say(problem.text)}
+          <WithScripts text={say(problem.text)} />
         </p>
       )}
       <LearningCurve />

@@ -4,6 +4,7 @@ import { Dialog } from '../../common/dialog.js';
 import { Icon } from '../../common/icon.js';
 import { say } from '../../common/language.js';
 import { modelInfo } from '../../common/models.js';
+import { PAPERS } from '../../common/papers.js';
 import { phrases } from '../../text/phrases.js';
 import { openModel } from '../state/loading.js';
 import { model } from '../state/work.js';
@@ -49,7 +50,8 @@ function Choices({ onChosen }: { onChosen(): void }) {
               >
                 <ModelPicture id={id} />
                 <span>
-                  <strong>{say(name)}</strong> <span class="hint">{say(description)}</span>
+                  <strong>{say(name)}</strong> <span class="hint">{say(description)}</span>{' '}
+                  {group === 'paper' && <cite class="hint">{say(PAPERS[id] ?? name)}</cite>}
                 </span>
               </button>
             ))}

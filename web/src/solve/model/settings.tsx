@@ -9,6 +9,7 @@ import { edit } from '../state/editing.js';
 import { withIdenticalMachines, withObjective } from '../state/features.js';
 import { indexOfRate, isLearningIndex, readField } from '../state/read-field.js';
 import { draft, model } from '../state/work.js';
+import { Slider, stretchOf } from './slider.js';
 
 /** An 80% curve, the textbooks' usual one. */
 const FIRST_INDEX = String(indexOfRate('80'));
@@ -71,6 +72,29 @@ function formFieldOf(field: Setting): FormField {
   return { ...field, type: field.type, default: isRequired ? null : field.default };
 }
 
+function SettingInput({ field }: { field: Setting }) {
+  const text = draft.value.parameters[field.name] ?? '';
+  const onChange = (next: string) => change(field, next);
+  const input = (
+    <FieldInput
+      field={formFieldOf(field)}
+      text={text.replace(/^false$/, '')}
+      error={errorAt(field, errors.value)}
+      onChange={onChange}
+    />
+  );
+  const stretch = stretchOf(field.name);
+  if (!stretch) return input;
+  const value = Number(readField(field, text) ?? field.default);
+  return (
+    <div class="fields with-slider">
+      {input}
+      {isLearningIndex(field) && <LearningRate field={field} />}
+      <Slider label={field.label} stretch={stretch} value={value} onChange={onChange} />
+    </div>
+  );
+}
+
 /** The model's parameters and its optional settings: the objective, buffers, preemption and the learning curve. */
 export function Settings() {
   const { parameters, identical } = draft.value;
@@ -78,16 +102,7 @@ export function Settings() {
     !name.startsWith('learning.') || name === 'learning.curve' || parameters['learning.curve'];
   const inputs = settingsOf(model.value)
     .filter(isInUse)
-    .map((field) => [
-      <FieldInput
-        key={field.name}
-        field={formFieldOf(field)}
-        text={parameters[field.name]?.replace(/^false$/, '') ?? ''}
-        error={errorAt(field, errors.value)}
-        onChange={(text) => change(field, text)}
-      />,
-      isLearningIndex(field) && <LearningRate key="rate" field={field} />,
-    ]);
+    .map((field) => <SettingInput key={field.name} field={field} />);
   return (
     <div class="fields settings">
       {inputs.slice(0, 1)}

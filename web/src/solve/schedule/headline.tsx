@@ -9,9 +9,9 @@ import {
   compared,
   comparedId,
   gapText,
+  isBeaten,
   isOptimal,
   type Solved,
-  sameValue,
   solvedEntries,
 } from '../state/entries.js';
 import { busy, improve, solving } from '../state/solving.js';
@@ -21,7 +21,7 @@ function verdict({ result, run }: Solved): Text | undefined {
   if (result.proof) return result.proof.text;
   if (isOptimal(result)) return phrases.schedule.equalsOptimum;
   const { objective = result.objective, status } = best.value?.result ?? {};
-  if (result.objective > objective && !sameValue(result.objective, objective))
+  if (isBeaten(result))
     return phrases.schedule.above(gapText(result.objective, objective).slice(1), status === 'optimal');
   if (!busy.value && solvedEntries.value.every((entry) => !entry.run || entry.run.origin))
     return phrases.schedule.pressSolve;

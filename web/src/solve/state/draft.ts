@@ -1,4 +1,4 @@
-import type { Feature, ModelId, ModelInfo } from 'schedlab';
+import type { Feature, ModelId, ModelInfo, Text } from 'schedlab';
 import type { FieldTexts } from '../../common/field-form.js';
 import { modelInfo } from '../../common/models.js';
 import { phrases } from '../../text/phrases.js';
@@ -105,6 +105,16 @@ export const hasFamilies = ({ extras }: Draft) => extras.includes('family');
 export function hasPlainTiming({ parameters, extras, stations, setups }: Draft): boolean {
   const isSet = parameters['learning.curve'] || (parameters.buffers && parameters.buffers !== 'unlimited');
   return !isSet && !extras.includes('release') && !stations.available && setups.length === 0;
+}
+
+/** True if some station has several machines, so that the two must not be called alike. */
+export const hasCopies = ({ stations }: Draft) => stations.copies?.some((text) => Number(text) > 1) ?? false;
+
+export const stationNoun = (draft: Draft) => phrases.grid[hasCopies(draft) ? 'station' : 'machine'];
+
+export function sizeOf(draft: Draft): Text {
+  const { model, rows, machines } = draft;
+  return phrases.solve.size(modelInfo(model).itemKey, rows.length, machines.length, hasCopies(draft));
 }
 
 export function machineName(draft: Draft, machine: number): string {

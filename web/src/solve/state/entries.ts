@@ -125,6 +125,12 @@ export function isOptimal(result: Result): boolean {
   return proven?.status === 'optimal' && sameValue(result.objective, proven.objective);
 }
 
+/** True if another row is better, so that no proof could come. */
+export function isBeaten({ objective }: Result): boolean {
+  const least = best.value?.result.objective ?? objective;
+  return objective > least && !sameValue(objective, least);
+}
+
 /** How far a value lies above the best: in percent or, where the best is 0, in the objective's own units. */
 export function gapText(value: number, best: number): string {
   const excess = value - best;

@@ -1,4 +1,12 @@
-import { type Instance, itemsOf, type Plan, type Progress, type Result, stationCountOf, takesPlan } from 'schedlab';
+import {
+  type Instance,
+  itemsOf,
+  type Plan,
+  type Progress,
+  type Result,
+  stationCountOf,
+  takesPlan,
+} from 'schedlab';
 import { modelInfo } from '../../common/models.js';
 import type { Order } from './work.js';
 

@@ -86,6 +86,7 @@ export function newWork(draft: Draft, solvers: string[]): Work {
 /** Replaced by the opening work before anything reads it. */
 export const work = signal(newWork(emptyDraft('flow-shop'), []));
 
+export const workId = computed(() => work.value.id);
 export const draft = computed(() => work.value.draft);
 export const settings = computed(() => work.value.settings);
 export const ownOrder = computed(() => work.value.order);

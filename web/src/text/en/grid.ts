@@ -5,6 +5,7 @@ export const grid = {
   cell: (item: string, number: number, column: string) => `${item} ${number}, ${column}`,
   machineName: (number: number) => `Name of machine ${number}`,
   machine: 'Machine',
+  station: 'Station',
   family: 'Family',
   step: 'Step',
   stepNumber: (number: number) => `Step ${number}`,

@@ -17,8 +17,9 @@ export const solve = {
   method: 'Method',
   order: 'Order',
   lowerBound: 'Lower bound',
-  size: (itemKey: 'jobs' | 'batches', items: number, machines: number) => {
+  size: (itemKey: 'jobs' | 'batches', items: number, stations: number, hasCopies: boolean) => {
     const count = (number: number, one: string, many: string) => `${number} ${number === 1 ? one : many}`;
-    return `${count(items, itemKey === 'jobs' ? 'job' : 'batch', itemKey)}, ${count(machines, 'machine', 'machines')}`;
+    const station = hasCopies ? 'station' : 'machine';
+    return `${count(items, itemKey === 'jobs' ? 'job' : 'batch', itemKey)}, ${count(stations, station, `${station}s`)}`;
   },
 };

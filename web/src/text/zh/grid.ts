@@ -7,6 +7,7 @@ export const grid: typeof en.grid = {
   cell: (item: string, number: number, column: string) => `${item} ${number}，${column}`,
   machineName: (number: number) => `机器 ${number} 的名称`,
   machine: '机器',
+  station: '工作中心',
   family: '工件族',
   step: '工序',
   stepNumber: (number: number) => `工序 ${number}`,

@@ -19,7 +19,7 @@ export const solve: typeof en.solve = {
   method: '方法',
   order: '排序',
   lowerBound: '下界',
-  size: (itemKey: 'jobs' | 'batches', items: number, machines: number) => {
-    return `${items} 个${itemKey === 'jobs' ? '工件' : '批次'}，${machines} 台机器`;
+  size: (itemKey: 'jobs' | 'batches', items: number, stations: number, hasCopies: boolean) => {
+    return `${items} 个${itemKey === 'jobs' ? '工件' : '批次'}，${stations} ${hasCopies ? '个工作中心' : '台机器'}`;
   },
 };

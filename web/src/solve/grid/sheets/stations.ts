@@ -2,7 +2,7 @@ import type { Feature } from 'schedlab';
 import { say } from '../../../common/language.js';
 import { modelInfo } from '../../../common/models.js';
 import { phrases } from '../../../text/phrases.js';
-import { type Draft, machineName } from '../../state/draft.js';
+import { type Draft, machineName, stationNoun } from '../../state/draft.js';
 import { defaultName } from '../../state/names.js';
 import { grownTo, withNames } from '../../state/reshaping.js';
 import { placed, remsFor, type Sheet, widthOf } from '../sheet.js';
@@ -23,7 +23,7 @@ export function stationSheet(draft: Draft): Sheet {
     label: say(phrases.editors.machines),
     rowCount: draft.machines.length,
     columns: [
-      { heading: say(phrases.grid.machine), rems: remsFor(draft.machines, 6, 10), holdsText: true },
+      { heading: say(stationNoun(draft)), rems: remsFor(draft.machines, 6, 10), holdsText: true },
       ...lists.map(({ label }) => ({ heading: say(label), rems: 6 })),
     ],
     text: ({ row, column }) => columnTexts[column]?.[row] ?? '',
