@@ -8,4 +8,9 @@ Sequence ascending(const std::vector<double>& keys) {
   return sequence;
 }
 
+Sequence descending(std::vector<double> keys) {
+  for (double& key : keys) key = -key;
+  return ascending(keys);
+}
+
 }  // namespace schedlab

@@ -32,6 +32,7 @@ std::vector<double> keysOf(int count, Key key) {
 
 /// The items by ascending key. Ties keep the input order.
 Sequence ascending(const std::vector<double>& keys);
+Sequence descending(std::vector<double> keys);
 
 template <class Key>
 Sequence sortedBy(int count, Key key) {

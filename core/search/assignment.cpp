@@ -6,8 +6,6 @@
 namespace schedlab {
 namespace {
 
-constexpr int kMostTracedItems = 40;
-
 /// Keeps a price for each position, such that each assigned item holds a position where its cost less
 /// the price is least. Once every position is held, no other assignment can cost less.
 class Assignment {
@@ -56,16 +54,7 @@ class Assignment {
     return sum;
   }
 
-  Step step() const {
-    std::vector<double> matrix;
-    if (count_ <= kMostTracedItems) {
-      for (const std::vector<double>& row : costs_) matrix.insert(matrix.end(), row.begin(), row.end());
-    }
-    return Step("assignment")
-        .with("costs", matrix)
-        .with("sequence", holders_)
-        .with("objective", context_.objectiveOf(holders_));
-  }
+  Step step() const { return assignmentStep(costs_, holders_, context_); }
 
  private:
   /// Lets `item` leave the position `source` for each of the first `open` unsettled ones. Moves the
@@ -108,6 +97,18 @@ class Assignment {
 };
 
 }  // namespace
+
+Step assignmentStep(const std::vector<std::vector<double>>& costs, const Sequence& holders,
+                    const Context& context) {
+  std::vector<double> matrix;
+  if (countOf(holders) <= kMostTracedAssignments) {
+    for (const std::vector<double>& row : costs) matrix.insert(matrix.end(), row.begin(), row.end());
+  }
+  return Step("assignment")
+      .with("costs", matrix)
+      .with("sequence", holders)
+      .with("objective", context.objectiveOf(holders));
+}
 
 Sequence assign(const Sequence& guess, const AssignmentCosts& costsOf, Context& context) {
   const int count = countOf(guess);

@@ -17,6 +17,13 @@ using AssignmentCosts = std::function<void(int item, std::span<double> costs)>;
 /// the item in each position, or nothing if it was stopped.
 Sequence assign(const Sequence& guess, const AssignmentCosts& costsOf, Context& context);
 
+/// With more items, a step leaves the costs out.
+constexpr int kMostTracedAssignments = 40;
+
+/// What `assign` traces. `costs` is by item and position.
+Step assignmentStep(const std::vector<std::vector<double>>& costs, const Sequence& holders,
+                    const Context& context);
+
 /// For k from 0 to `count`, the least cost of giving different positions to the first k items. It falls
 /// short if it was stopped.
 std::vector<double> leastTotals(int count, const AssignmentCosts& costsOf, Context& context);

@@ -4,6 +4,7 @@
 #include <bit>
 #include <cmath>
 #include <cstdint>
+#include <functional>
 #include <memory>
 #include <vector>
 
@@ -18,6 +19,21 @@ inline double subsetDpBytes(int itemCount) {
   return std::ldexp(sizeof(double), itemCount);
 }
 
+/// How an entry of the table came about.
+struct SubsetEntry {
+  Sequence items;
+  /// For each of them as the item furthest from the side: its own cost, and the entry without it.
+  std::vector<double> own;
+  std::vector<double> others;
+  int item;
+  double cost;
+  /// The best order of the set.
+  Sequence order;
+};
+
+/// Traces an entry, in place of the plain `state` step.
+using SubsetListener = std::function<void(const SubsetEntry&)>;
+
 /// The dynamic programme of Held and Karp (1962): f(S) = min over j in S of f(S - j) + cost(j, S).
 ///
 /// It serves models in which an item's cost depends on the set only through its count and its total
@@ -26,8 +42,9 @@ inline double subsetDpBytes(int itemCount) {
 template <class CostsIn>
 class SubsetDp {
  public:
-  SubsetDp(const std::vector<int>& sizes, Side side, CostsIn costsIn, Context& context)
-      : sizes_(sizes), side_(side), costsIn_(costsIn), context_(context) {}
+  SubsetDp(const std::vector<int>& sizes, Side side, CostsIn costsIn, Context& context,
+           SubsetListener listener)
+      : sizes_(sizes), side_(side), costsIn_(costsIn), context_(context), listener_(std::move(listener)) {}
 
   /// A sequence must have been offered, to stand if the table does not fit or time runs out.
   Solution run() {
@@ -71,9 +88,24 @@ class SubsetDp {
       if (context_.countNode(2 * countOf(sizes_) + 10)) return false;
       totalSize += sizeChange[std::countr_zero(set)];
       table_[set] = leastCost(set, totalSize);
-      context_.trace([&] { return stateStep(itemsIn(set), side_, bestItem(set, totalSize), table_[set]); });
+      if (context_.tracing()) trace(set, totalSize);
     }
     return true;
+  }
+
+  [[gnu::noinline]] void trace(Set set, int totalSize) const {
+    SubsetEntry entry{itemsIn(set), {}, {}, bestItem(set, totalSize), table_[set], {}};
+    if (!listener_) {
+      context_.trace([&] { return stateStep(entry.items, side_, entry.item, entry.cost); });
+      return;
+    }
+    const auto costOf = costsIn_(std::popcount(set), totalSize);
+    for (const int item : entry.items) {
+      entry.own.push_back(costOf(item));
+      entry.others.push_back(table_[set ^ (Set{1} << item)]);
+    }
+    entry.order = readBack(set, totalSize);
+    listener_(entry);
   }
 
   double leastCost(Set set, int totalSize) const {
@@ -117,12 +149,14 @@ class SubsetDp {
   Side side_;
   CostsIn costsIn_;
   Context& context_;
+  SubsetListener listener_;
   std::unique_ptr<double[]> table_;
 };
 
 template <class CostsIn>
-Solution subsetDp(const std::vector<int>& sizes, Side side, CostsIn costsIn, Context& context) {
-  return SubsetDp<CostsIn>(sizes, side, costsIn, context).run();
+Solution subsetDp(const std::vector<int>& sizes, Side side, CostsIn costsIn, Context& context,
+                  SubsetListener listener = {}) {
+  return SubsetDp<CostsIn>(sizes, side, costsIn, context, std::move(listener)).run();
 }
 
 }  // namespace schedlab

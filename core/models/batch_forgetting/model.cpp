@@ -7,6 +7,8 @@
 #include "models/batch_forgetting/solvers.hpp"
 #include "search/enumeration.hpp"
 #include "search/local_search.hpp"
+#include "search/references.hpp"
+#include "search/rule_steps.hpp"
 #include "search/subset_dp.hpp"
 
 namespace schedlab::batch_forgetting {
@@ -25,27 +27,37 @@ bool hasTotalTransferAndEqualSizes(const Instance& shop) {
 }
 
 std::vector<Solver<Instance>> solverTable() {
+  const char* paper = "Yang, Zhang and Han (2011)";
   const Text notTotal = say("forgetting.notTotal");
   return {
       {{.id = "algorithm-a",
         .name = say("forgetting.algorithmA.name"),
         .summary = say("forgetting.algorithmA.summary"),
         .published = true,
-        .condition = notTotal},
+        .credit = paper,
+        .condition = notTotal,
+        .pseudocode = rulePseudocode(say("forgetting.algorithmA.code"), "P"),
+        .reference = references::kYang},
        algorithmA,
        forgetsBetweenBatches},
       {{.id = "weighted-spt",
         .name = say("forgetting.weightedSpt.name"),
         .summary = say("forgetting.weightedSpt.summary"),
+        .published = true,
         .credit = "Smith (1956)",
-        .condition = notTotal},
+        .condition = notTotal,
+        .pseudocode = rulePseudocode(say("forgetting.weightedSpt.code"), "P/n"),
+        .reference = references::kSmith},
        weightedSpt,
        forgetsBetweenBatches},
       {{.id = "algorithm-b",
         .name = say("forgetting.algorithmB.name"),
         .summary = say("forgetting.algorithmB.summary"),
         .published = true,
-        .condition = say("forgetting.algorithmB.condition")},
+        .credit = paper,
+        .condition = say("forgetting.algorithmB.condition"),
+        .pseudocode = sayLines("forgetting.algorithmB.code"),
+        .reference = references::kYang},
        algorithmB,
        hasPartialTransfer},
       {{.id = "algorithm-c",
@@ -53,7 +65,10 @@ std::vector<Solver<Instance>> solverTable() {
         .summary = say("forgetting.algorithmC.summary"),
         .kind = SolverKind::Exact,
         .published = true,
-        .condition = say("forgetting.algorithmC.condition")},
+        .credit = paper,
+        .condition = say("forgetting.algorithmC.condition"),
+        .pseudocode = sayLines("forgetting.algorithmC.code"),
+        .reference = references::kYang},
        algorithmC,
        hasTotalTransferAndEqualSizes},
       {localSearchInfo(), localSearch},

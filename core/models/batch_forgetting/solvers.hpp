@@ -17,8 +17,23 @@ Solution localSearch(const Instance& shop, Context& context);
 /// The search of `lagrangian`, from the context's best sequence.
 Solution pricedBeams(const Instance& shop, Context& context);
 
-/// The batches by ascending P/n.
-Sequence byLengthPerJob(const Instance& shop);
+/// P/n for each batch.
+std::vector<double> lengthsPerJob(const Instance& shop);
+
+inline Sequence byLengthPerJob(const Instance& shop) {
+  return ascending(lengthsPerJob(shop));
+}
+
+Proof proofBySmith();
+
+/// What a batch costs in a position: its own completion times, and its delay to every later job.
+struct PlaceCost {
+  double total() const { return factor * (run.flow + run.length * laterJobs); }
+
+  double factor;
+  Run run;
+  double laterJobs;
+};
 
 /// Offers a first sequence, and raises the bound to the optimum of batches that are all as quick as
 /// they would be in the last position.

@@ -38,6 +38,12 @@ struct Instance {
   Work costWork() const { return clock.isLinear() || clock.isTabulated(totalUnits) ? 3 : 40; }
 
   std::vector<int> sizes() const;
+
+  /// `key(batch)` for each batch.
+  template <class Key>
+  std::vector<double> keys(Key key) const {
+    return keysOf(size(), [&](int batch) { return key(batches[batch]); });
+  }
 };
 
 Field unitTimeField();

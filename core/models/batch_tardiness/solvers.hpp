@@ -22,6 +22,12 @@ std::vector<Field> annealingOptions();
 /// Gives a search its start: offers the better of two quick rules, and the bound that no cost is negative.
 void offerQuickStart(const Instance& instance, Context& context);
 
+using TableMethod = std::function<Solution(const Instance&)>;
+
+/// Runs a method that has nothing to show until its table is full, with a sequence and a bound to fall
+/// back on. The method gets a copy of the instance whose clock is quick to read.
+Solution withFallback(const Instance& instance, Context& context, const TableMethod& method);
+
 /// A better start than the quick one, in O(n²).
 void offerApparentCostOrders(const Instance& instance, Context& context);
 

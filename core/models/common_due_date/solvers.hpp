@@ -18,7 +18,9 @@ Solution localSearch(const Instance& shop, Context& context);
 Solution labelSearch(const Instance& shop, Context& context);
 
 /// Each job's normal time over its weight.
-std::vector<double> ratiosTo(const Instance& shop, const std::vector<double>& weights);
+inline std::vector<double> ratiosTo(const Instance& shop, const std::vector<double>& weights) {
+  return keysOf(shop.jobCount(), [&](int job) { return ratio(shop.times[job], weights[job]); });
+}
 
 /// The theorem, if any, that makes each rule optimal for the instance.
 std::optional<Proof> sptTheorem(const Instance& shop);

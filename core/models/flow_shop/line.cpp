@@ -34,15 +34,6 @@ Solver<Line> through(const Solver<Instance>& row, View view) {
           [applies = row.applies, view](const Line& line) { return !applies || applies((line.*view)()); }};
 }
 
-Solver<Line> withoutProofUnlessPlain(Solver<Line> row) {
-  row.run = [run = row.run](const Line& line, Context& context) {
-    Solution solution = run(line, context);
-    if (!line.plain()) solution.proof.reset();
-    return solution;
-  };
-  return row;
-}
-
 Solver<Line> onlyIfPlain(Solver<Line> row) {
   row.info.condition = say("line.plain");
   row.applies = [](const Line& line) { return line.plain(); };
@@ -57,7 +48,7 @@ Solver<Line> either(Solver<Line> plain, const Solver<Line>& general) {
 }
 
 std::vector<Solver<Line>> joinedTable(const TunedParts& tuned, std::vector<Solver<shop::Shop>> general) {
-  std::vector<Solver<Line>> table;
+  std::vector<Solver<Line>> table = tuned.classic;
   for (const Solver<Instance>& row : tuned.solvers) {
     const auto twin = std::find_if(general.begin(), general.end(),
                                    [&](const auto& it) { return it.info.id == row.info.id; });
@@ -65,8 +56,6 @@ std::vector<Solver<Line>> joinedTable(const TunedParts& tuned, std::vector<Solve
     if (twin != general.end()) {
       table.push_back(either(onTimes, through(*twin, &Line::shop)));
       general.erase(twin);
-    } else if (std::count(tuned.byTimesAlone.begin(), tuned.byTimesAlone.end(), row.info.id) > 0) {
-      table.push_back(withoutProofUnlessPlain(onTimes));
     } else {
       table.push_back(onlyIfPlain(onTimes));
     }

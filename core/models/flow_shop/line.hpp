@@ -32,11 +32,10 @@ class Line {
 
 /// What the flow shop has beyond a general shop.
 struct TunedParts {
+  /// The textbook methods, which run on any line.
+  std::vector<Solver<Line>> classic;
   /// They need a plain line, unless a general solver has the same id and takes the others.
   std::vector<Solver<Instance>> solvers;
-  /// Those that only read the times to find an order. They run on any line, but prove nothing unless it is
-  /// plain.
-  std::vector<std::string> byTimesAlone;
   std::string (*choose)(const Instance&, Alias);
 };
 

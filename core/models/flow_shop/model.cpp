@@ -5,6 +5,8 @@
 #include "models/flow_shop/line.hpp"
 #include "models/flow_shop/solvers.hpp"
 #include "search/enumeration.hpp"
+#include "search/references.hpp"
+#include "search/rule_steps.hpp"
 #include "shop/input/keys.hpp"
 #include "shop/input/thin_model.hpp"
 
@@ -15,7 +17,7 @@ bool hasTwoMachines(const Instance& shop) {
   return shop.machineCount() == 2;
 }
 
-std::vector<Solver<Instance>> solverTable() {
+std::vector<Solver<Line>> classicTable() {
   return {
       {{.id = "johnson",
         .name = say("flow.johnson.name"),
@@ -23,45 +25,64 @@ std::vector<Solver<Instance>> solverTable() {
         .kind = SolverKind::Exact,
         .published = true,
         .credit = "Johnson (1954)",
-        .condition = say("papers.twoMachines")},
+        .condition = say("papers.twoMachines"),
+        .pseudocode = sayLines("flow.johnson.code"),
+        .reference = references::kJohnson},
        johnson,
-       hasTwoMachines},
+       [](const Line& line) { return hasTwoMachines(line.times()); }},
       {{.id = "palmer",
         .name = say("flow.palmer.name"),
         .summary = say("flow.palmer.summary"),
         .published = true,
-        .credit = "Palmer (1965)"},
+        .credit = "Palmer (1965)",
+        .pseudocode = rulePseudocode(say("flow.palmer.code"), "S", Direction::Descending),
+        .reference = references::kPalmer},
        palmer},
       {{.id = "gupta",
         .name = say("flow.gupta.name"),
         .summary = say("flow.gupta.summary"),
         .published = true,
-        .credit = "Gupta (1971)"},
+        .credit = "Gupta (1971)",
+        .pseudocode = rulePseudocode(say("flow.gupta.code"), "G", Direction::Descending),
+        .reference = references::kGupta},
        gupta},
       {{.id = "cds",
         .name = say("flow.cds.name"),
         .summary = say("flow.cds.summary"),
         .published = true,
-        .credit = "Campbell, Dudek and Smith (1970)"},
+        .credit = "Campbell, Dudek and Smith (1970)",
+        .pseudocode = sayLines("flow.cds.code"),
+        .reference = references::kCampbell},
        cds},
       {{.id = "ra",
         .name = say("flow.ra.name"),
         .summary = say("flow.ra.summary"),
         .published = true,
-        .credit = "Dannenbring (1977)"},
+        .credit = "Dannenbring (1977)",
+        .pseudocode = sayLines("flow.ra.code"),
+        .reference = references::kDannenbring},
        rapidAccess},
       {{.id = "tang-huang",
         .name = say("flow.tangHuang.name"),
         .summary = say("flow.tangHuang.summary"),
         .published = true,
-        .credit = "Tang and Huang (2013)"},
+        .credit = "Tang and Huang (2013)",
+        .pseudocode = sayLines("flow.tangHuang.code"),
+        .reference = references::kTang},
        tangHuang},
       {{.id = "neh",
         .name = say("flow.neh.name"),
         .summary = say("flow.neh.summary"),
         .published = true,
-        .credit = "Nawaz, Enscore and Ham (1983)"},
+        .credit = "Nawaz, Enscore and Ham (1983)",
+        .pseudocode = sayLines("flow.neh.code"),
+        .reference = references::kNawaz},
        neh},
+  };
+}
+
+std::vector<Solver<Instance>> engineTable() {
+  return {
       {{.id = "iterated-greedy",
         .name = say("flow.iteratedGreedy.name"),
         .summary = say("flow.iteratedGreedy.summary"),
@@ -80,7 +101,10 @@ std::vector<Solver<Instance>> solverTable() {
         .name = say("flow.branchAndBound.name"),
         .summary = say("flow.branchAndBound.summary"),
         .kind = SolverKind::Exact,
-        .credit = "Potts (1980); Gmys, Mezmaz, Melab and Tuyttens (2020)"},
+        .credit = "Potts (1980); Gmys, Mezmaz, Melab and Tuyttens (2020)",
+        .options = {warmStartOption()},
+        .pseudocode = sayLines("flow.branchAndBound.code"),
+        .reference = references::kPotts},
        branchAndBound},
       {{.id = "portfolio",
         .name = say("flow.portfolio.name"),
@@ -114,9 +138,7 @@ ModelInfo info() {
 
 const Model& model() {
   static const TypedModel<Line> model(
-      joined({.solvers = solverTable(),
-              .byTimesAlone = {"johnson", "palmer", "gupta", "cds", "ra", "tang-huang"},
-              .choose = choose},
+      joined({.classic = classicTable(), .solvers = engineTable(), .choose = choose},
              shop::partsOf({.layout = shop::Layout::FlowShop, .info = info()})));
   return model;
 }

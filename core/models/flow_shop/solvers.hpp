@@ -9,13 +9,16 @@
 /// The flow-shop methods. Each has a file of its name, and a row in the table in `model.cpp`.
 namespace schedlab::flow_shop {
 
-Solution johnson(const Instance& shop, Context& context);
-Solution palmer(const Instance& shop, Context& context);
-Solution gupta(const Instance& shop, Context& context);
-Solution cds(const Instance& shop, Context& context);
-Solution rapidAccess(const Instance& shop, Context& context);
-Solution tangHuang(const Instance& shop, Context& context);
-Solution neh(const Instance& shop, Context& context);
+class Line;
+
+Solution johnson(const Line& line, Context& context);
+Solution palmer(const Line& line, Context& context);
+Solution gupta(const Line& line, Context& context);
+Solution cds(const Line& line, Context& context);
+Solution rapidAccess(const Line& line, Context& context);
+Solution tangHuang(const Line& line, Context& context);
+Solution neh(const Line& line, Context& context);
+
 Solution iteratedGreedy(const Instance& shop, Context& context);
 Solution beamSearch(const Instance& shop, Context& context);
 Solution branchAndBound(const Instance& shop, Context& context);
@@ -25,8 +28,20 @@ Solution portfolio(const Instance& shop, Context& context);
 /// Palmer's slope: positive when the times grow along the line.
 double slope(std::span<const double> times);
 
-/// Johnson's rule on two keys in ticks. `machines` is how many machines CDS put in each key.
-Sequence johnsonOrder(const Instance& shop, const std::vector<double>& first,
-                      const std::vector<double>& second, Context& context, int machines = 0);
+/// The least time that a job takes on two neighbouring machines.
+double quickestPair(std::span<const double> times);
+
+/// Each job's times, in ticks, on two machines that may be made up.
+struct TwoTimes {
+  bool leads(int job) const { return first[job] < second[job]; }
+
+  std::vector<double> first;
+  std::vector<double> second;
+};
+
+Sequence johnsonOrder(const TwoTimes& times);
+
+/// NEH for the makespan, as the searches use it.
+Sequence nehOrder(const Instance& shop, Context& context);
 
 }  // namespace schedlab::flow_shop

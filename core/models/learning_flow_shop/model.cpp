@@ -7,6 +7,7 @@
 #include "models/learning_flow_shop/solvers.hpp"
 #include "search/enumeration.hpp"
 #include "search/local_search.hpp"
+#include "search/references.hpp"
 
 namespace schedlab::learning_flow_shop {
 namespace {
@@ -24,7 +25,9 @@ std::vector<Solver<Instance>> solverTable() {
         .summary = say("learningFlow.wangHeuristic.summary"),
         .published = true,
         .credit = paper,
-        .condition = twoMachines},
+        .condition = twoMachines,
+        .pseudocode = sayLines("learningFlow.wangHeuristic.code"),
+        .reference = references::kWang},
        wangHeuristic,
        hasTwoMachines},
       {{.id = "wang-branch-and-bound",
@@ -33,7 +36,10 @@ std::vector<Solver<Instance>> solverTable() {
         .kind = SolverKind::Exact,
         .published = true,
         .credit = paper,
-        .condition = twoMachines},
+        .condition = twoMachines,
+        .options = {warmStartOption()},
+        .pseudocode = sayLines("learningFlow.wangBranchAndBound.code"),
+        .reference = references::kWang},
        wangBranchAndBound,
        hasTwoMachines},
       {localSearchInfo(), localSearch},

@@ -14,8 +14,7 @@ Solution localSearch(const Instance& shop, Context& context);
 Solution labelSearch(const Instance& shop, Context& context);
 Solution lagrangian(const Instance& shop, Context& context);
 
-/// Gives an exact method a first bound and, unless the context has one, a first sequence from this
-/// much local search.
+/// Gives an exact method a first bound, and a first sequence from this much local search.
 void warmUp(const Instance& shop, Context& context, double work);
 
 /// Runs ever wider beams, starting above `width`, until there is a proof or a limit is reached.

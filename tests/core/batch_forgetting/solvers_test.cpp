@@ -33,7 +33,10 @@ TEST_CASE("Every batch-forgetting solver agrees with brute force about bounds an
     CAPTURE(seed);
     Random random(seed);
     const Shop shop = randomShop(random, random.between(1, 6), 4);
-    testing::checkEverySolver(model(), shop.data(), shop.shortestFirst().leastCost());
+    const double optimum = shop.shortestFirst().leastCost();
+    testing::checkEverySolver(model(), shop.data(), optimum);
+    if (seed < 200) testing::checkWithoutHeuristics(model(), shop.data(), optimum);
+    if (seed < 12) testing::checkStartsAndTraces(model(), shop.data());
   }
 }
 

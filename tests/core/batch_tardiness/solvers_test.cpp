@@ -38,7 +38,10 @@ TEST_CASE("Every batch-tardiness solver agrees with brute force about bounds and
     CAPTURE(seed);
     Random random(seed);
     const Plain plain = randomBatches(random, random.between(1, 6));
-    testing::checkEverySolver(model(), plain.data(), plain.bruteForce());
+    const double optimum = plain.bruteForce();
+    testing::checkEverySolver(model(), plain.data(), optimum);
+    if (seed < 200) testing::checkWithoutHeuristics(model(), plain.data(), optimum);
+    if (seed < 12) testing::checkStartsAndTraces(model(), plain.data());
   }
 }
 
@@ -53,14 +56,14 @@ TEST_CASE("The rules and the searches give the known answers on seven batches of
 }
 
 TEST_CASE("The traced dynamic programme shows an entry for every set of batches") {
-  CHECK(traced("subset-dp").trace.steps.size() == 127);
+  CHECK(testing::wordsIn(traced("subset-dp").trace)["state"] == 127);
 }
 
 TEST_CASE("Annealing makes its moves at each temperature down to the final one, and proves nothing") {
   const Outcome outcome = traced(
       "hu-annealing",
       {{"initialTemperature", 8}, {"coolingRate", 0.5}, {"finalTemperature", 1}, {"movesPerTemperature", 7}});
-  CHECK(outcome.trace.steps.size() == 4);
+  CHECK(testing::wordsIn(outcome.trace)["temperature"] == 4);
   CHECK(outcome.iterations == 4 * 7);
   CHECK(!outcome.proof);
 }

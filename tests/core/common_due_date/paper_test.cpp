@@ -62,13 +62,7 @@ TEST_CASE("The traces of the worked example show each printed rule, and the tabl
   const auto wordsOf = [](const std::string& solver) {
     Settings settings = testing::settingsFor(solver);
     settings.trace = true;
-    std::map<std::string, int> words;
-    for (const Step& step : model().solve(workedExample().data(), settings).trace.steps) {
-      for (const auto& [name, value] : step.fields()) {
-        if (const auto* word = std::get_if<std::string>(&value)) ++words[*word];
-      }
-    }
-    return words;
+    return testing::wordsIn(model().solve(workedExample().data(), settings).trace);
   };
   std::map<std::string, int> tree = wordsOf("yu-branch-and-bound");
   CHECK(tree["resort"] == 2);

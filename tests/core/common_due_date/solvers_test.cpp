@@ -9,7 +9,10 @@ TEST_CASE("Every common-due-date solver agrees with brute force about bounds and
     CAPTURE(seed);
     Random random(seed);
     const Shop shop = randomShop(random, random.between(1, 6));
-    testing::checkEverySolver(model(), shop.data(), shop.optimum());
+    const double optimum = shop.optimum();
+    testing::checkEverySolver(model(), shop.data(), optimum);
+    if (seed < 200) testing::checkWithoutHeuristics(model(), shop.data(), optimum);
+    if (seed < 12) testing::checkStartsAndTraces(model(), shop.data());
   }
 }
 

@@ -41,6 +41,8 @@ TEST_CASE("Every flow-shop solver agrees with brute force about bounds and proof
     const Times times = randomTimes(random, jobs, random.between(1, 6));
     const double optimum = optimumOf(times);
     testing::checkEverySolver(model(), dataOf(times), optimum);
+    if (seed < 200) testing::checkWithoutHeuristics(model(), dataOf(times), optimum);
+    if (seed < 12) testing::checkStartsAndTraces(model(), dataOf(times));
     const Instance shop(times);
     CHECK(cutoffFor(shop.inUnits(machineBound(shop))) <= optimum);
   }
@@ -81,6 +83,25 @@ TEST_CASE("Every rule solves the worked example of Tang and Huang") {
     CHECK(outcome.objective == 36);
     CHECK_FALSE(outcome.proof.has_value());
   }
+}
+
+TEST_CASE("The rules break ties as printed, and all of them can miss the optimum") {
+  const Times ties{{1, 1, 2, 2}, {0, 0, 2, 3}, {1, 0, 0, 2}, {1, 0, 0, 1},
+                   {1, 3, 2, 0}, {0, 1, 3, 3}, {3, 3, 1, 1}, {1, 1, 2, 3}};
+  const Times hard{{1, 4, 4, 9, 8}, {6, 7, 4, 3, 5}, {3, 1, 1, 9, 2},
+                   {8, 9, 1, 2, 2}, {3, 9, 1, 3, 1}, {6, 6, 9, 4, 5}};
+  const auto check = [&](const char* solver, const Sequence& onTies, double onHard) {
+    CAPTURE(solver);
+    CHECK(solved(ties, solver).sequence == onTies);
+    CHECK(solved(hard, solver).objective == onHard);
+  };
+  check("palmer", {1, 5, 7, 0, 2, 3, 4, 6}, 46);
+  check("gupta", {1, 2, 5, 0, 7, 4, 6, 3}, 52);
+  check("cds", {2, 1, 0, 5, 7, 4, 6, 3}, 47);
+  check("ra", {2, 1, 5, 0, 7, 6, 4, 3}, 47);
+  check("neh", {3, 2, 1, 0, 7, 5, 4, 6}, 46);
+  check("tang-huang", {2, 1, 5, 0, 7, 3, 6, 4}, 47);
+  CHECK(solved(hard, "exact").objective == 45);
 }
 
 TEST_CASE("Tang–Huang drops an end machine to part equal sums") {

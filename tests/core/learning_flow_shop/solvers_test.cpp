@@ -13,18 +13,10 @@ Shop sevenJobs() {
           {5, 7, 1, 3, 19, 17, 28}};
 }
 
-/// How often each kind of step, and each verdict on a node, stands in a solver's trace.
 std::map<std::string, int> wordsInTrace(const char* solver) {
   Settings settings = testing::settingsFor(solver);
   settings.trace = true;
-  const Outcome outcome = model().solve(sevenJobs().data(), settings);
-  std::map<std::string, int> counts;
-  for (const Step& step : outcome.trace.steps) {
-    for (const auto& [name, value] : step.fields()) {
-      if (const auto* word = std::get_if<std::string>(&value)) ++counts[*word];
-    }
-  }
-  return counts;
+  return testing::wordsIn(model().solve(sevenJobs().data(), settings).trace);
 }
 
 }  // namespace
@@ -35,7 +27,10 @@ TEST_CASE("Every learning flow-shop solver agrees with brute force about bounds 
     Random random(seed);
     const int jobs = random.between(1, 6);
     const Shop shop = anyShop(random, jobs, static_cast<int>(testing::oneOf(random, {1, 2, 2, 2, 3, 5})));
-    testing::checkEverySolver(model(), shop.data(), shop.optimum());
+    const double optimum = shop.optimum();
+    testing::checkEverySolver(model(), shop.data(), optimum);
+    if (seed < 200) testing::checkWithoutHeuristics(model(), shop.data(), optimum);
+    if (seed < 12) testing::checkStartsAndTraces(model(), shop.data());
   }
 }
 

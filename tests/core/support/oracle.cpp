@@ -19,6 +19,16 @@ void checkOutcome(const Model& model, const InstanceData& data, const Outcome& o
   if (outcome.proof) CHECK(near(outcome.objective, optimum));
 }
 
+std::vector<const SolverInfo*> solversFor(const Model& model, const InstanceData& data) {
+  std::set<std::string> refused;
+  for (const auto& [id, reason] : model.refusals(data)) refused.insert(id);
+  std::vector<const SolverInfo*> solvers;
+  for (const SolverInfo& solver : model.info().solvers) {
+    if (!refused.contains(solver.id)) solvers.push_back(&solver);
+  }
+  return solvers;
+}
+
 }  // namespace
 
 double bruteForce(int count, const Objective& objective) {
@@ -41,10 +51,8 @@ Settings settingsFor(const std::string& solver, Values options) {
 }
 
 void checkEverySolver(const Model& model, const InstanceData& data, double optimum) {
-  std::set<std::string> refused;
-  for (const auto& [id, reason] : model.refusals(data)) refused.insert(id);
-  for (const SolverInfo& solver : model.info().solvers) {
-    if (refused.contains(solver.id)) continue;
+  for (const SolverInfo* row : solversFor(model, data)) {
+    const SolverInfo& solver = *row;
     CAPTURE(solver.id);
     const bool proves = solver.kind == SolverKind::Exact || solver.id == "auto" || solver.id == "exact";
     const Outcome whole =
@@ -56,6 +64,49 @@ void checkEverySolver(const Model& model, const InstanceData& data, double optim
     checkOutcome(model, data, model.solve(data, settingsFor(solver.id, {{"iterationLimit", steps}})),
                  optimum);
   }
+}
+
+void checkWithoutHeuristics(const Model& model, const InstanceData& data, double optimum) {
+  for (const SolverInfo* solver : solversFor(model, data)) {
+    if (solver->kind != SolverKind::Exact) continue;
+    CAPTURE(solver->id);
+    Settings settings = settingsFor(solver->id);
+    settings.heuristics = false;
+    for (const double ceiling : {kInfinity, optimum + 1e-9 * std::max(1.0, std::abs(optimum))}) {
+      CAPTURE(ceiling);
+      settings.ceiling = ceiling;
+      const Outcome outcome = model.solve(data, settings);
+      checkOutcome(model, data, outcome, optimum);
+      CHECK(outcome.proof.has_value());
+    }
+  }
+}
+
+void checkStartsAndTraces(const Model& model, const InstanceData& data) {
+  const Outcome best = model.solve(data, settingsFor("exact"));
+  for (const SolverInfo* solver : solversFor(model, data)) {
+    CAPTURE(solver->id);
+    Settings settings = settingsFor(solver->id, {{"iterationLimit", 100}});
+    const Outcome plain = model.solve(data, settings);
+    settings.trace = true;
+    CHECK(near(model.solve(data, settings).objective, plain.objective));
+    settings.trace = false;
+    settings.start = best.sequence;
+    const Outcome started = model.solve(data, settings);
+    checkOutcome(model, data, started, best.objective);
+    const bool ignoresStart = solver->published && solver->kind == SolverKind::Heuristic;
+    CHECK(near(started.objective, ignoresStart ? plain.objective : best.objective));
+  }
+}
+
+std::map<std::string, int> wordsIn(const Trace& trace) {
+  std::map<std::string, int> counts;
+  for (const Step& step : trace.steps) {
+    for (const auto& [name, value] : step.fields()) {
+      if (const auto* word = std::get_if<std::string>(&value)) ++counts[*word];
+    }
+  }
+  return counts;
 }
 
 double oneOf(Random& random, std::initializer_list<double> values) {

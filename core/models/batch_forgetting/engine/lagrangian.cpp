@@ -100,7 +100,7 @@ Solution pricedBeams(const Instance& shop, Context& context) {
 
 Solution lagrangian(const Instance& shop, Context& context) {
   startWithBound(shop, context);
-  context.phase(warmUpWork(shop.batchCount(), context), [&] { localSearch(shop, context); });
+  context.heuristic(warmUpWork(shop.batchCount(), context), [&] { localSearch(shop, context); });
   return pricedBeams(shop, context);
 }
 

@@ -4,7 +4,7 @@
 namespace schedlab::batch_forgetting {
 
 void startWithBound(const Instance& shop, Context& context) {
-  context.improve(byLengthPerJob(shop));
+  context.improve(context.usesHeuristics() ? byLengthPerJob(shop) : inputOrder(shop.batchCount()));
   if (shop.hasFixedLengths()) context.raiseBound(totalCompletion(shop, byLengthPerJob(shop)));
   if (context.lowerBound() > -kInfinity) return;
   const int count = shop.batchCount();

@@ -1,6 +1,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "models/batch_tardiness/classic/steps.hpp"
 #include "models/batch_tardiness/engine/timeline.hpp"
 #include "models/batch_tardiness/solvers.hpp"
 
@@ -9,9 +10,10 @@ namespace {
 
 class Annealing {
  public:
-  Annealing(const Instance& instance, Context& context)
+  Annealing(const Instance& instance, Context& context, AnnealingSteps& steps)
       : instance_(instance),
         context_(context),
+        steps_(steps),
         timeline_(instance, context.best()),
         moves_(static_cast<int>(context.parameter("movesPerTemperature"))),
         rejectionLimit_(static_cast<int>(context.parameter("rejectionLimit"))) {}
@@ -24,12 +26,8 @@ class Annealing {
       // Summed afresh, so that rounding cannot pile up.
       cost_ = timeline_.costOf(0, instance_.size());
       for (int move = 0; move < moves_ && !frozen(); ++move) trySwap(temperature);
-      context_.trace([&] {
-        return Step("temperature")
-            .with("temperature", temperature)
-            .with("cost", timeline_.costOf(0, instance_.size()))
-            .with("best", context_.bestObjective());
-      });
+      if (context_.tracing())
+        steps_.cooled(timeline_.sequence, timeline_.costOf(0, instance_.size()), temperature);
       temperature *= coolingRate;
     }
   }
@@ -45,7 +43,11 @@ class Annealing {
     const int other = (one + 1 + random.below(size - 1)) % size;
     const auto [first, last] = std::minmax(one, other);
     const double rise = timeline_.riseIfSwapped(first, last);
-    if (rise > 0 && random.unit() >= std::exp(-ratio(rise, temperature))) {
+    const double draw = rise > 0 ? random.unit() : 0;
+    const bool accepted = rise <= 0 || draw < std::exp(-ratio(rise, temperature));
+    if (context_.tracing())
+      steps_.tried(timeline_.sequence, {first, last, rise, temperature, draw, accepted});
+    if (!accepted) {
       ++rejections_;
       return;
     }
@@ -61,6 +63,7 @@ class Annealing {
 
   const Instance& instance_;
   Context& context_;
+  AnnealingSteps& steps_;
   Timeline timeline_;
   int moves_;
   int rejectionLimit_;
@@ -103,7 +106,9 @@ Solution huAnnealing(const Instance& instance, Context& context) {
   Sequence start = inputOrder(instance.size());
   context.random().shuffle(start);
   context.offer(start);
-  if (instance.size() > 1) Annealing(tabulated(instance, context), context).run();
+  AnnealingSteps steps(instance, context);
+  if (instance.size() > 1) Annealing(tabulated(instance, context), context, steps).run();
+  steps.finished();
   return {context.best()};
 }
 

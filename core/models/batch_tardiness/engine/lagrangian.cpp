@@ -112,7 +112,7 @@ Solution lagrangian(const Instance& instance, Context& context) {
   const int count = instance.size();
   offerQuickStart(instance, context);
   context.raiseBound(levelBound(instance, context));
-  offerApparentCostOrders(instance, context);
+  if (context.usesHeuristics()) offerApparentCostOrders(instance, context);
   if (auto solution = solveSpecialCase(instance, context)) {
     context.improve(solution->sequence);
     return std::move(*solution);
@@ -122,9 +122,9 @@ Solution lagrangian(const Instance& instance, Context& context) {
   if (count > kMostBatches) {
     iterateDynasearch(quick, context.best(), patienceFor(count), context);
   } else {
-    context.phase(context.workLeft() / 2,
-                  [&] { iterateDynasearch(quick, context.best(), count * count / 300, context); });
-    closeGap(quick, kSearchShare, context);
+    context.heuristic(context.workLeft() / 2,
+                      [&] { iterateDynasearch(quick, context.best(), count * count / 300, context); });
+    closeGap(quick, context.usesHeuristics() ? kSearchShare : 0, context);
   }
   return context.solution();
 }

@@ -52,7 +52,7 @@ double Prices::goal() const {
   constexpr double kMostForgiven = 1e-10;
   const double best = context_->bestObjective();
   const double goal = context_->cutoff() - std::min(2 * margin(), kMostForgiven * best);
-  return whole_ ? std::min(goal, best - 1) : goal;
+  return whole_ ? std::min(goal, std::ceil(best) - 1) : goal;
 }
 
 double Prices::bound(double length) const {

@@ -1,4 +1,4 @@
-#include "models/common_due_date/evaluator.hpp"
+#include "models/common_due_date/classic/steps.hpp"
 #include "models/common_due_date/solvers.hpp"
 
 namespace schedlab::common_due_date {
@@ -8,16 +8,17 @@ namespace {
 /// so it proves nothing.
 class YuSearch {
  public:
-  YuSearch(const Instance& shop, Context& context)
+  YuSearch(const Instance& shop, Context& context, YuTreeSteps& steps)
       : shop_(shop),
         evaluator_(shop),
         context_(context),
+        steps_(steps),
         ceiling_(context.bestObjective()),
         byPenalty_(ascending(ratiosTo(shop, shop.penalties))),
         awardRatios_(ratiosTo(shop, shop.awards)),
         placed_(shop.jobCount()) {}
 
-  void branch(const Prefix& prefix, int node) {
+  void branch(const Prefix& prefix) {
     context_.spend(shop_.jobCount());
     for (int job = 0; job < shop_.jobCount(); ++job) {
       if (placed_[job]) continue;
@@ -26,36 +27,29 @@ class YuSearch {
       evaluator_.extend(prefix, job, countOf(sequence_), longer);
       sequence_.push_back(job);
       placed_[job] = true;
-      visit(longer, node);
+      visit(longer);
       placed_[job] = false;
       sequence_.pop_back();
     }
   }
 
  private:
-  void visit(const Prefix& prefix, int parent) {
+  Verdict verdictOn(const Prefix& prefix) const {
     const int count = countOf(sequence_);
-    const int job = sequence_.back();
-    const auto record = [&](const char* verdict) {
-      context_.trace([&] {
-        return nodeStep({++lastNode_, parent, job, Side::Front, prefix.cost, ceiling_, verdict});
-      });
-    };
     const bool ruled = count >= 2;
-    if (ruled && prefix.cost > ceiling_) {
-      record("yu-cost");
-    } else if (ruled && prefix.clock < shop_.due && awardRatios_[job] < awardRatios_[sequence_[count - 2]]) {
-      record("yu-order");
-    } else if (count == shop_.jobCount()) {
-      record("leaf");
-      finish(prefix);
-    } else if (ruled && prefix.clock >= shop_.due) {
-      record("yu-finish");
-      finish(prefix);
-    } else {
-      record("open");
-      branch(prefix, lastNode_);
-    }
+    if (ruled && prefix.cost > ceiling_) return Verdict::TooDear;
+    if (ruled && prefix.clock < shop_.due &&
+        awardRatios_[sequence_[count - 1]] < awardRatios_[sequence_[count - 2]])
+      return Verdict::OutOfOrder;
+    if (count == shop_.jobCount()) return Verdict::Leaf;
+    return ruled && prefix.clock >= shop_.due ? Verdict::Finish : Verdict::Open;
+  }
+
+  void visit(const Prefix& prefix) {
+    const Verdict verdict = verdictOn(prefix);
+    if (context_.tracing()) steps_.visited(sequence_, prefix, verdict);
+    if (verdict == Verdict::Open) branch(prefix);
+    if (verdict == Verdict::Finish || verdict == Verdict::Leaf) finish(prefix);
   }
 
   /// Appends the jobs that are left by ascending a/α.
@@ -66,7 +60,7 @@ class YuSearch {
       evaluator_.extend(prefix, job, countOf(sequence_), prefix);
       sequence_.push_back(job);
     }
-    if (prefix.cost < context_.cutoff()) context_.improve(sequence_);
+    if (prefix.cost < context_.cutoff()) steps_.offerWhole(sequence_);
     sequence_.resize(count);
     context_.spend(shop_.jobCount() * evaluator_.stepWork());
   }
@@ -74,20 +68,23 @@ class YuSearch {
   const Instance& shop_;
   Evaluator evaluator_;
   Context& context_;
+  YuTreeSteps& steps_;
   /// The paper's F. It stays at the heuristic's value.
   double ceiling_;
   Sequence byPenalty_;
   std::vector<double> awardRatios_;
   std::vector<bool> placed_;
   Sequence sequence_;
-  int lastNode_ = 0;
 };
 
 }  // namespace
 
 Solution yuBranchAndBound(const Instance& shop, Context& context) {
-  yuHeuristic(shop, context);
-  YuSearch(shop, context).branch({}, 0);
+  YuTreeSteps steps(shop, context);
+  yuHeuristicWith(shop, steps.narrator().asFirstLine());
+  steps.started();
+  YuSearch(shop, context, steps).branch({});
+  steps.finished();
   return {context.best()};
 }
 

@@ -95,7 +95,7 @@ Solution labelSearch(const Instance& shop, Context& context) {
     context.phase(kUnpricedWork, [&] { solution = unpricedLabels(shop, context); });
     if (solution.proof) return solution;
   }
-  context.phase(warmUpWork(shop.jobCount(), context), [&] { localSearch(shop, context); });
+  context.heuristic(warmUpWork(shop.jobCount(), context), [&] { localSearch(shop, context); });
   return pricedLabels(shop, context);
 }
 

@@ -4,9 +4,13 @@
 namespace schedlab::common_due_date {
 
 void startWithBound(const Instance& shop, Context& context) {
-  context.improve(ascending(ratiosTo(shop, shop.penalties)));
-  context.improve(ascending(ratiosTo(shop, shop.awards)));
-  context.improve(ascending(shop.times));
+  if (context.usesHeuristics()) {
+    context.improve(ascending(ratiosTo(shop, shop.penalties)));
+    context.improve(ascending(ratiosTo(shop, shop.awards)));
+    context.improve(ascending(shop.times));
+  } else {
+    context.improve(inputOrder(shop.jobCount()));
+  }
 
   // At best, the early positions get the greatest awards and the late ones the least penalties.
   const int count = shop.jobCount();

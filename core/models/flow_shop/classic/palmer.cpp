@@ -1,5 +1,5 @@
+#include "models/flow_shop/classic/steps.hpp"
 #include "models/flow_shop/solvers.hpp"
-#include "search/rule.hpp"
 
 namespace schedlab::flow_shop {
 
@@ -11,9 +11,12 @@ double slope(std::span<const double> times) {
 }
 
 /// Palmer (1965): jobs whose times grow along the line go first.
-Solution palmer(const Instance& shop, Context& context) {
+Solution palmer(const Line& line, Context& context) {
+  const Instance& shop = line.times();
   const auto slopes = keysOf(shop.jobCount(), [&](int job) { return shop.inUnits(slope(shop.times(job))); });
-  return {sortByRule(context, "S", slopes, Direction::Descending)};
+  Solution solution{descending(slopes)};
+  if (context.tracing()) tellPalmer(line, slopes, solution, context);
+  return solution;
 }
 
 }  // namespace schedlab::flow_shop

@@ -3,6 +3,7 @@
 
 #include "models/flow_shop/engine/free_jobs.hpp"
 #include "models/flow_shop/engine/search.hpp"
+#include "models/flow_shop/engine/tree_steps.hpp"
 #include "models/flow_shop/solvers.hpp"
 
 namespace schedlab::flow_shop {
@@ -24,7 +25,7 @@ class BranchAndBound : public BoundedSearch {
 
   bool resume() override {
     // A better sequence from elsewhere changes which end is best to branch on, all the way down.
-    if (upperBoundIn<T>(shop_, context_) < upper_) restart(upperBoundIn<T>(shop_, context_));
+    if (!started_ || upperBoundIn<T>(shop_, context_) < upper_) restart(upperBoundIn<T>(shop_, context_));
     const Work before = context_.workDone();
     while (depth_ >= 0 && !context_.mustStop()) {
       explore();
@@ -38,7 +39,9 @@ class BranchAndBound : public BoundedSearch {
     restart(std::min(static_cast<T>(ticks), upperBoundIn<T>(shop_, context_)));
   }
 
-  bool isComplete() const override { return upper_ < kNever<T> && depth_ < 0; }
+  bool isComplete() const override { return started_ && depth_ < 0; }
+
+  void narrate(TreeSteps& steps) override { steps_ = &steps; }
 
   /// Takes each level's children to be equal in size.
   double workToGo() const override {
@@ -74,6 +77,7 @@ class BranchAndBound : public BoundedSearch {
   PartialOrder<T> nodeAt(int depth) { return {&rows_[depth * rowSize_], shop_.machineCount()}; }
 
   void restart(T upper) {
+    started_ = true;
     upper_ = upper;
     spent_ = 0;
     depth_ = 0;
@@ -142,7 +146,11 @@ class BranchAndBound : public BoundedSearch {
       sequence[levels_[depth].side == Side::Front ? front++ : --back] =
           free_.jobIn(shop_.jobCount() - 1 - depth);
     }
-    context_.improve(sequence);
+    if (steps_ != nullptr) {
+      steps_->offerLeaf(sequence);
+    } else {
+      context_.improve(sequence);
+    }
     context_.spend(Work{shop_.jobCount()} * shop_.machineCount());
     upper_ = std::min(upper_, upperBoundIn<T>(shop_, context_));
   }
@@ -159,17 +167,29 @@ class BranchAndBound : public BoundedSearch {
     return least;
   }
 
-  void traceChild(const Level& level, int job, T bound, const char* verdict) {
-    context_.trace([&] {
-      return nodeStep({++lastTraceId_, level.traceId, job, level.side, shop_.inUnits(bound),
-                       context_.bestObjective(), verdict});
-    });
+  [[gnu::noinline]] void traceChild(const Level& level, int job, T bound, const char* verdict) {
+    if (!context_.tracing()) return;
+    const TreeNode node{++lastTraceId_,           level.traceId, job, level.side, shop_.inUnits(bound),
+                        context_.bestObjective(), verdict};
+    if (steps_ != nullptr) {
+      steps_->visited(node);
+    } else {
+      context_.trace([&] { return nodeStep(node); });
+    }
   }
 
-  void traceCuts(const Level& level) {
+  [[gnu::noinline]] void traceCuts(const Level& level) {
+    const auto boundIn = [&](int slot) -> T {
+      return brancher_.bounds(level.side, slot / kLanes)[slot % kLanes];
+    };
+    if (steps_ != nullptr && steps_->showsBranches()) {
+      std::map<int, double> bounds;
+      for (int slot = 0; slot < free_.count(); ++slot)
+        bounds[free_.jobIn(slot)] = shop_.inUnits(boundIn(slot));
+      steps_->branched(level.traceId, level.side, std::move(bounds));
+    }
     for (int slot = 0; slot < free_.count(); ++slot) {
-      const T bound = brancher_.bounds(level.side, slot / kLanes)[slot % kLanes];
-      if (bound >= upper_) traceChild(level, free_.jobIn(slot), bound, "bound");
+      if (boundIn(slot) >= upper_) traceChild(level, free_.jobIn(slot), boundIn(slot), "bound");
     }
   }
 
@@ -192,7 +212,9 @@ class BranchAndBound : public BoundedSearch {
   int depth_ = -1;
   T upper_ = kNever<T>;
   Work spent_ = 0;
+  bool started_ = false;
   int lastTraceId_ = 0;
+  TreeSteps* steps_ = nullptr;
 };
 
 }  // namespace
@@ -202,8 +224,14 @@ std::unique_ptr<BoundedSearch> makeBranchAndBound(const Instance& shop, Context&
 }
 
 Solution branchAndBound(const Instance& shop, Context& context) {
-  startFromNeh(shop, context);
-  return runAlone(*makeBranchAndBound(shop, context), context);
+  if (context.usesHeuristics()) context.untraced([&] { startFromNeh(shop, context); });
+  const auto tree = makeBranchAndBound(shop, context);
+  if (!context.tracing()) return runAlone(*tree, context);
+  TreeSteps steps(shop, context);
+  tree->narrate(steps);
+  Solution solution = runAlone(*tree, context);
+  steps.finished(solution);
+  return solution;
 }
 
 }  // namespace schedlab::flow_shop

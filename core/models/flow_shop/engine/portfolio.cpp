@@ -85,7 +85,7 @@ Solution portfolio(const Instance& shop, Context& context) {
   for (Work turn = kFirstTurn; !context.mustStop(); turn *= 2) {
     const double before = context.bestObjective();
     const Work share = hopeful ? turn >> std::clamp(quietTurns - 1, 0, 5) : turn;
-    heuristics.takeTurn(share);
+    if (context.usesHeuristics()) heuristics.takeTurn(share);
     if (heuristics.beam().isComplete()) return context.solutionOf(heuristics.beam());
     if (context.mustStop()) break;
     context.phase(share / 4, [&] { raiser.run(); });

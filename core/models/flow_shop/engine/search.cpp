@@ -6,8 +6,10 @@
 namespace schedlab::flow_shop {
 
 void startFromNeh(const Instance& shop, Context& context) {
-  if (context.lowerBound() > -kInfinity) return;
-  context.untraced([&] { context.offer(neh(shop, context).sequence); });
+  if (!context.best().empty() && context.lowerBound() > -kInfinity) return;
+  context.untraced([&] {
+    context.offer(context.usesHeuristics() ? nehOrder(shop, context) : inputOrder(shop.jobCount()));
+  });
   context.trace([&] {
     return Step("improve").with("sequence", context.best()).with("objective", context.bestObjective());
   });

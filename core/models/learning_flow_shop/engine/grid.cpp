@@ -3,19 +3,19 @@
 #include <cmath>
 #include <functional>
 
+#include "models/learning_flow_shop/engine/engine.hpp"
+
 namespace schedlab::learning_flow_shop {
 namespace {
 
 /// The table cannot resolve the late positions of a curve that falls below this.
 constexpr double kLeastFactor = 0.01;
-constexpr int kMostJobs = 500;
 constexpr double kMostArcs = 4e9;
 /// Two tables of floats, and room for the search.
 constexpr double kBytesPerState = 16;
 
-/// Forgives the error of a division, which is far below the margin of the single-precision tables.
 double snapped(double value) {
-  return std::abs(value - std::rint(value)) < 1e-11 ? std::rint(value) : value;
+  return std::abs(value - std::rint(value)) < margins::kSnap ? std::rint(value) : value;
 }
 
 bool isWhole(double value) {
@@ -36,15 +36,16 @@ int wholeSteps(const std::vector<double>& values, double greatest, int most) {
 
 std::optional<Grid> Grid::fit(const Instance& shop, double bytes) {
   const int jobs = shop.jobCount();
-  if (shop.machineCount() != 2 || jobs > kMostJobs || shop.lastFactor() < kLeastFactor) return std::nullopt;
+  if (shop.machineCount() != 2 || jobs > margins::kMostJobs || shop.lastFactor() < kLeastFactor)
+    return std::nullopt;
   const auto times = keysOf(2 * jobs, [&](int at) { return shop.times(at / 2)[at % 2]; });
   const auto weights = keysOf(jobs, [&](int job) { return shop.weight(job); });
   const double longest = *std::max_element(times.begin(), times.end());
   const double heaviest = *std::max_element(weights.begin(), weights.end());
   if (!(longest * heaviest > 1e-200)) return std::nullopt;
 
-  double timeSteps = wholeSteps(times, longest, 250);
-  double weightSteps = wholeSteps(weights, heaviest, 250);
+  double timeSteps = wholeSteps(times, longest, margins::kMostSteps);
+  double weightSteps = wholeSteps(weights, heaviest, margins::kMostSteps);
   // Short times are cut finer, so that little is lost in rounding them at the early stages.
   if (timeSteps > 0 && shop.flatFrom() > 0) timeSteps *= std::max(1.0, std::floor(100 / timeSteps));
   if (timeSteps == 0) timeSteps = 200;

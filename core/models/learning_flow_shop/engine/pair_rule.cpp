@@ -2,6 +2,8 @@
 
 #include <cmath>
 
+#include "models/learning_flow_shop/engine/engine.hpp"
+
 namespace schedlab::learning_flow_shop {
 namespace {
 
@@ -20,11 +22,11 @@ PairOutcome outcomeOf(const Move& first, const Move& second, double lag) {
 Span lagsForPair(const Grid& grid, const Move& first, const Move& second) {
   // With whole times the saving is linear between whole lags. Otherwise it is only known not to
   // change faster than the two weights.
-  const double margin = 1e-3 + (grid.hasWholeTimes() ? 0 : first.weight + second.weight);
+  const double margin = margins::kLeastSaving + (grid.hasWholeTimes() ? 0 : first.weight + second.weight);
   const auto isRuledOut = [&](int lag) {
     const PairOutcome kept = outcomeOf(first, second, lag);
     const PairOutcome swapped = outcomeOf(second, first, lag);
-    return swapped.lag <= kept.lag + 1e-11 && swapped.cost < kept.cost - margin;
+    return swapped.lag <= kept.lag + margins::kSnap && swapped.cost < kept.cost - margin;
   };
   // From this lag on, machine 2 waits in neither order, and nothing changes.
   const int settled = static_cast<int>(std::ceil(first.firstTime + second.firstTime));

@@ -2,6 +2,8 @@
 
 #include <cmath>
 
+#include "models/learning_flow_shop/engine/engine.hpp"
+
 namespace schedlab::learning_flow_shop {
 
 bool Relaxation::solve(const std::vector<double>& prices, Context& context, int topLevel) {
@@ -124,7 +126,7 @@ std::vector<int> Relaxation::uses() const {
 double Relaxation::margin(double cost) const {
   double size = cost + 2 * network_.grid().negativeCost();
   for (const double price : prices_) size += std::abs(price);
-  return 0x1p-24 * (countOf(prices_) + 10) * size;
+  return margins::kTableRounding * (countOf(prices_) + 10) * size;
 }
 
 }  // namespace schedlab::learning_flow_shop

@@ -1,0 +1,53 @@
+#pragma once
+
+/// The learning flow shop's engine: a dynamic programme over sets of first jobs, under one of two bounds.
+///
+/// **What is searched.** A label is one order of a set: when each machine comes free, and the cost. Beams
+/// of growing width extend the labels, and one that drops none that could win is a proof.
+///
+/// **What is relaxed.** The machine bound keeps one blend of the machines, which Smith's rule solves. For
+/// two machines, a sequence is also a path through the states (stage, weight left, lag of machine 2). The
+/// relaxation lets a path repeat and omit jobs, and pays back a price for each use. A sequence uses each
+/// job once, so for any prices their sum plus the shortest path is a lower bound.
+///
+/// **Why each cut is valid.**
+/// - A label goes if another of its set is no dearer even when all the weight left waits for the machine
+///   on which that one is furthest behind: no later job is delayed by more.
+/// - A job is no candidate if putting another before it raises no completion time.
+/// - Lags and weights are rounded so that no path costs more than its sequence.
+/// - An arc goes if every path through it costs more than the best sequence.
+/// - A pair goes only if swapping it is strictly cheaper, so no optimal sequence has it, however the other
+///   rules break ties.
+///
+/// | file                                            | job                                              |
+/// | ----------------------------------------------- | ------------------------------------------------ |
+/// | `local_search`                                  | the first good sequence                          |
+/// | `label_dp`, `machine_bound`, `candidates`       | the programme for any number of machines         |
+/// | `lagrangian`, `first_guess`                     | rounds of tuning, searching and pruning          |
+/// | `grid`, `network`, `pair_rule`                  | the states, the arcs, and which may follow which |
+/// | `relaxation`, `relaxation_pruning`, `lag_table` | shortest paths, and the arcs that they rule out  |
+/// | `guided_search`, `table_bound`, `grid_walk`     | the programme under the relaxation's tables      |
+///
+/// The margins below depend on each other. All are in the grid's units.
+namespace schedlab::learning_flow_shop::margins {
+
+/// At the flat stage no time or weight has more steps than this, and no grid has more jobs.
+constexpr int kMostSteps = 250;
+constexpr int kMostJobs = 500;
+
+/// The error of a division. A time or weight this close to a whole number counts as whole, and two lags
+/// this close count as equal.
+constexpr double kSnap = 1e-11;
+
+/// One rounding in the tables of floats. Each bound is lowered by n + 10 of these, as shares of the cost.
+/// That also covers snapping, which raises only numbers near 1 or above, and so a cost by a share of at
+/// most `kSnap` for the times and as much for the weights.
+constexpr double kTableRounding = 0x1p-24;
+static_assert(2 * kSnap < kTableRounding / 100);
+
+/// What a swap must save to rule out a pair. With its four snapped times and its own comparison, the swap
+/// may truly leave five `kSnap` more lag, for which all the weight that is left would wait.
+constexpr double kLeastSaving = 1e-3;
+static_assert(5 * kSnap * kMostSteps * kMostJobs < kLeastSaving / 100);
+
+}  // namespace schedlab::learning_flow_shop::margins
