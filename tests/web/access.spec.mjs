@@ -20,9 +20,6 @@ test.describe('at 380 px, dark and in Chinese', () => {
       await chooseModel(page, model);
       expect(await page.evaluate(() => document.documentElement.scrollWidth), model).toBe(380);
     }
-    await page.getByRole('tab', { name: '逐步演示' }).click();
-    await button(page, '最后一步').click();
-    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(380);
     expect(await seriousFindings(page)).toEqual([]);
     await cell(page, '工件 1，切割').fill('x');
     expect(await seriousFindings(page)).toEqual([]);

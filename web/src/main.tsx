@@ -1,17 +1,29 @@
 import './styles/index.css';
 import { render } from 'preact';
+import { addressOptions, isEmbedded } from './common/embedding.js';
 import { loadModels } from './common/models.js';
 import { asSchedlabError, notifyError } from './common/notices.js';
 import { App } from './shell/app.js';
+import { Embed } from './shell/embed.js';
 import { startPreferences } from './shell/preferences.js';
-import { startSolveView } from './solve/state/start.js';
+import { startProjector } from './shell/projector.js';
+import { startEmbedded, startSolveView } from './solve/state/start.js';
+import { startSession } from './steps/session.js';
 
 async function start(): Promise<void> {
   startPreferences();
+  startProjector();
+  // Whether the page may touch the storage is settled as it loads.
+  addEventListener('hashchange', (event) => {
+    if (!isEmbedded && !addressOptions().has('embed')) return;
+    event.stopImmediatePropagation();
+    location.reload();
+  });
   const failure = await loadModels()
-    .then(startSolveView)
+    .then(isEmbedded ? startEmbedded : () => startSession().then(startSolveView))
     .then(() => undefined, asSchedlabError);
-  render(<App failure={failure} />, document.getElementById('app') as HTMLElement);
+  const Page = isEmbedded ? Embed : App;
+  render(<Page failure={failure} />, document.getElementById('app') as HTMLElement);
 }
 
 /** What the page uses that came last to each browser. */

@@ -122,6 +122,11 @@ export interface ImproveStep {
 /** A step that its explanation describes whole, such as a job placed or dropped. */
 export interface NoteStep {
   kind: 'note';
+  /** The id of the node of a search tree that the step is about. */
+  node?: number;
+  /** Present if that node, which was open, is now cut against `best`. */
+  verdict?: 'bound';
+  best?: number;
 }
 
 export type TraceStep = Explanation &

@@ -1,4 +1,5 @@
 import type * as v from 'valibot';
+import { isEmbedded } from './embedding.js';
 import { isNewer, readRecord, recordText, tellStorageFault } from './storage.js';
 
 // Bulky records go to IndexedDB, so that they never crowd typed work out of the few megabytes of `localStorage`.
@@ -28,6 +29,7 @@ export async function readArchived<T>(
   start: string,
   schema: v.GenericSchema<unknown, T>,
 ): Promise<Record<string, T>> {
+  if (isEmbedded) return {};
   try {
     const store = await openStore('readonly');
     const range = IDBKeyRange.bound(start, `${start}\uffff`);
@@ -47,7 +49,7 @@ export async function readArchived<T>(
 }
 
 export async function writeArchived(key: string, record: object): Promise<void> {
-  if (isNewer(key)) return;
+  if (isEmbedded || isNewer(key)) return;
   try {
     const store = await openStore('readwrite');
     store.transaction.onabort = () => tellStorageFault(store.transaction.error);

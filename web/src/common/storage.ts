@@ -2,6 +2,7 @@ import { type Signal, signal } from '@preact/signals';
 import type { Text } from 'schedlab';
 import * as v from 'valibot';
 import { phrases } from '../text/phrases.js';
+import { isEmbedded } from './embedding.js';
 import { notify } from './notices.js';
 
 const VERSION = 1;
@@ -15,8 +16,9 @@ export function tellOnce(text: Text): void {
   told.add(text);
 }
 
-/** What `use` gives, or undefined if the storage is blocked or full. */
+/** What `use` gives, or undefined if the storage is blocked or full, or the page is embedded. */
 function withStorage<T>(use: (storage: Storage) => T): T | undefined {
+  if (isEmbedded) return undefined;
   try {
     return use(localStorage);
   } catch (error) {

@@ -1,18 +1,18 @@
 import { signal } from '@preact/signals';
 
-export const VIEWS = ['solve', 'lessons', 'experiments'] as const;
+export const VIEWS = ['solve', 'steps', 'lessons', 'experiments'] as const;
 
 export type View = (typeof VIEWS)[number];
 
-/** The fragment names the view. Any other fragment, such as a shared link, belongs to Solve. */
-function viewInAddress(): View {
-  return VIEWS.find((name) => location.hash === `#${name}`) ?? 'solve';
+/** The fragment names the view, unless it is a shared link. */
+function viewInAddress(): View | undefined {
+  return VIEWS.find((name) => (location.hash || '#solve') === `#${name}`);
 }
 
-export const view = signal(viewInAddress());
+export const view = signal(viewInAddress() ?? 'solve');
 
 addEventListener('hashchange', () => {
-  view.value = viewInAddress();
+  view.value = viewInAddress() ?? view.peek();
 });
 
 export function showView(name: View): void {

@@ -9,14 +9,18 @@ import { ExperimentsView } from '../experiments/experiments-view.js';
 import { Importer } from '../import/importer.js';
 import { LessonsView } from '../lessons/lessons-view.js';
 import { SolveView } from '../solve/solve-view.js';
+import { StepsView } from '../steps/steps-view.js';
 import { phrases } from '../text/phrases.js';
 import { Footer } from './footer.js';
 import { Header } from './header.js';
 import { NoticeList } from './notice-list.js';
+import { blanked } from './projector.js';
 import './shell.css';
+import './lecture.css';
 
 const COMPONENTS: Record<View, ComponentType> = {
   solve: SolveView,
+  steps: StepsView,
   lessons: LessonsView,
   experiments: ExperimentsView,
 };
@@ -54,6 +58,7 @@ export function App({ failure }: { failure?: SchedlabError }) {
         <NoticeList />
       </main>
       <Footer />
+      {blanked.value && <div class="blank-screen screen-only" />}
     </>
   );
 }

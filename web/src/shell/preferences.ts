@@ -1,6 +1,7 @@
 import { effect } from '@preact/signals';
 import type { Language } from 'schedlab';
 import * as v from 'valibot';
+import { addressOptions, isEmbedded } from '../common/embedding.js';
 import { language } from '../common/language.js';
 import { readStored, writeStored } from '../common/storage.js';
 import { chosenTheme, theme } from '../common/theme.js';
@@ -28,8 +29,15 @@ export function prefer(change: typeof chosen): void {
   writeStored(KEY, { ...readStored(KEY, Preferences), ...change });
 }
 
+/** An embedded page has no switches, so its address chooses. */
+function preferencesInAddress(): typeof chosen | undefined {
+  const { lang, theme } = Object.fromEntries(addressOptions());
+  const { success, output } = v.safeParse(Preferences, { language: lang, theme });
+  return success ? output : undefined;
+}
+
 export function startPreferences(): void {
-  chosen = readStored(KEY, Preferences) ?? {};
+  chosen = (isEmbedded ? preferencesInAddress() : readStored(KEY, Preferences)) ?? {};
   apply();
   effect(() => {
     document.documentElement.lang = LANGUAGE_TAGS[language.value];

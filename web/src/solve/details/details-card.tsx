@@ -2,21 +2,18 @@ import { signal } from '@preact/signals';
 import { say } from '../../common/language.js';
 import { Tabs } from '../../common/tabs.js';
 import { phrases } from '../../text/phrases.js';
-import { instance } from '../state/check.js';
 import { shown } from '../state/entries.js';
-import { StepsPanel } from '../steps/steps-panel.js';
 import './details.css';
 import { DispatchLists } from './dispatch-lists.js';
 import { ProgressPlot } from './progress-plot.js';
 import { ScheduleTable } from './schedule-table.js';
 
-export const TABS = ['schedule', 'dispatch', 'steps', 'progress'] as const;
+export const TABS = ['schedule', 'dispatch', 'progress'] as const;
 
 export const tab = signal<(typeof TABS)[number]>('schedule');
 
 function Panel() {
   if (tab.value === 'progress') return <ProgressPlot />;
-  if (tab.value === 'steps' && instance.value) return <StepsPanel instance={instance.value} />;
   if (tab.value === 'schedule' && shown.value) return <ScheduleTable result={shown.value.result} />;
   if (tab.value === 'dispatch' && shown.value) return <DispatchLists entry={shown.value} />;
   return <p class="empty">{say(phrases.solve.mendFirst)}</p>;

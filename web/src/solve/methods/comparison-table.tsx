@@ -1,7 +1,8 @@
-import { IconButton } from '../../common/icon.js';
+import { Icon, IconButton } from '../../common/icon.js';
 import { say } from '../../common/language.js';
 import { Scroller } from '../../common/long-table.js';
 import { formatNumber, formatSeconds } from '../../common/numbers.js';
+import { stepThroughInSolve } from '../../steps/session.js';
 import { phrases } from '../../text/phrases.js';
 import {
   best,
@@ -65,6 +66,22 @@ function Figures({ entry }: { entry: Entry }) {
   );
 }
 
+/** An alias is stepped through as the method that it chose. */
+function StepButton({ entry: { id, name, result } }: { entry: Entry }) {
+  if (!result || !model.value.solvers.some((solver) => solver.id === id)) return null;
+  return (
+    <button
+      type="button"
+      class="button quiet chip step-button"
+      aria-label={say(phrases.steps.stepThrough(name))}
+      onClick={() => stepThroughInSolve(result.solver ?? id)}
+    >
+      <Icon name="steps" />
+      <span>{say(phrases.steps.steps)}</span>
+    </button>
+  );
+}
+
 function Row({ entry }: { entry: Entry }) {
   const { id, name, result } = entry;
   const isShown = Boolean(result) && shown.value?.id === id;
@@ -74,6 +91,7 @@ function Row({ entry }: { entry: Entry }) {
   return (
     <tr class={isShown ? 'current' : undefined} data-solver={id}>
       <th scope="row">
+        <StepButton entry={entry} />
         <label class="check">
           <input
             type="radio"

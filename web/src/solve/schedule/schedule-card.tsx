@@ -1,20 +1,15 @@
 import { useLayoutEffect, useRef } from 'preact/hooks';
-import type { Operation, Result } from 'schedlab';
+import type { Result } from 'schedlab';
 import { Chart } from '../../chart/chart.js';
-import { Problem } from '../../common/field-form.js';
 import { say } from '../../common/language.js';
 import { phrases } from '../../text/phrases.js';
 import { errors } from '../state/check.js';
-import { pinnedItem, pointedItem, shown, togglePin } from '../state/entries.js';
+import { highlighted, pointedItem, shown } from '../state/entries.js';
 import { busy } from '../state/solving.js';
-import { model } from '../state/work.js';
 import { chartOptions, layers, offeredLayers, zoom } from './chart-options.js';
 import { Headline } from './headline.js';
-import { dragBar, endMove, held, hold, onPlanKey, refusal } from './own/moves.js';
-import { OrderStrip } from './own/order-strip.js';
-import './own/own.css';
-import { isSame } from './own/plan-moves.js';
-import { PlanTools } from './own/plan-tools.js';
+import { handlesOf, MoveTools } from './own/move-tools.js';
+import { ownMoves } from './own/own-moves.js';
 import { Remarks } from './remarks.js';
 import './schedule.css';
 
@@ -33,44 +28,20 @@ function LayerChoices() {
   ));
 }
 
-function pickInPlan(operation: Operation | undefined): void {
-  const next = operation && !(held.value && isSame(held.value, operation)) ? operation : null;
-  hold(next);
-  pinnedItem.value = next?.item;
-}
-
-/** In a zoomed chart the bare arrows pan, as long as no operation is held. */
-const onChartKey = (event: KeyboardEvent) => Boolean(held.value || !zoom.value) && onPlanKey(event);
-
 function ShownChart({ result }: { result: Result }) {
   const point = (item: number | undefined) => {
     pointedItem.value = item;
   };
-  const isMovable = Boolean(result.plan) || model.value.schedule === 'sequence';
   return (
     <Chart
       result={result}
       options={chartOptions.value}
       zoom={zoom}
-      held={held.value}
       onPoint={point}
-      onPick={result.plan ? pickInPlan : (operation) => togglePin(operation?.item)}
-      onDrag={isMovable ? dragBar : undefined}
-      onDrop={endMove}
-      onKey={result.plan && onChartKey}
+      {...handlesOf(ownMoves, result, zoom)}
     >
       <LayerChoices />
     </Chart>
-  );
-}
-
-function OwnTools({ result }: { result: Result }) {
-  return (
-    <>
-      {result.plan && <PlanTools result={result} />}
-      {model.value.schedule === 'sequence' && <OrderStrip result={result} />}
-      {refusal.value && <Problem>{say(refusal.value)}</Problem>}
-    </>
   );
 }
 
@@ -105,7 +76,7 @@ export function ScheduleCard() {
           <Headline entry={entry} />
           <ShownChart result={entry.result} />
           <Remarks entry={entry} />
-          <OwnTools result={entry.result} />
+          <MoveTools result={entry.result} moves={ownMoves} highlighted={highlighted.value} />
         </>
       ) : (
         <p class="empty">

@@ -5,15 +5,7 @@ import { TABS, tab } from '../details/details-card.js';
 import { showsMeasures } from '../methods/measures-table.js';
 import { layers, zoom } from '../schedule/chart-options.js';
 import { instance, lastCheck } from '../state/check.js';
-import {
-  compared,
-  comparedId,
-  pinnedItem,
-  runIds,
-  shown,
-  shownId,
-  UNLEARNED,
-} from '../state/entries.js';
+import { compared, comparedId, pinnedItem, runIds, shown, shownId, UNLEARNED } from '../state/entries.js';
 import { evaluation } from '../state/evaluating.js';
 import { orderOf } from '../state/orders.js';
 import { DEFAULT_WORKERS } from '../state/run-options.js';
@@ -46,9 +38,11 @@ export const LinkedResults = v.object({
 
 type LinkedResults = v.InferOutput<typeof LinkedResults>;
 
-export function resultsForLink(): LinkedResults {
+/** With `chartOnly`, the rows that are not in the chart are left out. */
+export function resultsForLink(chartOnly: boolean): LinkedResults {
   const rows = runs
     .peek()
+    .filter(({ solver }) => !chartOnly || solver === shown.peek()?.id || solver === compared.peek()?.id)
     .flatMap(({ solver, result, origin }) =>
       result
         ? [{ id: solver, order: orderOf(result), finished: !origin && result.stopReason === 'completed' }]
@@ -95,7 +89,16 @@ export async function showLinkedResults(linked: LinkedResults): Promise<void> {
   if (!current || current !== instance.peek()) return;
   // One's own link opens one's own work, whose results may have taken long.
   const isOutdone = ({ solver, result }: Run) =>
-    runs.peek().some((own) => own.solver === solver && !own.origin && own.result && result && own.result.objective <= result.objective);
+    runs
+      .peek()
+      .some(
+        (own) =>
+          own.solver === solver &&
+          !own.origin &&
+          own.result &&
+          result &&
+          own.result.objective <= result.objective,
+      );
   const rows = linkedRows.filter(({ run }) => !isOutdone(run));
   const others = runs.peek().filter(({ solver }) => rows.every(({ run }) => run.solver !== solver));
   batch(() => {
@@ -108,8 +111,6 @@ export async function showLinkedResults(linked: LinkedResults): Promise<void> {
     showsMeasures.value = linked.measures;
     tab.value = TABS.find((id) => id === linked.tab) ?? 'schedule';
   });
-  const tasks = rows
-    .filter(({ run, finished }) => finished)
-    .map(({ run }) => taskFor(run));
+  const tasks = rows.filter(({ finished }) => finished).map(({ run }) => taskFor(run));
   if (tasks.length > 0) runTasks(current, tasks);
 }

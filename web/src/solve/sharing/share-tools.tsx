@@ -16,6 +16,7 @@ import {
   saveExport,
   scheduleCsv,
 } from './exports.js';
+import { linkTo } from './link.js';
 import { LinkDialog } from './link-dialog.js';
 
 type Subject = 'chart' | 'schedule' | 'dispatch' | 'operations' | 'comparison' | 'result' | 'instance';
@@ -56,7 +57,13 @@ export function ShareTools() {
         <span class="button-label">{say(phrases.sharing.share)}</span>
       </button>
       <Menu label={say(phrases.sharing.export)} icon="download" align="end" items={items} />
-      {sharing && current && <LinkDialog instance={current} onClose={() => setSharing(false)} />}
+      {sharing && current && (
+        <LinkDialog
+          makeLink={(embedded) => linkTo(current, embedded)}
+          embeddable
+          onClose={() => setSharing(false)}
+        />
+      )}
     </>
   );
 }

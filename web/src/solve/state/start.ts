@@ -24,6 +24,12 @@ function startTranslatingPresets(): void {
   });
 }
 
+/** An embedded page has no work of its own: it shows its link, and saves nothing. */
+export async function startEmbedded(): Promise<void> {
+  await openLinkInAddress();
+  startEvaluating();
+}
+
 export async function startSolveView(): Promise<void> {
   await migrateFirstRelease();
   await openModel(openingModel());

@@ -1,7 +1,6 @@
 export const details = {
   details: 'Details',
   schedule: 'Schedule',
-  steps: 'Step through',
   progress: 'Progress',
   completion: 'Completion',
   actualTime: 'Actual time',

@@ -3,7 +3,7 @@ export const sharing = {
   export: 'Export',
   linkTitle: 'Share a link',
   link: 'Link',
-  linkHolds: 'The link itself holds the instance, the settings and your own order. Nothing is uploaded.',
+  linkHolds: 'The link itself holds what you see now, with its numbers and settings. Nothing is uploaded.',
   linkIsLocal:
     'This page is a local file. On another computer, put the part from # onwards after the address of any copy of SchedLab.',
   linkIsLong: 'This link is long, and mail or chat programs may cut it short. An exported file is safer.',

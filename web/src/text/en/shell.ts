@@ -1,6 +1,7 @@
 export const shell = {
   views: 'Views',
   solve: 'Solve',
+  steps: 'Step through',
   lessons: 'Lessons',
   experiments: 'Experiments',
   /** Each language offers the other, in the other's own words. */

@@ -1,81 +1,106 @@
 export const steps = {
+  steps: 'Steps',
+  stepThrough: (method: string) => `Steps: ${method}`,
   methodToStep: 'Method to step through',
+  textbook: 'Explained line by line',
+  onExample: 'On an example that suits them',
+  ourOwn: 'Fast methods, in outline',
+  exampleInstead: 'That method does not apply to your instance, so this is a small example that suits it.',
+  coldStart: 'Start without a heuristic',
+  smallExample: 'Small example',
+  smallExampleHint: 'Draw new numbers, few enough to follow by hand',
+  edit: 'Edit numbers',
+
   first: 'First step',
   back: 'Back',
-  forward: 'Forward',
+  forward: 'Next',
   last: 'Last step',
   play: 'Play',
   pause: 'Pause',
+  keys: 'The arrow keys, Page Up and Page Down also step',
   step: 'Step',
-  stepOf: (step: number, count: number) => `Step ${step} of ${count}`,
+  stepOf: (step: number, count: number) => `${step} of ${count}`,
   recording: 'Recording the method’s steps…',
-  noSteps: 'The method needed no steps on this instance.',
-  capped: (count: number) => `The method took more steps than are kept. These are the first ${count}.`,
-  cutShort: 'The recording was ended by a limit before the method had finished.',
-  ends: (objective: string) => `The method ends at ${objective}:`,
 
-  keys: 'Keys',
-  keysFirst: (key: string) => `Work out the key ${key} for each one.`,
-  sorted: (key: string, descending: boolean, objective: string) =>
-    `Sort by ${key}, ${descending ? 'largest' : 'smallest'} first. That order gives ${objective}.`,
-  twoKeys: 'Give each job two times, t₁ and t₂, as if there were only two machines.',
-  subProblem: (k: number) =>
-    `Sub-problem ${k}: t₁ adds up the first ${k} of a job’s times, and t₂ the last ${k}.`,
-  johnson: (objective: string) =>
-    `Jobs with t₁ < t₂ lead, by rising t₁. The rest follow, by falling t₂. That order gives ${objective}.`,
-  group: 'Group',
-  leads: 't₁ < t₂: leads',
-  follows: 't₁ ≥ t₂: follows',
+  method: 'The method',
+  numbers: 'The numbers',
+  data: 'Data',
+  chart: 'The schedule so far: a row for each machine, and time from left to right',
+  noPseudocode:
+    'This method is built for speed and shows only its outline. Those at the top of the list explain every step.',
+  tooLarge:
+    'This instance is too large for a table at each step. “Small example” gives one that can be followed by hand.',
+  states: { chosen: 'This step', done: 'Done', dropped: 'Ruled out' },
 
-  slope: 'Slope',
-  sum: 'Sum',
-  comparison: 'The two jobs',
-  'rule-slope': 'The slopes differ in sign: positive goes before zero, and zero before negative.',
-  'rule-without-last': 'Both slopes are positive, so the smaller sum without the last machine goes first.',
-  'rule-without-first': 'Both slopes are negative, so the larger sum without the first machine goes first.',
-  'rule-tie': 'Nothing tells the two apart, so they keep their order.',
-  goesFirst: (name: string) => `Job ${name} goes first.`,
-
-  insert: (name: string, position: number, objective: string) =>
-    `Try job ${name} in every position. Position ${position} is the first with the least makespan, ${objective}.`,
-  trials: 'Makespan at each position',
-  swap: (first: number, second: number, objective: string, kept: boolean) =>
-    `Swapping positions ${first} and ${second} gives ${objective}. ${kept ? 'That is better, so the swap is kept.' : 'That is no better, so it is undone.'}`,
-  resort: (early: boolean, key: string, objective: string) =>
-    `Sort the ${early ? 'early' : 'late'} jobs again, by ${key}. That gives ${objective}.`,
-  improve: (objective: string) => `The best order so far gives ${objective}.`,
-
-  tree: 'Search tree',
-  node: 'Fixed so far',
-  bound: 'Bound',
-  best: 'Best',
-  outcome: 'Outcome',
-  fixes: (name: string, front: boolean) => `Fix ${name} next at the ${front ? 'front' : 'back'}.`,
-  sentence: (phrase: string) => `${phrase}.`,
-  'verdict-open': 'Branch further',
-  'verdict-leaf': 'A whole order',
-  'verdict-bound': 'Cut: its bound cannot beat the best',
-  'verdict-dominance': 'Cut: another order dominates it',
-  'verdict-yu-cost': 'Cut by printed rule 1: it costs more than the heuristic',
-  'verdict-yu-finish': 'Closed by printed rule 2: past the due date, so finish by a/α',
-  'verdict-yu-order': 'Cut by printed rule 3: early, but not in a/β order',
-
-  table: 'Table of the dynamic programme',
-  frontSet: 'Set that comes first',
-  backSet: 'Set that comes last',
-  added: 'Reached by adding',
-  cost: 'Cost',
+  sorted: (key: string, descending: boolean, objective: string, value: string) =>
+    `Sort by ${key}, ${descending ? 'largest' : 'smallest'} first. ${objective}: ${value}.`,
+  improve: (objective: string, value: string) =>
+    `The search has a new best schedule. ${objective}: ${value}.`,
+  fixes: (name: string, front: boolean, bound: string, best: string, verdict: string) =>
+    `With ${name} next at the ${front ? 'front' : 'back'}, the bound is ${bound} against the best so far, ${best}: ${verdict}.`,
+  verdicts: {
+    open: 'the branch is searched',
+    leaf: 'the order is whole',
+    bound: 'the branch is cut',
+    dominance: 'another order is at least as good, so the branch is cut',
+    'yu-cost': 'rule 1 cuts the branch',
+    'yu-finish': 'rule 2 finishes the order',
+    'yu-order': 'rule 3 cuts the branch',
+  },
   state: (count: number, front: boolean, name: string, cost: string) =>
     `This set of ${count} can ${front ? 'start' : 'end'} the order at a cost of ${cost}, with ${name} as its ${front ? 'last' : 'first'}.`,
+  ends: (objective: string, value: string, proof: string) =>
+    `This is the method’s answer. ${objective}: ${value}. ${proof}`,
+  stopped: (objective: string, value: string, proof: string) =>
+    `A limit ended the recording before the method had finished. This is its best by then. ${objective}: ${value}. ${proof}`,
+  skipped: (ending: string) => `The method took more steps than are kept, so the rest are skipped. ${ending}`,
 
-  matrix: 'Cost of each batch in each position',
-  costsFirst: 'Work out what each batch would cost in each position.',
-  assignment: (objective: string) =>
-    `Choose one cell in each row and column with the least total. That order gives ${objective}.`,
-  noMatrix: 'The matrix is too large to show.',
+  tree: (best: string) => `The search tree · best so far = ${best}`,
+  treeAt: (order: string) => `Search tree, at the node ${order}`,
+  root: 'root',
+  nodeWithBound:
+    'A box fixes one more job, at the front (A…) or the back (…A). Its number is a lower bound: nothing below it does better.',
+  nodeWithCost: 'A box fixes one more job. Its number is the cost of the jobs so far.',
+  marks: {
+    leaf: 'whole',
+    best: '★ best',
+    dominance: '✕ dom.',
+    'yu-cost': '✕ rule 1',
+    'yu-finish': 'rule 2',
+    'yu-order': '✕ rule 3',
+  },
+  markMeanings: {
+    bound: '✕ ≥ n: cut, as it cannot beat the best then, n.',
+    dominance: '✕ dom.: cut, as another order is at least as good.',
+    leaf: 'whole: every job is placed.',
+  },
+  folded: '+n: n finished boxes, folded away.',
 
+  graph: (length: string) => `The disjunctive graph · longest path = ${length}`,
+  source: 'start',
+  sink: 'end',
+  operationNode: 'A row is a job. A box is an operation, with its machine and time.',
+  operation: (job: string, machine: string, time: string, head: string) =>
+    `Job ${job} on ${machine}: takes ${time}, and can start at ${head}`,
+  arcs: {
+    route: 'a job’s route',
+    undecided: 'same machine, order still open',
+    fixed: 'order fixed on a machine',
+    critical: 'critical path: the longest, adding up its boxes’ times',
+  },
+
+  table: 'The table of the dynamic programme',
+  entries: 'Entries so far',
+  frontSet: 'Set that comes first',
+  backSet: 'Set that comes last',
+  itsFirst: 'Best first',
+  itsLast: 'Best last',
+  leastCost: 'Least cost',
+
+  cooling: 'The cooling',
+  round: 'Round of cooling',
   temperature: 'Temperature',
+  cost: 'Cost',
   current: 'Current',
-  cooled: (temperature: string, cost: string, best: string) =>
-    `After the moves at temperature ${temperature}, the current order costs ${cost} and the best ${best}.`,
+  best: 'Best',
 };

@@ -3,7 +3,6 @@ import type * as en from '../en.js';
 export const details: typeof en.details = {
   details: '详细信息',
   schedule: '调度方案',
-  steps: '逐步演示',
   progress: '求解过程',
   completion: '完工时间',
   actualTime: '实际加工时间',

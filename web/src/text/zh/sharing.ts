@@ -5,7 +5,7 @@ export const sharing: typeof en.sharing = {
   export: '导出',
   linkTitle: '分享链接',
   link: '链接',
-  linkHolds: '算例、设置和你的排序都包含在链接里，不会上传任何内容。',
+  linkHolds: '你现在看到的内容连同数据和设置都包含在链接里，不会上传任何内容。',
   linkIsLocal: '本页面是本地文件。在其他电脑上，请把从 # 开始的部分接在任一 SchedLab 副本的地址后面。',
   linkIsLong: '链接较长，可能被邮件或聊天软件截断。导出文件更稳妥。',
   copy: '复制链接',

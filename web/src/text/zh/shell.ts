@@ -3,6 +3,7 @@ import type * as en from '../en.js';
 export const shell: typeof en.shell = {
   views: '视图',
   solve: '求解',
+  steps: '逐步演示',
   lessons: '课程',
   experiments: '实验',
   /** Each language offers the other, in the other's own words. */

@@ -4,8 +4,7 @@ import { IconButton } from '../../../common/icon.js';
 import { ItemName } from '../../../common/item-name.js';
 import { say } from '../../../common/language.js';
 import { phrases } from '../../../text/phrases.js';
-import { highlighted, pinnedItem, togglePin } from '../../state/entries.js';
-import { endMove, moveItem } from './moves.js';
+import type { Moves } from './moves.js';
 
 const PAGE = 50;
 
@@ -36,8 +35,15 @@ function trackDrag(
   addEventListener('pointercancel', onUp, listening);
 }
 
+interface Props {
+  result: Result;
+  moves: Moves;
+  highlighted?: number;
+}
+
 /** The sequence as chips that can be dragged, or moved with the keyboard. */
-export function OrderStrip({ result: { sequence, items } }: { result: Result }) {
+export function OrderStrip({ result: { sequence, items }, moves, highlighted }: Props) {
+  const { moveItem, endMove, pinnedItem, togglePin } = moves;
   const strip = useRef<HTMLOListElement>(null);
   const [page, setPage] = useState(0);
   const [dragged, setDragged] = useState<number | null>(null);
@@ -74,9 +80,9 @@ export function OrderStrip({ result: { sequence, items } }: { result: Result }) 
     if (target === undefined) return;
     event.preventDefault();
     wantsFocus.current = true;
-    const moves = event.shiftKey || event.altKey;
-    setHeld(moves ? item : (sequence[target] ?? item));
-    if (moves) moveItem(item, target);
+    const isMove = event.shiftKey || event.altKey;
+    setHeld(isMove ? item : (sequence[target] ?? item));
+    if (isMove) moveItem(item, target);
     endMove();
   }
 
@@ -105,7 +111,7 @@ export function OrderStrip({ result: { sequence, items } }: { result: Result }) 
               tabIndex={item === tabStop ? 0 : -1}
               aria-label={say(phrases.schedule.itemAt(items[item]?.name ?? '', first + at + 1))}
               aria-pressed={item === pinnedItem.value}
-              data-raised={item === dragged || item === highlighted.value}
+              data-raised={item === dragged || item === highlighted}
               onKeyDown={(event) => onKeyDown(event, item, first + at)}
               onPointerDown={(event) => onPointerDown(event, item)}
               onClick={(event) => event.detail === 0 && togglePin(item)}

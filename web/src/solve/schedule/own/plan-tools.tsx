@@ -4,13 +4,14 @@ import { ItemName } from '../../../common/item-name.js';
 import { say } from '../../../common/language.js';
 import { formatNumber } from '../../../common/numbers.js';
 import { phrases } from '../../../text/phrases.js';
-import { held, holdNext, moveHeld, onPlanKey } from './moves.js';
+import type { Moves } from './moves.js';
 import type { Direction } from './plan-moves.js';
 
 const DIRECTIONS: Direction[] = ['earlier', 'later', 'up', 'down'];
 
 /** Moves a plan's operations without dragging: by keyboard, or by touch. */
-export function PlanTools({ result }: { result: Result }) {
+export function PlanTools({ result, moves }: { result: Result; moves: Moves }) {
+  const { held, holdNext, moveHeld, onPlanKey } = moves;
   const operation = held.value;
   return (
     <fieldset class="plan-tools screen-only" aria-label={say(phrases.plans.changePlan)} onKeyDown={onPlanKey}>

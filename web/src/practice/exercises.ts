@@ -1,0 +1,108 @@
+import { type GenerateOptions, generate, type Instance, type ModelId, refusals, solve } from 'schedlab';
+import { modelInfo } from '../common/models.js';
+import { sameValue } from '../solve/state/entries.js';
+
+/** Numbers that one can work with by hand. Each model takes those that its generator knows. */
+const BY_HAND: GenerateOptions = { size: 5, machines: 3, minTime: 1, maxTime: 9 };
+
+const BY_MODEL: Partial<Record<ModelId, GenerateOptions>> = {
+  'parallel-machines': { size: 7 },
+  'flexible-flow-shop': { machines: 2 },
+  'job-shop': { size: 3 },
+  'open-shop': { size: 3 },
+  'learning-flow-shop': { size: 4, machines: 2, maxWeight: 5 },
+  'batch-tardiness': { size: 4, maxSize: 9, minWeight: 1, maxWeight: 5, learningIndex: -0.3 },
+  'batch-forgetting': { size: 3, minJobs: 2, maxJobs: 2 },
+  'common-due-date': { size: 4, maxPenalty: 5, maxAward: 5 },
+};
+
+interface Recipe {
+  options?: GenerateOptions;
+  /** Keys to add to the instance, and to the job with this index. */
+  keys?: object;
+  job?(index: number): object;
+}
+
+const lateness = { objective: 'max-lateness', tardinessFactor: 0.3, dueRange: 0.8 };
+const weighted = { objective: 'weighted-completion', maxWeight: 5 };
+const twoMachines = { options: { machines: 2, size: 5 } };
+const preemptive = { preemptive: true };
+
+/** The kind of problem that a method is taught on, where its model's plainest is not. */
+const RECIPES: Record<string, Recipe> = {
+  johnson: twoMachines,
+  jackson: twoMachines,
+  lapt: twoMachines,
+  'branch-and-bound': { options: { size: 4 } },
+  fcfs: { options: { objective: 'total-completion', releaseSpread: 0.5 } },
+  spt: { options: { objective: 'total-completion' } },
+  wspt: { options: weighted },
+  edd: { options: lateness },
+  slack: { options: lateness },
+  'critical-ratio': { options: lateness },
+  atc: { options: { objective: 'weighted-tardiness', maxWeight: 5 } },
+  'moore-hodgson': { options: { ...lateness, objective: 'late-jobs', tardinessFactor: 0.5, size: 6 } },
+  lawler: { options: { ...lateness, precedence: 0.3 } },
+  chains: { options: { ...weighted, size: 6 }, job: (index) => (index % 3 ? { after: [index - 1] } : {}) },
+  srpt: { options: { objective: 'total-completion', releaseSpread: 0.6 }, keys: preemptive },
+  'preemptive-edd': { options: { ...lateness, releaseSpread: 0.6 }, keys: preemptive },
+  'lateness-branch-and-bound': { options: { ...lateness, releaseSpread: 0.5, size: 4 } },
+  mcnaughton: { options: { size: 5 }, keys: preemptive },
+  hu: { options: { minTime: 1, maxTime: 1, precedence: 0.3, machines: 2 } },
+  assignment: { options: { objective: 'total-completion', speeds: 'unrelated', machines: 2, size: 4 } },
+};
+
+/** What the generator is asked for, before the person's wishes. */
+export function optionsForExercise(model: ModelId, solver: string): GenerateOptions {
+  const known = modelInfo(model).generatorOptions.map(({ name }) => name);
+  const all = { ...BY_HAND, ...BY_MODEL[model], ...RECIPES[solver]?.options };
+  return Object.fromEntries(Object.entries(all).filter(([name]) => known.includes(name)));
+}
+
+/** The papers' generators draw real numbers, which a printed table could not give in full. */
+function rounded(key: string, value: unknown): unknown {
+  if (typeof value !== 'number') return value;
+  return key === 'due' || key === 'weight' ? Math.round(value) : Number(value.toFixed(2));
+}
+
+/** A small instance that suits a method. The same wishes always give the same one. */
+export async function exerciseFor(
+  model: ModelId,
+  solver: string,
+  wishes: GenerateOptions,
+): Promise<Instance> {
+  const { keys, job } = RECIPES[solver] ?? {};
+  const drawn = await generate(model, { ...optionsForExercise(model, solver), ...wishes });
+  const { itemKey } = modelInfo(model);
+  // Letters keep a job's name apart from the numbers around it.
+  const items = (Reflect.get(drawn, itemKey) as object[]).map((item, index) => ({
+    name: String.fromCharCode(65 + index),
+    ...item,
+    ...job?.(index),
+  }));
+  const instance = JSON.parse(JSON.stringify({ ...drawn, ...keys, [itemKey]: items }), rounded);
+  const refusal = (await refusals(instance))[solver];
+  if (refusal) throw refusal;
+  return instance;
+}
+
+export const freshSeed = () => 1 + Math.floor(Math.random() * 1e6);
+
+const MOST_TRIES = 40;
+
+/** An exercise on which the method misses the optimum, if one turns up. */
+export async function beatableExercise(
+  model: ModelId,
+  solver: string,
+  first: number,
+): Promise<Instance | undefined> {
+  const size = Number(optionsForExercise(model, solver).size) + 1;
+  for (let seed = first; seed < first + MOST_TRIES; seed++) {
+    const instance = await exerciseFor(model, solver, { seed, size });
+    const own = await solve(instance, { solver, timeLimit: 0.1 });
+    if (own.status === 'optimal') continue;
+    const { objective } = await solve(instance, { timeLimit: 0.1 });
+    if (objective < own.objective && !sameValue(objective, own.objective)) return instance;
+  }
+  return undefined;
+}

@@ -1,0 +1,21 @@
+import type { ComponentType } from 'preact';
+import type { Frame, Recording } from '../recording.js';
+import { Cooling } from './cooling.js';
+import { DisjunctiveGraph } from './disjunctive-graph.js';
+import { SearchTree } from './search-tree.js';
+import { StateTable } from './state-table.js';
+
+export interface FigureProps {
+  recording: Recording;
+  at: number;
+  onGo?(step: number): void;
+}
+
+/** The picture that goes with a method, besides its chart. */
+export function figureFor(frames: Frame[]): ComponentType<FigureProps> | undefined {
+  const has = (kind: string) => frames.some(({ step }) => step.kind === kind);
+  if (has('node')) return SearchTree;
+  if (frames.some(({ graph }) => graph)) return DisjunctiveGraph;
+  if (has('state')) return StateTable;
+  return has('temperature') ? Cooling : undefined;
+}
