@@ -42,6 +42,7 @@ export function checkChart(result: Result, options: GanttOptions): void {
   for (const [name, least] of [
     ['width', MIN_WIDTH],
     ['fontSize', MIN_FONT_SIZE],
+    ['rowHeight', 4],
   ] as const) {
     const value = options[name] ?? least;
     if (!Number.isFinite(value) || value < least) refuse(name, (expected) => expected.atLeast(least));

@@ -20,7 +20,8 @@ export const WHISKER_HEIGHT = 4;
 /** The sizes of a view's machine rows. */
 export function machineSpacing(frame: Frame, view: View) {
   const count = view.result.machines.length;
-  const tallest = frame.options.compareWith || frame.width < 500 || frame.zoom > 1 ? 36 : 52;
+  const isSmall = frame.options.compareWith || frame.width < 500 || frame.zoom > 1;
+  const tallest = frame.options.rowHeight ?? (isSmall ? 36 : 52);
   const rowHeight = Math.min(tallest, Math.max(count > 100 ? 4 : 9, Math.floor(ROWS_HEIGHT / count)));
   const barHeight = rowHeight - Math.ceil(rowHeight / 7);
   const hasWhiskers = view.has.normalTimes && !view.has.itemRows && barHeight >= FONT_SIZE;

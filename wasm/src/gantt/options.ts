@@ -6,6 +6,8 @@ export interface GanttOptions {
   width?: number;
   /** The size of the type in pixels; rows and marks grow with it. The default is 12. */
   fontSize?: number;
+  /** The most that a machine's row takes, in pixels at a `fontSize` of 12. The default is 52, or 36 in a small chart. */
+  rowHeight?: number;
   /** The default is `'light'`. */
   theme?: 'light' | 'dark';
   /** For the legend and the tooltips. The default is `'en'`. */

@@ -51,7 +51,7 @@ export function Solution({
       <h2>{say(phrases.practice.solution(number))}</h2>
       <p class="hint">{say(phrases.practice.sheetNote(solver.name, seed))}</p>
       <Data recording={recording} />
-      <Symbols boards={boards} />
+      <Symbols boards={boards} result={recording.result} />
       <ol class="worked">
         {frames.map((frame, at) => {
           const board = boardAt(frame, at);

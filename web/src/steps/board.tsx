@@ -1,4 +1,4 @@
-import type { Board, BoardRow } from 'schedlab';
+import type { Board, BoardRow, Result } from 'schedlab';
 import { Icon } from '../common/icon.js';
 import { ItemName } from '../common/item-name.js';
 import { say } from '../common/language.js';
@@ -55,21 +55,42 @@ export function BoardTable({ board: { heading, columns, rows } }: { board: Board
   );
 }
 
+const SUBSCRIPTS = '₀₁₂₃₄₅₆₇₈₉';
+
+/** Columns such as p₁ to p₄, whose meanings differ only in the machine's name, are explained together. */
+function explained({ columns }: Board, machines: string[]): [symbol: string, meaning: string][] {
+  const runs: { symbols: string[]; names: string[]; around: string[] }[] = [];
+  for (const { symbol, meaning } of columns.filter(({ symbol }) => symbol)) {
+    const digits = [...symbol].map((letter) => SUBSCRIPTS.indexOf(letter)).filter((digit) => digit >= 0);
+    const name = machines[Number(digits.join('')) - 1];
+    const parts = name ? say(meaning).split(name) : [];
+    const around = parts.length === 2 ? parts : [say(meaning)];
+    const run = runs.at(-1);
+    if (name && run && around.length === 2 && String(around) === String(run.around)) {
+      run.symbols.push(symbol);
+      run.names.push(name);
+    } else runs.push({ symbols: [symbol], names: [name ?? ''], around });
+  }
+  return runs.map(({ symbols, names, around }) => [
+    symbols.length > 2 ? `${symbols[0]}…${symbols.at(-1)}` : symbols.join(', '),
+    around.join(names.join(' / ')),
+  ]);
+}
+
 /** What each symbol of the boards means, once. */
-export function Symbols({ boards }: { boards: Board[] }) {
+export function Symbols({ boards, result }: { boards: Board[]; result: Result }) {
+  const machines = result.stations.map(({ name }) => name);
   const entries = new Map(
-    boards.flatMap(({ columns }) =>
-      columns.filter(({ symbol }) => symbol).map((column) => [column.symbol + column.meaning.en, column]),
-    ),
+    boards.flatMap((board) => explained(board, machines)).map((entry) => [String(entry), entry]),
   );
   return (
     <dl class="symbols">
-      {[...entries].map(([key, { symbol, meaning }]) => (
+      {[...entries].map(([key, [symbol, meaning]]) => (
         <div key={key}>
           <dt>
             <var>{symbol}</var>
           </dt>
-          <dd>{say(meaning)}</dd>
+          <dd>{meaning}</dd>
         </div>
       ))}
     </dl>

@@ -9,9 +9,10 @@ import { showView } from '../common/view.js';
 import { beatableExercise, exerciseFor, freshSeed } from '../practice/exercises.js';
 import { loadInstance } from '../solve/state/loading.js';
 import { phrases } from '../text/phrases.js';
-import { choose, followsSolve, methodsOf, mode, type Subject } from './session.js';
+import { choose, chooseMethod, followsSolve, methodsOf, mode, originalOf, type Subject } from './session.js';
 
-export function MethodChoice({ subject: { instance, solver } }: { subject: Subject }) {
+export function MethodChoice({ subject: { instance: shown, solver } }: { subject: Subject }) {
+  const instance = originalOf(shown);
   const { value: refused = {} } = usePromise(useCallback(() => refusals(instance), [instance]));
   const isTold = ({ pseudocode }: SolverInfo) => pseudocode.length > 0;
   const groups: [Text, (method: SolverInfo) => boolean][] = [
@@ -22,8 +23,8 @@ export function MethodChoice({ subject: { instance, solver } }: { subject: Subje
 
   async function pick(id: string) {
     const refusal = (await refusals(instance))[id];
-    if (!refusal) return choose({ solver: id, parameters: {} });
-    choose({ instance: await exerciseFor(instance.model, id, { seed: 1 }), solver: id, parameters: {} });
+    if (!refusal) return chooseMethod(id);
+    chooseMethod(id, await exerciseFor(instance.model, id, { seed: 1 }));
     notify(phrases.steps.exampleInstead);
   }
 

@@ -63,6 +63,22 @@ export function choose(change: Partial<Subject>): void {
   });
 }
 
+/** An example that stands in for an instance to which the method does not apply, and that instance, if it is not Solve's. */
+const standIns = new WeakMap<Instance, Instance | undefined>();
+
+/** The instance that the person came with. */
+export function originalOf(instance: Instance): Instance {
+  return (standIns.has(instance) && (standIns.get(instance) ?? instanceInSolve.value)) || instance;
+}
+
+/** Shows a method on the instance that the person came with or, if one is given, on a stand-in. */
+export function chooseMethod(solver: string, standIn?: Instance): void {
+  const { instance } = chosen.peek();
+  const original = instance && standIns.has(instance) ? standIns.get(instance) : instance;
+  if (standIn) standIns.set(standIn, original);
+  choose({ instance: standIn ?? original, solver, parameters: {} });
+}
+
 interface Opening extends Partial<Subject> {
   step?: number;
   mode?: (typeof MODES)[number];

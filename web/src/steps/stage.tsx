@@ -29,7 +29,7 @@ function Numbers({ recording, frame }: { recording: Recording; frame: Frame }) {
         {boards.map((board, at) => (
           <BoardTable key={at} board={board} />
         ))}
-        <Symbols boards={boards} />
+        <Symbols boards={boards} result={recording.result} />
       </div>
     );
   }

@@ -6,6 +6,8 @@ import { useWidth } from '../common/use-width.js';
 import type { Frame, Recording } from './recording.js';
 
 const NARROWEST = 240;
+/** The rows share this many pixels, so that the chart leaves room for the rest of the step. */
+const ROWS = { height: 104, thinnest: 18, tallest: 36 };
 const NOTHING: Operation[] = [];
 
 /** The schedule of the first jobs of an order does not depend on those that follow. */
@@ -46,6 +48,10 @@ export function StepChart({ recording, frame }: { recording: Recording; frame: F
         emphasis,
         clock,
         width,
+        rowHeight: Math.max(
+          ROWS.thinnest,
+          Math.min(ROWS.tallest, Math.floor(ROWS.height / recording.result.machines.length)),
+        ),
         range: horizon ? [0, horizon] : undefined,
         rows: 'machines',
         theme: shade,

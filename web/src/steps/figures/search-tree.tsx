@@ -3,16 +3,17 @@ import { useMemo } from 'preact/hooks';
 import { ganttColor, type NodeStep } from 'schedlab';
 import { say } from '../../common/language.js';
 import { formatNumber } from '../../common/numbers.js';
+import { useWidth } from '../../common/use-width.js';
 import { phrases } from '../../text/phrases.js';
 import { Pane } from '../pane.js';
 import type { FigureProps } from './figure.js';
 import { shortened, widthOf } from './labels.js';
-import { type Drawn, drawnTree, pathTo, type TreeNode, treeOf } from './tree-nodes.js';
+import { type Drawn, pathTo, type TreeNode, treeOf, treeSoFar, wholeTree } from './tree-nodes.js';
 
 const LEVEL = 62;
 const HALF = 17;
 /** A wide tree shrinks to this share of its size, and then scrolls. */
-const LEAST_SCALE = 0.8;
+const LEAST_SCALE = 0.88;
 
 type Outcome = NodeStep['verdict'] | 'best';
 
@@ -24,7 +25,7 @@ function outcomeOf({ step, givenUp }: TreeNode, at: number, best?: number): Outc
 }
 
 function reasonOf({ step, givenUp }: TreeNode, outcome: Outcome): string {
-  if (outcome === 'bound') return `✕ ≥ ${formatNumber(givenUp?.best ?? step?.best ?? 0)}`;
+  if (outcome === 'bound') return `✕≥${formatNumber(givenUp?.best ?? step?.best ?? 0)}`;
   return outcome === 'open' ? '' : say(phrases.steps.marks[outcome]);
 }
 
@@ -42,11 +43,22 @@ function orderAt(path: TreeNode[], count: number, nameOf: (item: number) => stri
   return `${front.slice(0, 8).join(', ')} … ${back.slice(-8).join(', ')}`.trim();
 }
 
+function laidOut(root: Drawn, roomFor: (drawn: Drawn) => number) {
+  const nodes = hierarchy(root);
+  const placed = tidyTree<Drawn>()
+    .nodeSize([1, LEVEL])
+    .separation((a, b) => (roomFor(a.data) + roomFor(b.data)) / 2 + 5)(nodes)
+    .descendants();
+  const left = Math.min(...placed.map(({ x, data }) => x - roomFor(data) / 2)) - 5;
+  const right = Math.max(...placed.map(({ x, data }) => x + roomFor(data) / 2)) + 5;
+  return { placed, left, span: right - left, levels: nodes.height };
+}
+
 export function SearchTree({ recording: { frames, nameOf, result }, at, onGo }: FigureProps) {
   const tree = useMemo(() => treeOf(frames), [frames]);
   const { node: current = tree.root, best } = tree.places[at] ?? {};
   const path = pathTo(current);
-  const nodes = hierarchy(drawnTree(tree, at));
+  const [ruler, room] = useWidth<HTMLDivElement>();
   const textsOf = ({ node, hidden }: Drawn) =>
     node?.step
       ? [
@@ -55,16 +67,13 @@ export function SearchTree({ recording: { frames, nameOf, result }, at, onGo }: 
           reasonOf(node, outcomeOf(node, frames.length)),
         ]
       : [node ? say(phrases.steps.root) : `+${hidden}`];
-  const widths = new Map(
-    nodes.descendants().map(({ data }) => [data, Math.max(34, ...textsOf(data).map(widthOf))]),
-  );
-  const width = (drawn: Drawn) => widths.get(drawn) ?? 0;
-  const placed = tidyTree<Drawn>()
-    .nodeSize([1, LEVEL])
-    .separation((a, b) => (width(a.data) + width(b.data)) / 2 + 6)(nodes)
-    .descendants();
-  const left = Math.min(...placed.map(({ x, data }) => x - width(data) / 2)) - 5;
-  const span = Math.max(...placed.map(({ x, data }) => x + width(data) / 2)) + 5 - left;
+  const width = (drawn: Drawn) => Math.max(34, ...textsOf(drawn).slice(0, 2).map(widthOf));
+  const roomFor = (drawn: Drawn) => Math.max(width(drawn), 0.85 * widthOf(textsOf(drawn)[2] ?? ''));
+  // Where the finished tree fits, each node appears in its final place, and none moves.
+  const whole = wholeTree(tree);
+  const still = whole && laidOut(whole, roomFor);
+  const { placed, left, span, levels } =
+    still && still.span * LEAST_SCALE <= room ? still : laidOut(treeSoFar(tree, at), roomFor);
   const shown = placed.filter(({ data }) => (data.node?.born ?? 0) <= at);
   const outcomes = new Set(shown.map(({ data: { node } }) => node && outcomeOf(node, at, best)));
   // The printed search of Yu, Deng and Zeng compares a prefix's own cost, which is no bound.
@@ -112,11 +121,12 @@ export function SearchTree({ recording: { frames, nameOf, result }, at, onGo }: 
   const title = say(phrases.steps.tree(formatNumber(best ?? Number.MAX_VALUE)));
   return (
     <Pane area="figure" title={title} foot={key}>
+      <div ref={ruler} />
       <svg
         class="figure tree"
         role="img"
         aria-label={say(phrases.steps.treeAt(orderAt(path, result.items.length, nameOf)))}
-        viewBox={`${left} ${-HALF - 4} ${span} ${nodes.height * LEVEL + 2 * HALF + 22}`}
+        viewBox={`${left} ${-HALF - 4} ${span} ${levels * LEVEL + 2 * HALF + 22}`}
         style={{ '--width': span, '--least': LEAST_SCALE }}
       >
         {shown.map(

@@ -53,12 +53,20 @@ export interface Drawn {
   children: Drawn[];
 }
 
-/** Up to this size a tree is laid out whole, so that no node moves as it grows. */
-const SMALL_TREE = 32;
+/** Up to this many nodes, nothing is folded away. */
+const SMALL_TREE = 40;
 const MOST_SIBLINGS = 9;
 const MOST_LEVELS = 14;
 
-const whole = (node: TreeNode): Drawn => ({ node, hidden: 0, children: node.children.map(whole) });
+function grownBy(node: TreeNode, at: number): Drawn {
+  const born = node.children.filter((child) => child.born <= at);
+  return { node, hidden: 0, children: born.map((child) => grownBy(child, at)) };
+}
+
+/** A small tree as it will be in the end. */
+export function wholeTree({ root, size, places }: Tree): Drawn | undefined {
+  return size <= SMALL_TREE ? grownBy(root, places.length) : undefined;
+}
 
 function countBelow(node: TreeNode, at: number): number {
   const below = node.children.filter(({ born }) => born <= at);
@@ -67,8 +75,8 @@ function countBelow(node: TreeNode, at: number): number {
 }
 
 /** A larger tree shows the path to the current node and what branches off it. Finished branches are folded. */
-export function drawnTree({ root, size, places }: Tree, at: number): Drawn {
-  if (size <= SMALL_TREE) return whole(root);
+export function treeSoFar({ root, places }: Tree, at: number): Drawn {
+  if (countBelow(root, at) < SMALL_TREE) return grownBy(root, at);
   const path = pathTo(places[at]?.node ?? root).slice(-MOST_LEVELS);
   function unfolded(node: TreeNode): Drawn {
     if (!path.includes(node)) return { node, hidden: countBelow(node, at), children: [] };

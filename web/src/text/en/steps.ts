@@ -25,7 +25,7 @@ export const steps = {
   method: 'The method',
   numbers: 'The numbers',
   data: 'Data',
-  chart: 'The schedule so far: a row for each machine, and time from left to right',
+  chart: 'The schedule so far, over time',
   noPseudocode:
     'This method is built for speed and shows only its outline. Those at the top of the list explain every step.',
   tooLarge:
@@ -70,7 +70,7 @@ export const steps = {
     'yu-order': '✕ rule 3',
   },
   markMeanings: {
-    bound: '✕ ≥ n: cut, as it cannot beat the best then, n.',
+    bound: '✕≥n: cut, as it cannot beat the best then, n.',
     dominance: '✕ dom.: cut, as another order is at least as good.',
     leaf: 'whole: every job is placed.',
   },

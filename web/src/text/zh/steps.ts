@@ -27,7 +27,7 @@ export const steps: typeof en.steps = {
   method: '算法',
   numbers: '数据与计算',
   data: '数据',
-  chart: '目前的调度方案：每行一台机器，时间从左到右',
+  chart: '目前的调度方案（横轴为时间）',
   noPseudocode: '该方法为速度而设计，只显示概要。列表上方的方法会讲解每一步。',
   tooLarge: '算例太大，无法逐步列表。点击“小算例”可得到一个便于手算的算例。',
   states: { chosen: '本步', done: '已完成', dropped: '已排除' },
@@ -67,7 +67,7 @@ export const steps: typeof en.steps = {
     'yu-order': '✕ 规则 3',
   },
   markMeanings: {
-    bound: '✕ ≥ n：不可能优于当时的最好值 n，剪枝。',
+    bound: '✕≥n：不可能优于当时的最好值 n，剪枝。',
     dominance: '✕ 被占优：另一排序不比它差，剪枝。',
     leaf: '完整：所有工件都已排定。',
   },
