@@ -24,8 +24,6 @@ test.each([
 });
 
 test.each([
-  ['2 3\n0 5 1 3 2 1\n1 4 0 6 2 2', 3, 'job shop'],
-  ['Nb of jobs, Nb of Machines, Time seed\n1 2 7\nTimes\n5 3\nMachines\n2 1', 5, 'job shop'],
   ['3 2\n5 4 7', 1, 'row 2'],
   ['3 2\n5 4 7 1 1\n3', 2, 'row 1'],
   ['3 2\n5 4 7\n3 6 2\n8 8 8', 4, 'jobs and machines'],

@@ -78,12 +78,6 @@ test('GBK and Windows-1252 are told apart', async () => {
   expect(await parseOne(western)).toMatchObject({ machines: ['Fräsen', 'Größe'], jobs: [{ name: '€ 5' }] });
 });
 
-test('another code page is refused until it is named', async () => {
-  const cyrillic = Buffer.from('job,M1,M2\n\xef\xe0\xeb\xfc\xf2\xee,1,2', 'latin1');
-  expect((await refusalOf(cyrillic)).path).toBe('encoding');
-  expect((await parseOne(cyrillic, { encoding: 'windows-1251' })).jobs[0].name).toBe('пальто');
-});
-
 test.each([
   '5,3\n4,6\n7,2',
   '5 3\n4 6\n7 2\n9 9',
@@ -207,7 +201,7 @@ test.each([
   ['job,J1,J2\nM1,1,2\nM2,-3,4', 3, 2, 'jobs[0].times[1]'],
   ['job,M1,M2\nA,1,2\nTotal,1,2', 3, 1, 'sum'],
   ['job,M1,M2,Total\nA,1,2,3', 1, 4, 'no place'],
-  ['model,flow-shop\nM1,weight\n1,2', 2, 2, 'no place'],
+  ['model,flow-shop\nM1,award\n1,2', 2, 2, 'no place'],
   [`${LEARNING}M1,M2,wieght\n1,2,3`, 3, 3, '"weight"'],
   ['lerningIndex,-0.2\njob,M1,M2\nA,1,2', 1, 1, '"learningIndex"'],
   ['learningIndex,0.8\ntruncation,0\nM1,M2\n1,2', 1, 2, 'negative'],

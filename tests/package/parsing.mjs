@@ -28,3 +28,12 @@ export async function refusalOf(input, options) {
   expect(outcome.text.zh).toMatch(/\p{Script=Han}/u);
   return outcome;
 }
+
+/** The instance without what a file need not settle: names, the objective, and lists of one option. */
+export function essenceOf(instance) {
+  const plain = (key, value) => {
+    if (['name', 'machines', 'objective'].includes(key)) return undefined;
+    return value?.options?.length === 1 ? { ...value, options: undefined, ...value.options[0] } : value;
+  };
+  return JSON.parse(JSON.stringify(instance, plain));
+}

@@ -1,9 +1,10 @@
 export { type ErrorCode, SchedlabError } from './errors.js';
 export { runExperiment } from './experiments/run-experiment.js';
-export { parse } from './formats/parse.js';
+export { parse, preview, readings } from './formats/parse.js';
 export { readCells } from './formats/read-cells.js';
-export { serialize } from './formats/serialize.js';
-export { toCsv } from './formats/to-csv.js';
+export { serialize, toRows } from './formats/write/serialize.js';
+export { toCsv } from './formats/write/to-csv.js';
+export { toXlsx } from './formats/write/to-xlsx.js';
 export { type GanttOptions, ganttColor, ganttSvg } from './gantt/index.js';
 export { itemsOf, machineCountOf as stationCountOf, takesPlan } from './instance/items.js';
 export { learningIndexOf, learningRateOf } from './learning-rate.js';

@@ -1,9 +1,11 @@
 import * as v from 'valibot';
-import { isRecord, number, objectOf, oneOf, string } from '../instance/conform.js';
+import { isRecord, listOf, number, objectOf, oneOf, string } from '../instance/conform.js';
 import { modelId } from '../instance/shape.js';
-import type { Format } from '../types/parse.js';
+import { WORDS } from '../text/phrase.js';
+import { FORMATS } from './rank.js';
 
-const FORMATS: Format[] = ['json', 'taillard', 'orlib-flow-shop', 'orlib-tardiness', 'csv', 'xlsx'];
+const role = oneOf(Object.keys(WORDS.en.formats.roles));
+const [byPosition, byHeading] = [listOf(v.nullish(role)), v.record(string, role, 'object')];
 
 export const parseOptions = objectOf({
   model: v.optional(modelId),
@@ -15,4 +17,12 @@ export const parseOptions = objectOf({
   firstColumn: v.optional(oneOf(['names', 'values'])),
   decimal: v.optional(oneOf(['.', ','])),
   encoding: v.optional(string),
+  columns: v.optional(v.lazy((value) => (Array.isArray(value) ? byPosition : byHeading))),
+  zero: v.optional(oneOf(['skip'])),
+  sheet: v.optional(v.lazy((value) => (typeof value === 'number' ? number : string))),
+  start: v.optional(string),
+  unit: v.optional(oneOf(['seconds', 'minutes', 'hours', 'days'])),
+  dateOrder: v.optional(oneOf(['day-first', 'month-first'])),
+  timesBy: v.optional(oneOf(['step', 'machine'])),
+  rest: v.optional(oneOf(['ignore'])),
 });

@@ -1,10 +1,14 @@
 import type { Cells, CellsOptions } from '../types/parse.js';
-import { checkTextSize, tidied } from './decode.js';
-import { delimiterOf, splitCells } from './delimited.js';
+import { checkBytes, unlessRefused } from './refusal.js';
+import { byteLengthOf, tidied } from './sources/decode.js';
+import { delimiterOf, splitCells } from './sources/delimited.js';
 import { isBlank } from './table/cells.js';
 import { nameIn } from './table/names.js';
-import { isNumeric, numberReader } from './table/numbers.js';
-import { isCorner, isMachineLabel, meaningOf } from './table/vocabulary.js';
+import { numberReader } from './table/numbers.js';
+import { isDash, isNumeric, minutesIn } from './table/values.js';
+import { CURRENT } from './table/vocabulary.js';
+
+const { isCorner, isMachineLabel, meaningOf, meaningsOf } = CURRENT;
 
 /** A copied column has no tabs, and its commas are decimal marks. */
 function isOneColumn(text: string): boolean {
@@ -13,13 +17,13 @@ function isOneColumn(text: string): boolean {
   return others.every(isOneNumber) && (others.length > 0 || isOneNumber(first));
 }
 
-const isText = (cell: string) => !isBlank(cell) && !isNumeric(cell) && !/^\s*[-–—]\s*$/.test(cell);
+const isText = (cell: string) => !isBlank(cell) && !isNumeric(cell) && !isDash(cell);
 
 function hasHeader([first = [], ...body]: string[][]): boolean {
   const isHeading = (cell: string) => isCorner(cell) || isMachineLabel(cell) || meaningOf(cell) !== undefined;
   if (body.length === 0) return false;
   if (isCorner(first[0] ?? '')) return true;
-  if (first.some(isNumeric)) return false;
+  if (first.some(isNumeric) || !first.some(isText)) return false;
   const headsNumbers = (cell: string, at: number) => isText(cell) && isNumeric(body[0]?.[at] ?? '');
   return first.some(headsNumbers) || (first.length > 1 && first.filter(isText).every(isHeading));
 }
@@ -29,7 +33,7 @@ export function readCells(
   text: string,
   { tabsOnly = false, decimal, keepText = false }: CellsOptions = {},
 ): Cells {
-  checkTextSize(text);
+  checkBytes(byteLengthOf(text));
   const plain = tidied(text).replace(/[\r\n]+$/, '');
   const delimiter = tabsOnly || plain.includes('\t') || isOneColumn(plain) ? '\t' : delimiterOf(plain);
   const all = splitCells(plain, delimiter);
@@ -46,15 +50,12 @@ export function readCells(
   const spelled = (cell: string, column: number) => {
     if (keepText || (hasNames && column === 0) || !isNumeric(cell) || /[%％]/.test(cell))
       return nameIn(cell) ?? '';
-    try {
-      return String(numberIn(cell, () => ({})));
-    } catch {
-      return cell.trim();
-    }
+    return String(minutesIn(cell) ?? unlessRefused(() => numberIn(cell, () => ({}))) ?? cell.trim());
   };
+  const meanings = meaningsOf(headings ?? []);
   return {
     rows: all.map((cells) => cells.map(spelled)),
-    headings: headings?.map((cell) => ({ text: nameIn(cell) ?? '', meaning: meaningOf(cell) })),
+    headings: headings?.map((cell, at) => ({ text: nameIn(cell) ?? '', meaning: meanings[at] })),
     hasNames,
   };
 }

@@ -1,19 +1,50 @@
 import { type ErrorCode, type Place, SchedlabError } from '../errors.js';
-import type { Text } from '../types/text.js';
+import { phrase, type Words } from '../text/phrase.js';
+import type { Limits } from '../types/catalog.js';
+import type { ParseOptions } from '../types/parse.js';
+import type { Language, Text } from '../types/text.js';
 
 const MOST_BYTES = 20 * 2 ** 20;
 
+export type Say = (words: Words['formats'], language: Language) => string;
+type Things = keyof Words['formats']['things'];
+
+export const said = (say: Say): Text => phrase((words, language) => say(words.formats, language));
+
 /** An error whose message starts with its line and column. */
-export function refusal(text: Text, place: Place = {}, code: ErrorCode = 'invalid-input'): SchedlabError {
+export function refusal(say: Say, place: Place = {}, code: ErrorCode = 'invalid-input'): SchedlabError {
   const { line, column } = place;
-  if (!line) return new SchedlabError(code, text, place);
-  const en = `Line ${line}${column ? `, column ${column}` : ''}: ${text.en}`;
-  const zh = `第 ${line} 行${column ? `第 ${column} 列` : ''}：${text.zh}`;
-  return new SchedlabError(code, { en, zh }, place);
+  const text = said((w, language) => (line ? w.at(line, column, say(w, language)) : say(w, language)));
+  return new SchedlabError(code, text, place);
 }
 
+const QUESTIONS = new WeakMap<SchedlabError, { text: Text; answers: ParseOptions[] }>();
+
+/** A question's last sentence tells a program how to answer it. */
+const withoutAdvice = (text: string) => /^.*(?:[.?](?= [A-Z])|[。？](?=.))/s.exec(text)?.[0] ?? text;
+
+/** The refusal to guess. `path` is the option that decides, and the likeliest answer comes first. */
+export function question(say: Say, place: Place & { path: string }, answers: ParseOptions[]): SchedlabError {
+  const error = refusal(say, place);
+  QUESTIONS.set(error, { text: said((w, language) => withoutAdvice(say(w, language))), answers });
+  return error;
+}
+
+export const questionIn = (error: SchedlabError) => QUESTIONS.get(error);
+
 export function placed(error: SchedlabError, place: Place | undefined): SchedlabError {
-  return place?.line ? refusal(error.text, { path: error.path, ...place }, error.code) : error;
+  if (!place?.line) return error;
+  return refusal((_, language) => error.text[language], { path: error.path, ...place }, error.code);
+}
+
+/** The call's result, or nothing if it refuses. */
+export function unlessRefused<T>(call: () => T): T | undefined {
+  try {
+    return call();
+  } catch (error) {
+    if (error instanceof SchedlabError) return undefined;
+    throw error;
+  }
 }
 
 /** The user's text, short enough for a message. */
@@ -24,36 +55,21 @@ export function excerpt(value: unknown): string {
 
 export function notANumber(value: unknown, place: Place): SchedlabError {
   const shown = excerpt(value);
-  const text = shown
-    ? {
-        en: `"${shown}" is not a number. Write a plain number, such as 12 or 3.5.`,
-        zh: `“${shown}”不是数值。请填写 12 或 3.5 这样的数。`,
-      }
-    : { en: 'The cell is empty. Give it a number.', zh: '单元格为空，请填写数值。' };
-  return refusal(text, place);
+  return refusal((w) => (shown ? w.notANumber(shown) : w.emptyCell), place);
 }
 
-export function noData(): SchedlabError {
-  return refusal({
-    en: 'The input has no jobs. Give a table with a row of numbers for each job, JSON, or a benchmark file.',
-    zh: '输入中没有工件。请提供每个工件一行数值的表格、JSON 或基准算例文件。',
-  });
-}
+export const noData = () => refusal((w) => w.noData);
 
-export function tooMany(limit: number, things: Text): SchedlabError {
-  const text = {
-    en: `The input has more than ${limit} ${things.en}, which is past the limit. Use a smaller instance.`,
-    zh: `输入的${things.zh}数多于 ${limit}，超过了上限。请缩小算例。`,
-  };
-  return refusal(text, {}, 'too-large');
+export function tooMany(limit: number, things: Things, place: Place = {}): SchedlabError {
+  return refusal((w) => w.tooMany(limit, w.things[things]), place, 'too-large');
 }
 
 export function checkBytes(count: number): void {
-  if (count <= MOST_BYTES) return;
-  const limit = `${MOST_BYTES / 2 ** 20} MB`;
-  const text = {
-    en: `The input, once unpacked, is larger than the limit of ${limit}. Use a smaller file.`,
-    zh: `输入（解压后）超过了 ${limit} 的上限。请使用较小的文件。`,
-  };
-  throw refusal(text, {}, 'too-large');
+  if (count > MOST_BYTES) throw refusal((w) => w.tooManyBytes(MOST_BYTES / 2 ** 20), {}, 'too-large');
+}
+
+export function checkShopSize(jobs: number, machines: number, limits: Limits): void {
+  if (jobs > limits.items) throw tooMany(limits.items, 'jobs', { path: 'jobs' });
+  if (machines > limits.machines) throw tooMany(limits.machines, 'machines', { path: 'jobs[0].times' });
+  if (jobs * machines > limits.operations) throw tooMany(limits.operations, 'operations', { path: 'jobs' });
 }

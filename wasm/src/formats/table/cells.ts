@@ -7,7 +7,14 @@ export type Cell = string | number;
 export interface Row {
   line: number;
   cells: Cell[];
+  /** A worksheet's row, which is as long as any other although it ends at its last value. */
+  isPadded?: boolean;
 }
+
+/** Stands before a formula that has no saved value. No text in a workbook can hold it. */
+export const NO_VALUE = '\ufffe=';
+
+export const shownAs = (cell: Cell) => String(cell).replace(NO_VALUE, '=');
 
 export const isBlank = (cell: Cell | undefined) =>
   cell === undefined || (typeof cell === 'string' && !cell.trim());
@@ -53,3 +60,12 @@ export function rowOf(grid: Grid, row: number, from = 0): Cell[] {
 export function columnOf(grid: Grid, column: number, from = 0): Cell[] {
   return rowOf(transposed(grid), column, from);
 }
+
+/** A grid of cells that were not written as a table. */
+export function gridFrom(rows: Cell[][], placeOf: Grid['placeOf'] = () => ({})): Grid {
+  const width = rows.reduce((most, cells) => Math.max(most, cells.length), 0);
+  return { height: rows.length, width, at: (row, column) => rows[row]?.[column] ?? '', placeOf };
+}
+
+export const extentOf = (cells: Cell[] = []) => cells.findLastIndex((cell) => !isBlank(cell)) + 1;
+export const textOf = (cells: Cell[]) => filled(cells.slice(0, 30)).join(' ').trim();

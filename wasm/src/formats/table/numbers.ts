@@ -1,5 +1,5 @@
 import type { Place } from '../../errors.js';
-import { notANumber, refusal } from '../refusal.js';
+import { excerpt, notANumber, question } from '../refusal.js';
 import type { Cell, Row } from './cells.js';
 
 type Mark = '.' | ',';
@@ -32,11 +32,11 @@ function readingsOf(cell: string): [number | undefined, number | undefined] {
   return [valueWith('.', text), valueWith(',', text)];
 }
 
-export function isNumeric(cell: Cell): boolean {
+export function isNumber(cell: Cell): boolean {
   return (
     typeof cell === 'number' ||
     PLAIN_NUMBER.test(cell) ||
-    readingsOf(cell).some((value) => value !== undefined)
+    (/[\d０-９]/.test(cell) && readingsOf(cell).some((value) => value !== undefined))
   );
 }
 
@@ -85,10 +85,12 @@ export function numberReader(
     if (point === undefined || comma === undefined || point === comma) return (point ?? comma) as number;
     const mark = chosen ?? markFor(cell);
     if (mark) return mark === '.' ? point : comma;
-    const text = {
-      en: `"${cell.trim()}" could be ${point} or ${comma}. Set decimal to the file's decimal mark, "." or ",".`,
-      zh: `“${cell.trim()}”可能是 ${point}，也可能是 ${comma}。请把 decimal 设为文件所用的小数点：“.”或“,”。`,
-    };
-    throw refusal(text, { ...placeOf(), path: 'decimal' });
+    const order: Mark[] = cell.includes(',') === (delimiter === ',') ? ['.', ','] : [',', '.'];
+    const answers = order.map((decimal) => ({ decimal }));
+    throw question(
+      (w) => w.whichDecimal(excerpt(cell), point, comma),
+      { ...placeOf(), path: 'decimal' },
+      answers,
+    );
   };
 }

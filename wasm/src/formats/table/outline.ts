@@ -1,121 +1,207 @@
-import { editDistance, unknownName } from '../../instance/nearest.js';
-import type { Reading } from '../draft.js';
-import { noData, placed, refusal } from '../refusal.js';
-import { type Cell, filled, isBlank, type Row } from './cells.js';
-import { isNumeric } from './numbers.js';
-import { isCorner, isFieldLabel, isJobLabel, isMachineLabel, keyOf, meaningOf } from './vocabulary.js';
+import { isAnswer, isCaption } from '../captions.js';
+import { noData } from '../refusal.js';
+import type { Sheet } from '../sources/sheet.js';
+import { type Cell, extentOf, filled, isBlank, type Row, textOf } from './cells.js';
+import { headerOf } from './header.js';
+import { routeIn } from './route-cells.js';
+import { addSetting, checkTitle, countIn, isLabel, type Settings, settingKeyOf } from './settings.js';
+import { isNumeric, isValue } from './values.js';
+import { CURRENT, keyOf, RELEASED, type Vocabulary } from './vocabulary.js';
 
-export interface Setting {
-  value: Cell;
+/** Rows that belong together, with the line of text above them. */
+export interface Block {
+  caption: string;
+  /** Of the caption, or else of the first row. */
   line: number;
-  column: number;
+  rows: Row[];
 }
 
-/** The `key,value` rows, and the table below them. Titles are left out. */
+/** A sheet as its `key,value` rows, its table and the blocks below that. */
 export interface Outline {
-  settings: Map<string, Setting>;
-  rows: Row[];
+  settings: Settings;
+  titles: string[];
+  blocks: [Block, ...Block[]];
+  words: Vocabulary;
 }
 
 /** The header is looked for among this many rows. */
 const SEARCHED_ROWS = 200;
 
-const hasNumber = (cells: Cell[]) => cells.some(isNumeric);
-const isLabel = (cell: Cell) => meaningOf(cell) !== undefined || isMachineLabel(cell) || isJobLabel(cell);
+const hasValue = (cells: Cell[]) => cells.some(isValue);
 
 /** Some programs put a comment mark before the header, and a job's name may start with one. */
-function isComment([first, ...rest]: Cell[]): boolean {
-  const isInTable = rest.length > 0 && (rest.every(isNumeric) || rest.every(isLabel));
-  return !isInTable && !rest.some(isFieldLabel) && /^\s*(#+\s*[^\s\d#]|\/\/)/.test(String(first));
-}
-
-function isSetting(cells: Cell[], next: Cell[], keys: string[]): boolean {
-  const [key = '', value = '', extra] = cells;
-  if (extra !== undefined) return false;
-  // `name,Oven` over rows of two cells is a header, and so is `due,size`.
-  if (['name', '名称'].includes(keyOf(key))) {
-    const isNextSetting = keys.includes(meaningOf(next[0] ?? '') ?? '');
-    return !isLabel(value) && (next.length > 2 || !hasNumber(next) || isNextSetting);
-  }
-  if (keyOf(key) === 'machinename') return true;
-  if (meaningOf(key) === 'model') return !isMachineLabel(value);
-  return keys.includes(meaningOf(key) ?? '') && (!isLabel(value) || meaningOf(key) === 'transfer');
+function isComment([first, ...rest]: Cell[], words: Vocabulary): boolean {
+  if (!/^\s*(#+\s*([^\s\d#]|$)|\/\/|%)/.test(String(first))) return false;
+  const isHeading = (cell: Cell) => isLabel(cell, words);
+  if (rest.length > 0 && (rest.every(isValue) || rest.every(isHeading))) return false;
+  const isSentence = rest.filter((cell) => !isHeading(cell)).length > 3 && String(first).trim() === '#';
+  const isMarkAlone = rest.length > 0 && String(first).trim() === '#';
+  return (
+    isSentence ||
+    !(
+      words.meaningsOf(rest).some(words.isField) ||
+      (isMarkAlone && rest.some(words.isCorner) && rest.some(words.isMachineLabel))
+    )
+  );
 }
 
 /** The index of the table's first row, which is its header if it has one. */
-function tableStart(rows: Cell[][]): number {
-  const widths = rows.filter(hasNumber).map((cells) => cells.length);
+function tableStart(rows: Cell[][], words: Vocabulary, isSpaced: boolean): number {
+  const isData = (cells: Cell[]) => hasValue(cells) || cells.some((cell) => routeIn(cell));
+  const hasData = rows.some(hasValue) ? hasValue : isData;
+  const widths = rows.filter(hasData).map((cells) => cells.length);
   const width = widths.sort((a, b) => a - b)[widths.length >> 1] ?? 0;
   const isFull = (cells: Cell[]) =>
-    cells.length >= width && 2 * cells.filter(isNumeric).length >= cells.length - 1;
-  const firstNumber = rows.findIndex(hasNumber);
-  if (firstNumber < 0) throw noData();
-  const firstFull = rows.findIndex(
-    (cells) => hasNumber(cells) && (isFull(cells) || isNumeric(cells[0] ?? '')),
-  );
-  const scores = rows.slice(0, Math.max(firstFull, firstNumber) + 1).map((cells) => {
+    cells.length >= width && 2 * cells.filter(isValue).length >= cells.length - 1;
+  const firstData = rows.findIndex(hasData);
+  if (firstData < 0) throw noData();
+  const firstFull = rows.findIndex((cells) => hasData(cells) && (isFull(cells) || isNumeric(cells[0] ?? '')));
+  const scores = rows.slice(0, Math.max(firstFull, firstData) + 1).map((cells, at) => {
     const [first = ''] = cells;
-    if (hasNumber(cells) && !isCorner(first)) return 0;
-    const labels = cells.filter(isLabel).length;
-    if (cells.length < Math.min(2, width)) return isMachineLabel(first) || isFieldLabel(first) ? 0.5 : 0;
+    if (hasData(cells) && !words.isCorner(first)) return 0;
+    const meanings = words.meaningsOf(cells.slice(0, 2000));
+    const labels = cells.filter((cell, column) => meanings[column] || isLabel(cell, words)).length;
+    if (cells.length < Math.min(2, width))
+      return words.isMachineLabel(first) || (words.isField(meanings[0]) && !isCaption(String(first)))
+        ? 0.5
+        : 0;
+    const isSentence = isSpaced && (2 * labels < cells.length || isCaption(textOf(cells)));
+    if (isSentence && (cells.length > width || cells.length < width - 1 || isCaption(textOf(cells))))
+      return 0;
+    if (at > firstData && labels === 1 && hasData(cells) && words.isCorner(rows[firstData - 1]?.[0] ?? ''))
+      return 0;
     return cells.length < width - 1 ? 0.5 + labels / width : 1 + labels + (cells.length === width ? 0.5 : 0);
   });
   const best = Math.max(...scores);
-  return best > 0 ? scores.indexOf(best) : firstNumber;
+  if (best > 0) return scores.indexOf(best);
+  // A sentence with a number in it is a title, if the rows below are numbers alone.
+  const isTitle = (cells: Cell[]) =>
+    cells.length !== width && cells.filter((cell) => !isValue(cell)).length > 1;
+  return firstFull > firstData && rows.slice(firstData, firstFull).every(isTitle) ? firstFull : firstData;
 }
 
-/** A title is ignored, but a misspelt setting or a stray row of data must not be. */
-function checkTitle({ line, cells }: Row, keys: string[]): void {
-  const [key = '', ...values] = filled(cells);
-  const [, typed = ''] = /^([^:=：#]{1,40})[:=：] *-?[\d.]+ *$/.exec(String(key)) ?? [];
-  if (keys.includes(meaningOf(typed) ?? '')) {
-    const text = {
-      en: `Put ${typed.trim()} and its value in two cells.`,
-      zh: `请把 ${typed.trim()} 和它的值分别写在两个单元格里。`,
-    };
-    throw refusal(text, { line });
-  }
-  if (values.length === 0) return;
-  const isNear = (known: string) => editDistance(keyOf(key), known.toLowerCase()) <= known.length / 4;
-  const isSymbol = keyOf(key).length <= 2 && values.every(isNumeric);
-  if (keys.includes(meaningOf(key) ?? '') && !values.some(isLabel)) {
-    const text = {
-      en: `${key} takes one value, but has ${values.length}. Write a decimal with a point.`,
-      zh: `${key} 只能有一个值，这里却有 ${values.length} 个。小数请用小数点。`,
-    };
-    throw refusal(text, { line });
-  }
-  if (values.length === 1 && (isSymbol || keys.some(isNear))) {
-    throw placed(unknownName(String(key), keys, String(key)), { line, column: 1 });
-  }
-}
-
-function settingsIn(rows: Row[]): Map<string, Setting> {
-  const settings = new Map<string, Setting>();
-  for (const { line, cells } of rows) {
-    const [key = '', value] = filled(cells);
-    const name = meaningOf(key) as string;
-    if (value === undefined) continue;
-    if (settings.has(name)) {
-      throw refusal(
-        { en: `${name} is given twice. Keep one.`, zh: `${name} 出现了两次，请只保留一个。` },
-        { line },
-      );
+/** A block ends where its header comes again, at a caption, or at text after a blank line. */
+function blocksOf(rows: Row[], caption: string, words: Vocabulary): Outline['blocks'] {
+  const [header] = rows as [Row];
+  const headerText =
+    !hasValue(header.cells) || words.isCorner(filled(header.cells)[0] ?? '')
+      ? filled(header.cells).join('\t')
+      : undefined;
+  const blocks: Outline['blocks'] = [{ caption, line: header.line, rows: [header] }];
+  const [firstCell, start] = [filled(header.cells)[0], header.cells.findIndex((cell) => !isBlank(cell))];
+  for (let at = 1; at < rows.length; at++) {
+    const row = rows[at] as Row;
+    const { line, cells } = row;
+    const block = blocks.at(-1) as Block;
+    const lead = cells.find((cell) => !isBlank(cell)) ?? '';
+    const followsGap = line > (rows[at - 1] as Row).line + 1;
+    const isRepeat = cells[start] === firstCell && headerText === filled(cells).join('\t');
+    const isMarked = typeof lead === 'string' && /^\s*[#/%]/.test(lead);
+    const isPlain =
+      !isRepeat && !isMarked && !followsGap && at < rows.length - 8 && isValue(cells.at(-1) ?? '');
+    if (isPlain) {
+      block.rows.push(row);
+      continue;
     }
-    settings.set(name, { value, line, column: cells.findLastIndex((cell) => !isBlank(cell)) + 1 });
+    const present = filled(cells);
+    const isText = !hasValue(cells);
+    if (isMarked && isComment(present, words) && !isCaption(textOf(cells))) continue;
+    const isInRows = !isText && extentOf(cells) === extentOf(block.rows.at(-1)?.cells) && !followsGap;
+    const isTitle =
+      (isText &&
+        (isCaption(textOf(cells)) ||
+          (isCaption(String(lead)) && present.length <= 2 && keyOf(lead).startsWith('setup')))) ||
+      (!isInRows && isAnswer(String(lead))) ||
+      (isText && present.length === 1 && words.isMachineLabel(lead) && blocks.length > 1) ||
+      (isText &&
+        followsGap &&
+        !words.isJobLabel(lead) &&
+        (present.length === 1 || cells.length !== header.cells.length) &&
+        !words.isCorner(lead) &&
+        at > 1);
+    if (isTitle) blocks.push({ caption: textOf(cells), line, rows: [] });
+    else if (
+      block.rows.length > 1 &&
+      (isRepeat || (followsGap && isText && present.length > 1 && !words.isJobLabel(lead)))
+    )
+      blocks.push({ caption: '', line, rows: [row] });
+    else block.rows.push(row);
   }
-  return settings;
+  return blocks;
 }
 
-export function outlineOf(all: Row[], { engine }: Reading): Outline {
-  const parameters = engine.catalog.flatMap((model) => model.parameters.map(({ name }) => name));
-  const keys = [...new Set(['model', 'version', ...parameters])];
-  const top = all.slice(0, SEARCHED_ROWS).map((row) => ({ row, cells: filled(row.cells) }));
-  const kept = top.filter(({ cells }) => !isComment(cells));
-  const isKeyed = kept.map(({ cells }, at) => isSetting(cells, kept[at + 1]?.cells ?? [], keys));
-  const candidates = kept.filter((_, at) => !isKeyed[at]);
-  const first = candidates[tableStart(candidates.map(({ cells }) => cells))]?.row as Row;
-  const above = kept.map(({ row }) => row).filter(({ line }) => line < first.line);
-  for (const [at, row] of above.entries()) if (!isKeyed[at]) checkTitle(row, keys);
-  return { settings: settingsIn(above.filter((_, at) => isKeyed[at])), rows: all.slice(all.indexOf(first)) };
+/** Below a table that `serialize` wrote stand only its setups, so no job's name can end it. */
+function ownBlocksOf(rows: Row[]): Outline['blocks'] {
+  const blocks: Outline['blocks'] = [{ caption: '', line: rows[0]?.line ?? 1, rows: [] }];
+  for (const row of rows) {
+    const isCaptioned =
+      typeof row.cells.at(-1) === 'string' &&
+      !hasValue(row.cells) &&
+      /^setups( m\d+)?$/i.test(textOf(row.cells));
+    if (isCaptioned && row !== rows[0]) blocks.push({ caption: textOf(row.cells), line: row.line, rows: [] });
+    else blocks.at(-1)?.rows.push(row);
+  }
+  return blocks;
+}
+
+/** Whether `serialize` wrote this in version 1, and nobody has added a job's own column or an objective since. */
+function isReleased(rows: Row[]): boolean {
+  const top = rows.slice(0, 12).map(({ cells }) => filled(cells));
+  const settingIn = (key: string) =>
+    top.find((cells) => cells.length === 2 && keyOf(cells[0] as Cell) === key)?.[1];
+  if (String(settingIn('version')).trim() !== '1' || settingIn('model') === undefined) return false;
+  const id = keyOf(settingIn('model') as Cell);
+  if (id !== 'flowshop')
+    return ['learningflowshop', 'batchtardiness', 'batchforgetting', 'commonduedate'].includes(id);
+  const isAdded = (cells: Cell[], at: number) =>
+    RELEASED.meaningsOf(cells.slice(0, 2000)).some(RELEASED.isField) ||
+    (['objective', 'buffers'].includes(keyOf(cells[0] ?? '')) &&
+      !hasValue(cells) &&
+      !hasValue(top[at + 1] ?? []));
+  return !top.some(isAdded);
+}
+
+/** `machines: 3` or `Number of jobs = 12`, as a row of two cells. */
+function asCount(row: Row): Row {
+  const found = filled(row.cells).length === 2 ? undefined : countIn(textOf(row.cells));
+  return found ? { ...row, cells: [found.label, found.count] } : row;
+}
+
+export function outlineOf(sheet: Sheet): Outline {
+  const all = sheet.rows();
+  const words = isReleased(all) ? RELEASED : CURRENT;
+  const top = all.slice(0, SEARCHED_ROWS).map((found) => {
+    const row = words === CURRENT ? asCount(found) : found;
+    return { found, row, cells: filled(row.cells) };
+  });
+  const kept = top.filter(({ cells }) => !isComment(cells, words));
+  const keys = kept.map(({ cells }, at) => settingKeyOf(cells, kept[at + 1]?.cells ?? [], words));
+  const candidates = kept.filter((_, at) => !keys[at]);
+  const start = tableStart(
+    candidates.map(({ cells }) => cells),
+    words,
+    sheet.delimiter === ' ',
+  );
+  const first = candidates[start]?.found as Row;
+  const settings: Settings = new Map();
+  const titles: Row[] = [];
+  for (const [at, { row }] of kept.entries()) {
+    if (row.line >= first.line) break;
+    const key = keys[at];
+    if (key) addSetting(settings, key, row);
+    else titles.push(row);
+  }
+  const isOwn = settings.has('version');
+  const below = all.slice(all.indexOf(first));
+  const rows = isOwn ? below : headerOf(below, titles, sheet.delimiter === ' ');
+  for (const row of titles) checkTitle(row, words);
+  const texts = top
+    .filter(({ row }) => row.line < first.line && !keys[kept.findIndex((other) => other.row === row)])
+    .map(({ cells }) => textOf(cells));
+  return {
+    settings,
+    titles: texts,
+    words,
+    blocks: isOwn ? ownBlocksOf(rows) : blocksOf(rows, texts.at(-1) ?? '', words),
+  };
 }

@@ -1,113 +1,297 @@
-import type { SchedlabError } from '../../errors.js';
-import { unknownName } from '../../instance/nearest.js';
-import { checkVersion } from '../../instance/shape.js';
-import type { Field, ModelInfo } from '../../types/catalog.js';
+import { MODELS, modelShape } from '../../instance/models.js';
+import type { ModelShape } from '../../types/catalog.js';
 import type { ModelId } from '../../types/instance.js';
-import type { Text } from '../../types/text.js';
-import type { Draft, Reading } from '../draft.js';
-import { noData, placed, refusal } from '../refusal.js';
-import { type Cell, gridOf, type Row } from './cells.js';
-import { columnsOf, modelFor } from './columns.js';
-import { itemsIn } from './items.js';
-import { checkRowLengths, layoutOf, withCorner } from './layout.js';
-import { nameIn } from './names.js';
+import type { Role, TableView } from '../../types/parse.js';
+import type { Attempt } from '../attempt.js';
+import { checkShopSize, excerpt, noData, question, refusal, tooMany } from '../refusal.js';
+import { routedSketch } from '../routes.js';
+import type { Job, Sketch } from '../sketch.js';
+import { SHOWN_ROWS } from '../sources/sheet.js';
+import { Amounts } from './amounts.js';
+import { columnOf, isBlank, rowOf, shownAs } from './cells.js';
+import { addFields, type Body, columnsWith, endOf, groupsOf, KEYS, nameAt, sharedRow } from './jobs.js';
+import type { Table } from './layout.js';
+import { machineNamesIn, nameIn } from './names.js';
 import { type NumberReader, numberReader } from './numbers.js';
-import { outlineOf, type Setting } from './outline.js';
-import { keyOf, machineNumberOf } from './vocabulary.js';
+import { routeReader } from './operations.js';
+import { type Column, columnsOf, roleDoubt, settleRoles } from './roles.js';
+import { chosen, type Settings } from './settings.js';
+import { asLists, checkSuspicions } from './suspicions.js';
+import { isNumeric, isText, unitOfHeading } from './values.js';
 
-export function otherModel(found: ModelId, wanted: ModelId): SchedlabError {
-  const text = {
-    en: `The input holds a ${found} instance, but model is ${wanted}. Leave model out, or use another file.`,
-    zh: `输入是 ${found} 算例，而 model 为 ${wanted}。请去掉 model，或换一个文件。`,
-  };
-  return refusal(text, { path: 'model' });
+/** What stands around a table. */
+export interface Surroundings {
+  settings?: Settings;
+  numberIn?: NumberReader;
+  /** The numbers are announced as a matrix of times, so nothing else is suspected of them. */
+  isMatrix?: boolean;
+  /** The numbers are announced as jobs with no word of machines, so they may be one machine's lists. */
+  isCounted?: boolean;
 }
 
-/** The choice that a setting names, by its id or by its label in either language. */
-function chosen(key: string, setting: Setting, choices: { value: string; label: Text }[]): string {
-  const typed = keyOf(setting.value);
-  const choice = choices.find(({ value, label }) => [value, label.en, label.zh].map(keyOf).includes(typed));
-  if (choice) return choice.value;
-  const values = choices.map(({ value }) => value);
-  throw placed(unknownName(String(setting.value).trim(), values, key), setting);
-}
-
-function missingParameter({ name, label }: Field, model: ModelInfo): SchedlabError {
-  const text = {
-    en: `${name} (${label.en}) is missing, and ${model.id} needs it. Add a row "${name},…" above the header, or give it in parameters.`,
-    zh: `缺少 ${model.id} 所需的 ${name}（${label.zh}）。请在表头上方添加一行“${name},…”，或在 parameters 中给出。`,
-  };
-  return refusal(text, { path: name });
-}
-
-function parametersOf(
-  model: ModelInfo,
-  settings: Map<string, Setting>,
-  numberIn: NumberReader,
-  { options }: Reading,
-) {
-  const known = ['model', 'version', 'name', ...model.parameters.map(({ name }) => name)];
-  for (const [key, setting] of settings) {
-    if (known.includes(key)) continue;
-    const text = {
-      en: `${key} is not a parameter of ${model.id}. Remove this row, or choose another model.`,
-      zh: `${key} 不是 ${model.id} 的参数。请删除此行，或改选模型。`,
-    };
-    throw refusal(text, { line: setting.line, path: key });
-  }
-  const entries = model.parameters.map((field) => {
-    const [given, setting] = [options.parameters?.[field.name], settings.get(field.name)];
-    if (given !== undefined) return [field.name, given];
-    if (!setting) throw missingParameter(field, model);
-    const isChoice = field.type === 'choice';
-    return [
-      field.name,
-      isChoice ? chosen(field.name, setting, field.choices) : numberIn(setting.value, () => setting),
-    ];
-  });
-  return Object.fromEntries(entries);
-}
-
-/** M1, M2 and so on only count the machines, so they are not kept as names. */
-export function machineNamesIn(headings: Cell[]): string[] | undefined {
-  const counts = (heading: Cell, at: number) => (machineNumberOf(heading) ?? Number(heading)) === at + 1;
-  return headings.every(counts) ? undefined : headings.map((heading) => nameIn(heading) ?? '');
-}
-
-export function readTable(all: Row[], reading: Reading, delimiter?: string): Draft {
-  const { engine, options } = reading;
-  const { settings, rows: found } = outlineOf(all, reading);
-  const rows = withCorner(found);
-  const numberIn = numberReader(all, delimiter, options.decimal);
-  const [version, stated, name, machine] = ['version', 'model', 'name', 'machine'].map((key) =>
-    settings.get(key),
-  );
-  if (version) checkVersion(numberIn(version.value, () => version));
-  const ids = engine.catalog.map(({ id, name }) => ({ value: id, label: name }));
-  const id = stated && (chosen('model', stated, ids) as ModelId);
-  if (id && options.model && id !== options.model) throw otherModel(id, options.model);
-
-  checkRowLengths(rows);
-  const table = layoutOf(gridOf(rows), options);
-  const { grid, hasHeader } = table;
+function viewOf({ grid, hasHeader, isTurned }: Table, columns: Column[]): TableView {
   const top = hasHeader ? 1 : 0;
-  if (grid.height === top) throw noData();
-  const parameterNames = [...settings.keys(), ...Object.keys(options.parameters ?? {})];
-  const model = engine.model(id ?? options.model ?? modelFor(table, parameterNames));
-  const columns = columnsOf(table, model);
-  const { items, placeOf } = itemsIn({ grid, top, columns, numberIn }, model);
-  const headings = hasHeader ? columns.machines.map((column) => grid.at(0, column)) : [];
-  const machines = machine ? [nameIn(machine.value)] : machineNamesIn(headings);
-  settings.delete('machine');
+  const shown = Array.from({ length: Math.min(grid.height - top, SHOWN_ROWS) }, (_, at) => top + at);
+  const [along, across] = isTurned ? (['column', 'line'] as const) : (['line', 'column'] as const);
   return {
-    value: {
-      model: model.id,
-      ...(name && { name: nameIn(name.value) }),
-      ...(machines && { machines }),
-      ...parametersOf(model, settings, numberIn, reading),
-      [model.itemKey]: items,
-    },
-    placeOf: ([key = '', item, field, time]) =>
-      field ? placeOf(Number(item), field, Number(time)) : settings.get(key),
+    swapped: isTurned,
+    columns: columns.map(({ heading, role }) => ({ heading, role })),
+    rows: shown.map((row) => rowOf(grid, row).map(shownAs)),
+    rowCount: grid.height - top,
+    rowPlaces: shown.map((row) => grid.placeOf(row, 0)[along] ?? 0),
+    columnPlaces: columns.map((_, column) => grid.placeOf(0, column)[across] ?? 0),
   };
+}
+
+/** The model of a paper that the roles and the names of the parameters point to. */
+function paperModelFor(columns: Column[], parameters: string[]): ModelId | undefined {
+  const has = (...roles: Role[]) => columns.some(({ role }) => roles.includes(role));
+  const sets = (...names: string[]) => names.some((name) => parameters.includes(name));
+  const hasTime = columns.some(({ role, meaning }) => role === 'time' && meaning === 'time');
+  if (has('award') || sets('workExponent', 'setupRate') || (has('penalty') && !has('due')))
+    return 'common-due-date';
+  if ((has('size') && has('due') && !has('time')) || sets('unitTime')) return 'batch-tardiness';
+  if (has('learningIndex', 'batchLearningIndex') || sets('transfer', 'incompressibility'))
+    return 'batch-forgetting';
+  const isBatches = columns.some(
+    ({ meaning, sample }) => meaning === 'batch' && new Set(sample).size < sample.length,
+  );
+  if (has('release', 'due', 'tail', 'family', 'after', 'machine', 'route', 'step')) return undefined;
+  if (isBatches && hasTime) return 'batch-forgetting';
+  const isGeneral = sets('objective', 'learningCurve', 'learningFloor', 'buffers', 'copies', 'available');
+  return sets('learningIndex', 'truncation') && !isGeneral ? 'learning-flow-shop' : undefined;
+}
+
+/** A batch of jobs has a row for each. */
+const hasBatchRows = (model: ModelShape | undefined) =>
+  model?.itemKey === 'batches' && model.work === 'times';
+const neededBy = (model: ModelShape | undefined) =>
+  (model?.itemFields ?? [])
+    .filter((field) => field.default === null && field.name !== 'batchLearningIndex')
+    .map(({ name }) => name);
+
+/** Puts a doubt on each column that the model has no place for, or that is given twice. */
+function fitRoles(columns: Column[], model: ModelShape | undefined): void {
+  const shops = model ? [model] : MODELS.filter(({ groups }) => groups.includes('shop'));
+  const keys = shops.flatMap(({ itemFields, itemFeatures, features }) =>
+    [...itemFields, ...itemFeatures, ...features].map(({ name }) => name),
+  );
+  const takesOneTime = model?.stations === 'one';
+  const known = columns.some(({ meaning }) => meaning === 'time');
+  for (const [at, column] of columns.entries()) {
+    const { heading, meaning, isGiven } = column;
+    if (hasBatchRows(model) && meaning === 'batch' && !isGiven) column.role = 'batch';
+    if (!hasBatchRows(model) && (column.role === 'batchName' || column.role === 'batch'))
+      column.role = 'name';
+    const { role } = column;
+    const key = role === 'setup' ? 'setups' : KEYS[role];
+    const shown = excerpt(heading || role);
+    const isStrayTime =
+      role === 'time' &&
+      (model?.work === 'units' || (takesOneTime && known && meaning !== 'time' && !isGiven));
+    if (column.doubt && !isStrayTime) continue;
+    if (isStrayTime && isText(column.sample)) Object.assign(column, { role: 'ignore', doubt: undefined });
+    else if (isStrayTime || (key && !keys.includes(key))) {
+      const roles: Role[] = role === 'penalty' ? ['weight', 'ignore'] : ['ignore'];
+      column.doubt ??= { say: (w) => w.noPlace(shown), roles: isGiven ? [] : roles };
+    } else if (key && columns.slice(0, at).some((other) => KEYS[other.role] === KEYS[role] && !other.doubt)) {
+      column.doubt = { say: (w) => w.twoColumns(key), roles: isGiven ? [] : ['ignore'] };
+    }
+  }
+}
+
+function checkComplete(body: Body, model: ModelShape | undefined): void {
+  const { columns, grid } = body;
+  const needed = neededBy(model)
+    .filter((name) => name !== 'operations')
+    .map((name) => (name === 'times' ? 'time' : name));
+  const all = [
+    ...new Set([
+      ...(hasBatchRows(model) ? ['batch'] : []),
+      ...(model?.work === 'units' ? [] : ['time']),
+      ...needed,
+    ]),
+  ];
+  const missing = all.find(
+    (name) => !columns.some(({ role }) => role === name || (name === 'time' && role === 'route')),
+  );
+  if (missing) throw refusal((w) => w.missingColumn(missing, w.list(all)), { line: grid.placeOf(0, 0).line });
+  const [machines, times] = [columnsWith(body, 'machine'), columnsWith(body, 'time')];
+  const isRouted = machines.length > 0 || columnsWith(body, 'route').length > 0;
+  const extra =
+    times.length > machines.length
+      ? (times.findLast((at) => columns[at]?.meaning !== 'time') ?? times.at(-1))
+      : machines[times.length];
+  if (isRouted && extra !== undefined) {
+    throw roleDoubt(columns, extra, body, (w) => w.noPlace(excerpt(columns[extra]?.heading)), ['ignore']);
+  }
+}
+
+/** Beside a column of names, a column of numbers only counts the rows. */
+function nameColumnOf(columns: Column[]): number | undefined {
+  const names = columns.flatMap(({ role }, at) => (role === 'name' ? [at] : []));
+  return names.find((at) => !isNumeric(columns[at]?.sample.at(-1) ?? '')) ?? names.at(-1);
+}
+
+function sketchOfRows(body: Body, model: ModelShape | undefined): Sketch {
+  const { grid, top, end, columns, units, amounts, attempt, hasHeader, words, isOwn } = body;
+  const times = columnsWith(body, 'time');
+  checkShopSize(end - top, times.length, attempt.limits);
+  const names = nameColumnOf(columns);
+  const isOneTime =
+    times.length === 1 &&
+    (model
+      ? model.work !== 'times' &&
+        (model.work === 'time' || !isOwn || columns[times[0] as number]?.meaning === 'time')
+      : columns[times[0] as number]?.meaning === 'time');
+  const mayBeMixed =
+    isOwn &&
+    model?.work === 'time-or-times' &&
+    times.length > 1 &&
+    columns[times[0] as number]?.meaning === 'time';
+  const stations = mayBeMixed ? times.slice(1) : times;
+  const jobs = Array.from({ length: end - top }, (_, at) => {
+    const row = top + at;
+    const job: Job = nameAt(body, row, names);
+    const timeIn = (column: number) =>
+      amounts.duration(grid.at(row, column), () => grid.placeOf(row, column), units[column]);
+    const visitIn = (column: number) =>
+      amounts.visit(grid.at(row, column), () => grid.placeOf(row, column), units[column]);
+    if (isOneTime || (mayBeMixed && !isBlank(grid.at(row, times[0] as number))))
+      job.time = timeIn(times[0] as number);
+    else if (times.length > 0) job.times = stations.map(times.length === 1 && !isOwn ? timeIn : visitIn);
+    return job;
+  });
+  addFields(body, jobs, (job) => [top + job], neededBy(model));
+  const headings =
+    hasHeader && !(isOneTime && (isOwn || columns[times[0] as number]?.meaning === 'time'))
+      ? stations.map((column) => grid.at(0, column))
+      : [];
+  return {
+    jobs,
+    machines: machineNamesIn(headings, words),
+    placeOf(job, [field, time]) {
+      const column =
+        field === 'times' || field === 'time'
+          ? stations[Number(time ?? 0)]
+          : columns.findIndex(({ role }) => KEYS[role] === field);
+      return grid.placeOf(top + job, Math.max(0, column ?? 0));
+    },
+  };
+}
+
+/** A table in which several rows may make one job or batch. */
+function sketchOfGroups(body: Body, model: ModelShape | undefined, settings: Settings | undefined): Sketch {
+  const { grid, top, end, columns, units, amounts, attempt, isOwn, words } = body;
+  const { limits } = attempt;
+  if (end - top > limits.operations) throw tooMany(limits.operations, 'operations');
+  const isBatches = hasBatchRows(model);
+  const key = isBatches ? columnsWith(body, 'batch')[0] : nameColumnOf(columns);
+  const groups =
+    key === undefined
+      ? Array.from({ length: end - top }, (_, at): [string, number[]] => ['', [top + at]])
+      : [...groupsOf(body, key)];
+  if (groups.length > limits.items) throw tooMany(limits.items, isBatches ? 'batches' : 'jobs');
+  const isOnlyCounted = (isBatches || isOwn) && groups.every(([label], at) => label === String(at + 1));
+  const [labels] = columnsWith(body, isBatches ? 'batchName' : 'label');
+  const rowsOf = (job: number) => groups[job]?.[1] ?? [];
+  const jobs: Job[] = groups.map(([, [first = 0]]) =>
+    nameAt(body, first, labels ?? (isOnlyCounted ? undefined : key)),
+  );
+  const [time = 0] = columnsWith(body, 'time');
+  const placeOf: Sketch['placeOf'] = (job, [field, at]) => {
+    if (field === 'times') return grid.placeOf(rowsOf(job)[Number(at)] ?? 0, time);
+    const column = columns.findIndex(({ role }) => KEYS[role] === field);
+    return column < 0
+      ? grid.placeOf(rowsOf(job)[0] ?? 0, key ?? 0)
+      : grid.placeOf(sharedRow(body, rowsOf(job), column), column);
+  };
+  let sketch: Sketch = { jobs, placeOf };
+  if (isBatches) {
+    for (const [at, job] of jobs.entries())
+      job.times = rowsOf(at).map((row) =>
+        amounts.duration(grid.at(row, time), () => grid.placeOf(row, time), units[time]),
+      );
+  } else {
+    const routeOf = routeReader(body, groups.length === end - top);
+    const listed = settings?.get('machines')?.values.map((cell) => nameIn(cell, words) ?? '');
+    sketch = routedSketch(
+      sketch,
+      groups.map(([, rows]) => routeOf(rows)),
+      attempt,
+      { listed, isCounted: isOwn },
+    );
+  }
+  addFields(body, jobs, rowsOf, neededBy(model));
+  return sketch;
+}
+
+function statedModel(settings: Settings | undefined): ModelId | undefined {
+  const setting = settings?.get('model');
+  return (
+    setting &&
+    (chosen(
+      'model',
+      setting,
+      MODELS.map(({ id, name }) => ({ value: id, label: name })),
+    ) as ModelId)
+  );
+}
+
+/** The jobs of a table. */
+export function sketchOf(table: Table, attempt: Attempt, around: Surroundings = {}): Sketch {
+  const { grid, hasHeader } = table;
+  const { options } = attempt;
+  const { settings, numberIn = numberReader([], undefined, options.decimal) } = around;
+  const isOwn = settings?.has('version') ?? false;
+  const top = hasHeader ? 1 : 0;
+  if (grid.width > attempt.limits.machines + 100)
+    throw tooMany(attempt.limits.machines, 'machines', { path: 'jobs[0].times' });
+  const columns = columnsOf(table, isOwn, options);
+  const stated = statedModel(settings);
+  const parameters = [...(settings?.keys() ?? []), ...Object.keys(options.parameters ?? {})];
+  const id = stated ?? options.model ?? paperModelFor(columns, parameters);
+  const model = id && modelShape(id);
+  fitRoles(columns, model);
+  attempt.table ??= viewOf(table, columns);
+  if (grid.height === top) throw noData();
+  settleRoles(columns, table, attempt);
+
+  const dateCells = () =>
+    columns.flatMap(({ role }, at) => (role === 'release' || role === 'due' ? columnOf(grid, at, top) : []));
+  const body: Body = {
+    ...table,
+    top,
+    end: endOf(
+      table,
+      top,
+      columns.findIndex(({ role }) => role === 'batch') >= 0
+        ? columns.findIndex(({ role }) => role === 'batch')
+        : nameColumnOf(columns),
+      attempt,
+    ),
+    columns,
+    units: columns.map(({ heading }) => (isOwn ? undefined : unitOfHeading(heading))),
+    amounts: new Amounts(attempt, numberIn, dateCells),
+    attempt,
+    isOwn,
+  };
+  checkComplete(body, model);
+  const isGrouped = columns.some(({ role }) => ['machine', 'route', 'step', 'batch'].includes(role));
+  if (!isGrouped && !stated && !around.isMatrix) checkSuspicions(columns, table, attempt);
+  if (!hasHeader && !options.columns && !stated && model?.stations !== 'times') {
+    const lists = asLists(columns).filter((more) => !(more.model && options.model));
+    const mustAsk =
+      around.isCounted ||
+      model?.stations === 'one' ||
+      (model?.stations === 'count-or-times' && options.parameters?.machineCount);
+    if (mustAsk && lists.length > 0 && columnsWith(body, 'time').length > 1) {
+      const asTimes = { columns: columns.map(({ role }) => role) };
+      throw question((w) => w.whichLists, { path: 'columns' }, [...lists, asTimes]);
+    }
+    for (const more of lists) attempt.offer(more, true);
+  }
+  const sketch = isGrouped ? sketchOfGroups(body, model, settings) : sketchOfRows(body, model);
+  const isByTail = columns.some(({ role }) => role === 'tail');
+  return { ...sketch, settings, numberIn, stated, model: id, ...(isByTail && { objective: 'max-lateness' }) };
 }

@@ -1,39 +1,18 @@
 import type { Cell } from './cells.js';
+import { FILLERS, LETTERS, type Meaning, MORE_WORDS, RELEASED_WORDS } from './words.js';
 
-/** What people call each column and setting, without case, spaces or punctuation. */
-const WORDS = {
-  name: `job jobs name names jobname jobid jobno jobnr jobnumber job# id no nr number # index item task order orderid
-    orderno part product label unnamed0 工件 工件名 工件名称 工件号 工件编号 作业 作业号 任务 订单 订单号 产品 零件 名称 名字 编号 序号`,
-  batch: 'batch batches batchid batchno batchnumber lot 批 批次 批号 批次号 批次编号',
-  batchName: 'batchname 批名 批次名称',
-  machine: 'machine machines machinename stage station 机器 机器名称 机床 设备 工序',
-  note: 'note notes comment comments remark remarks description 备注 说明 注释',
-  total: 'total totals sum totaltime grandtotal 合计 总计 总和',
-  weight: 'weight weights w wj wi 权重 权 权值 权数 权重系数',
-  size: 'size batchsize lotsize quantity qty units 批量 数量 批次大小 批量大小 件数 大小',
-  due: 'due duedate duetime deadline commonduedate 交货期 交期 交付期 工期 截止期 截止时间 共同交货期 公共交货期 共同工期',
-  time: 'time times normaltime processingtime duration 时间 加工时间 正常加工时间 正常时间 基本加工时间 工时',
-  penalty: 'penalty tardinesspenalty alpha α 延误罚因子 罚因子 惩罚 惩罚系数 惩罚因子 延误惩罚 罚金',
-  award: 'award reward earlinessaward beta β 超前奖因子 奖因子 奖励 奖励系数 奖励因子 提前奖励',
-  learningIndex: 'learningindex joblearningindex 学习因子 学习指数 工件学习因子 工件的学习因子',
-  batchLearningIndex: 'batchlearningindex 批的学习因子 批学习因子 批次学习因子 批学习指数 批次学习指数',
-  model: 'model 模型',
-  version: 'version 版本',
-  truncation: 'truncation 截断参数 截断因子 截断',
-  unitTime: 'unittime 单件标准工时 单件工时 标准工时 单位时间',
-  transfer: 'transfer transferoflearning 学习效应的传递 传递 传递方式',
-  incompressibility: 'incompressibility 不可压缩因子 不可压缩系数',
-  workExponent: 'workexponent 工作量学习指数 工作量指数',
-  setupRate: 'setuprate 安装时间系数 安装系数 准备时间系数',
-};
-
-export type Meaning = keyof typeof WORDS;
-
-const MEANINGS = new Map(
-  Object.entries(WORDS).flatMap(([meaning, words]) =>
-    words.split(/\s+/).map((word) => [word, meaning as Meaning]),
-  ),
-);
+/** How labels are understood. */
+export interface Vocabulary {
+  meaningOf(cell: Cell): Meaning | undefined;
+  /** Of the labels of one row or column, which settle each other's single letters. */
+  meaningsOf(cells: Cell[]): (Meaning | undefined)[];
+  isMachineLabel(cell: Cell): boolean;
+  isJobLabel(cell: Cell): boolean;
+  /** A cell that can head the names, such as "job" or "job\machine". */
+  isCorner(cell: Cell): boolean;
+  /** Whether a column with this meaning holds a value of each job. */
+  isField(meaning: Meaning | undefined): boolean;
+}
 
 /** The cell without case, spacing, punctuation or a unit in brackets. A leading apostrophe stays, so it matches nothing. */
 export function keyOf(cell: Cell): string {
@@ -44,11 +23,105 @@ export function keyOf(cell: Cell): string {
     .replace(/^#(?=.)|\(.*\)|\[.*\]|[\s_.:*\u200b-]/g, '');
 }
 
-export function meaningOf(cell: Cell): Meaning | undefined {
-  return MEANINGS.get(keyOf(cell));
+const withoutAccents = (text: string) =>
+  text
+    .normalize('NFD')
+    .replace(/([a-z])[\u0300-\u036f]+|[$`{}]/gi, '$1')
+    .normalize();
+
+function dictionaryOf(...lists: Partial<Record<Meaning, string>>[]): Map<string, Meaning> {
+  const entries = lists.flatMap((list) => Object.entries(list) as [Meaning, string][]);
+  // "iş" without its accent would be an English word.
+  const spelled = (word: string) => (word.length > 2 ? withoutAccents(word) : word);
+  return new Map(
+    entries.flatMap(([meaning, words]) => words.split(/\s+/).map((word) => [spelled(word), meaning])),
+  );
 }
 
-const COLUMN_FIELDS = [
+const RELEASED_MEANINGS = dictionaryOf(RELEASED_WORDS);
+const MEANINGS = dictionaryOf(RELEASED_WORDS, MORE_WORDS);
+
+/** The words of a label, also of one in camel case or in two scripts. */
+export function wordsOf(cell: Cell): string[] {
+  return (
+    withoutAccents(String(cell).slice(0, 80).normalize('NFKC'))
+      .replace(/\(.*\)|\[.*\]|^(工件|订单|作业|任务)的?(?=\p{Script=Han}{2})|\/(分钟|小时|天|秒)$/gu, ' ')
+      .replace(/(?<=\p{Ll})(?=\p{Lu})/gu, ' ')
+      .toLowerCase()
+      .match(/\p{Script=Han}+|\d+|[^\P{L}\p{Script=Han}]+/gu) ?? []
+  );
+}
+
+/** Phrases that no machine is named with, whatever stands around them. */
+const PHRASES: [RegExp, Meaning][] = [
+  [/\b(due|deadlines?|duedates?)\b|交货期|交期|截止/, 'due'],
+  [/\b(release|arrival|ready) (date|time|day)s?\b|释放时间|到达时间/, 'release'],
+  [/权重/, 'weight'],
+  [/\bpriority\b|优先级/, 'priority'],
+];
+
+function meaningByWords(cell: Cell): Meaning | undefined {
+  const words = wordsOf(cell);
+  const telling = words.filter((word) => !FILLERS.has(word));
+  const hasTime = words.includes('time') || words.includes('times');
+  if (telling.length === 0) return hasTime ? 'time' : undefined;
+  const joined = telling.join('');
+  const whole = (hasTime ? MEANINGS.get(`${joined}time`) : undefined) ?? MEANINGS.get(joined);
+  if (whole) return hasTime && ['machine', 'step'].includes(whole) ? 'time' : whole;
+  // A word with its symbol, or in two languages.
+  const meanings = new Set(telling.map((word) => MEANINGS.get(word) ?? LETTERS[word]));
+  if (meanings.size === 1 && telling.some((word) => word.length > 1) && !meanings.has(undefined))
+    return [...meanings][0];
+  return PHRASES.find(([phrase]) => phrase.test(words.join(' ')))?.[1];
+}
+
+function meaningOf(cell: Cell): Meaning | undefined {
+  if (typeof cell === 'number' || cell.length > 200 || /^\s*'|^[\d\s.,-]*$/.test(cell)) return undefined;
+  const key = keyOf(cell);
+  const listed = MEANINGS.get(key) ?? MEANINGS.get(withoutAccents(key));
+  return listed ?? (key.length > 1 && !/\d/.test(key) ? meaningByWords(cell) : undefined);
+}
+
+function meaningsOf(cells: Cell[]): (Meaning | undefined)[] {
+  const keys = cells.map((cell) => withoutAccents(keyOf(cell)));
+  const isLetter = (key: string) => /^[a-z]$/.test(key);
+  const letters = keys.filter(isLetter);
+  const capitals = cells.map((cell) => String(cell).trim()).filter((cell) => /^[A-Z]$/.test(cell));
+  const isRun = capitals.length > 1 && 'ABCDEFGHIJKLMNOPQRSTUVWXYZ'.includes(capitals.join(''));
+  const areSymbols =
+    !isRun && letters.every((letter) => letter in LETTERS) && new Set(letters).size === letters.length;
+  return cells.map((cell, at) => {
+    const key = keys[at] as string;
+    if (!isLetter(key)) return meaningOf(cell);
+    return areSymbols && (at === 0 || LETTERS[key] !== 'name') ? LETTERS[key] : undefined;
+  });
+}
+
+/** The number in a label such as M2 or 机器2. */
+export function machineNumberOf(cell: Cell): number | undefined {
+  const digits = /^(?:m|mc|machine|stage|station|机器|机床|设备|工序)m?#?(\d+)$/.exec(keyOf(cell))?.[1];
+  return digits === undefined ? undefined : Number(digits);
+}
+
+const MACHINE =
+  'machine|mach|stage|station|workstation|workcent(?:er|re)|operation|op|process|step|maquina|maq|maschine|macchina|maszyna|mesin|makine|станок|машина|기계|공정|機械|機器|機台|机器|机床|设备|工序|工位|阶段';
+const COUNTED_MACHINE = new RegExp(
+  `^(?:(?:proc(?:essing)?|加工)?(?:time|时间)(?:on|at|in)?)?(?:m\\d+|(?:${MACHINE})m?#?(?:\\d+|[ivx]{1,4}|[一二三四五六七八九十]))(?:(?:proc(?:essing)?|加工)?(?:time|时间))?$|^(?:machine|stage|station|maquina|maschine|mesin|机器|设备)[a-z]$|^p(?:\\d+j|j\\d+)$`,
+);
+const COUNTED_JOB =
+  /^(?:trabajo|tarea|tarefa|auftrag|tache|zadanie|pekerjaan|работа|작업|ジョブ|作業|订单|零件)\d+$/;
+
+function vocabulary(words: Omit<Vocabulary, 'isCorner' | 'isField'>, fields: Meaning[]): Vocabulary {
+  const isHeading = (part: Cell) =>
+    ['name', 'batch', 'machine'].includes(RELEASED_MEANINGS.get(keyOf(part)) ?? words.meaningOf(part) ?? '');
+  return {
+    ...words,
+    isCorner: (cell) => String(cell).slice(0, 200).split(/[/\\]/, 3).every(isHeading),
+    isField: (meaning) => meaning !== undefined && fields.includes(meaning),
+  };
+}
+
+const RELEASED_FIELDS: Meaning[] = [
   'weight',
   'size',
   'due',
@@ -59,21 +132,26 @@ const COLUMN_FIELDS = [
   'batchLearningIndex',
 ];
 
-export const isFieldLabel = (cell: Cell) => COLUMN_FIELDS.includes(meaningOf(cell) ?? '');
+/** For the CSV files of version 1, which mark only the names that these words would mistake. */
+export const RELEASED: Vocabulary = vocabulary(
+  {
+    meaningOf: (cell) => RELEASED_MEANINGS.get(keyOf(cell)),
+    meaningsOf: (cells) => cells.map(RELEASED.meaningOf),
+    isMachineLabel: (cell) =>
+      machineNumberOf(cell) !== undefined || /^(machine|机器)[a-z]$/.test(keyOf(cell)),
+    isJobLabel: (cell) => /^(?:(?:j|job|工件|作业)j?#?\d+|(?:job|工件)[a-z])$/.test(keyOf(cell)),
+  },
+  RELEASED_FIELDS,
+);
 
-/** The number in a label such as M2 or 机器2. */
-export function machineNumberOf(cell: Cell): number | undefined {
-  const digits = /^(?:m|mc|machine|stage|station|机器|机床|设备|工序)m?#?(\d+)$/.exec(keyOf(cell))?.[1];
-  return digits === undefined ? undefined : Number(digits);
-}
-
-export const isMachineLabel = (cell: Cell) =>
-  machineNumberOf(cell) !== undefined || /^(machine|机器)[a-z]$/.test(keyOf(cell));
-export const isJobLabel = (cell: Cell) =>
-  /^(?:(?:j|job|工件|作业)j?#?\d+|(?:job|工件)[a-z])$/.test(keyOf(cell));
-
-/** A cell that can head the names, such as "job" or "job\machine". */
-export function isCorner(cell: Cell): boolean {
-  const isHeading = (part: Cell) => ['name', 'batch', 'machine'].includes(meaningOf(part) ?? '');
-  return String(cell).split(/[/\\]/, 3).every(isHeading);
-}
+export const CURRENT: Vocabulary = vocabulary(
+  {
+    meaningOf,
+    meaningsOf,
+    isMachineLabel: (cell) =>
+      (RELEASED.isMachineLabel(cell) || COUNTED_MACHINE.test(withoutAccents(keyOf(cell)))) &&
+      !/\d[\s:]+\d/.test(String(cell)),
+    isJobLabel: (cell) => RELEASED.isJobLabel(cell) || COUNTED_JOB.test(withoutAccents(keyOf(cell))),
+  },
+  [...RELEASED_FIELDS, 'release', 'priority', 'family', 'after', 'tail', 'route'],
+);

@@ -1,1 +1,176 @@
-export const formats = {};
+import { readingWords } from './readings.js';
+
+export const formats = {
+  ...readingWords,
+  at: (line: number, column: number | undefined, cause: string) =>
+    `Line ${line}${column ? `, column ${column}` : ''}: ${cause}`,
+  things: {
+    jobs: 'jobs',
+    batches: 'batches',
+    machines: 'machines',
+    operations: 'operations',
+    families: 'families',
+    instances: 'instances',
+    files: 'files',
+    lines: 'lines',
+    rows: 'rows',
+    columns: 'columns',
+    cells: 'cells',
+    numbers: 'numbers',
+    values: 'values',
+  },
+  noData:
+    'The input has no jobs. Give a table with a row of numbers for each job, JSON, or a benchmark file.',
+  notInput: 'The input must be a string, a Uint8Array, or an array of { name, data }.',
+  inInstance: (number: number, cause: string) => `Instance ${number}: ${cause}`,
+  tooMany: (limit: number, things: string) =>
+    `The input has more than ${limit} ${things}, which is past the limit. Use a smaller instance.`,
+  tooManyBytes: (limit: number) =>
+    `The input, once unpacked, is larger than the limit of ${limit} MB. Use a smaller file.`,
+  binary: 'The file holds binary data, so it is neither text nor an xlsx workbook. Save it as xlsx or CSV.',
+  badEncoding: (encoding: string) =>
+    `The file is damaged, or its encoding is not ${encoding}. Set encoding, or save it as UTF-8.`,
+  whichEncoding: (choices: string) =>
+    `The file is not UTF-8, and its names fit several encodings: ${choices}. Set encoding, or save it as UTF-8.`,
+  workbookAsText: 'An xlsx workbook is not text. Pass its bytes as a Uint8Array.',
+  badWorkbook:
+    'The file is not a readable xlsx workbook: it may be damaged, protected by a password, or in the xls or ods format. Save it again as xlsx or CSV.',
+  noSuchSheet: (name: string, sheets: string) => `There is no sheet "${name}". The sheets are: ${sheets}.`,
+  unsavedFormula: (formula: string) =>
+    `The formula "${formula}" has no saved value. Open the workbook in a spreadsheet and save it again.`,
+  openQuote:
+    'A double quote is not closed, or text follows it. Close it at the end of the cell, and write "" for a quote inside.',
+  badJson: (found: string) =>
+    `The JSON is not valid at ${found}. Check the commas, straight double quotes and brackets; comments are not allowed.`,
+  shortJson: 'The JSON ends too early. Check that the whole file is there.',
+  givenTwice: (key: string) => `"${key}" is given twice. Keep one.`,
+  twoFormats: (first: string, second: string) =>
+    `The numbers fit two formats, which would make different instances of them. Set format to "${first}" or "${second}".`,
+  notANumber: (cell: string) => `"${cell}" is not a number. Write a plain number, such as 12 or 3.5.`,
+  emptyCell: 'The cell is empty. Give it a number.',
+  blankTime: (cause: string) =>
+    `${cause} If the job skips this machine, write a dash, or set zero to "skip".`,
+  whichDecimal: (cell: string, point: number, comma: number) =>
+    `"${cell}" could be ${point} or ${comma}. Set decimal to the file's decimal mark, "." or ",".`,
+  notADate: (cell: string) => `"${cell}" is not a date. Write it as 2024-03-01 or 2024-03-01 08:00.`,
+  needsStart: (cell: string) =>
+    `"${cell}" is a calendar date. Set start to the date at which the schedule begins, and unit to the unit of the times.`,
+  needsUnit: (cell: string) =>
+    `To turn "${cell}" into elapsed time, set unit to the unit of the times: "minutes", "hours" or "days".`,
+  whichDateOrder: (cell: string) =>
+    `In dates such as "${cell}", the day or the month could come first. Set dateOrder to "day-first" or "month-first".`,
+  twoUnits: (unit: string, other: string) =>
+    `This value is in ${unit}, but others are in ${other}. Set unit to the one to convert them to.`,
+  rowLength: (length: number, line: number, width: number) =>
+    `This row has ${length} cells, but line ${line} has ${width}. Give every row the same columns, and quote a cell that holds the separator.`,
+  whichLayout:
+    'The labels do not tell whether each row is a job or a machine. Set layout to "jobs-in-rows" or "jobs-in-columns", or label the machines M1, M2 and so on.',
+  whichEdge: (edge: string, cells: string, option: string) =>
+    `The first ${edge} (${cells}…) could be job or machine numbers, or times. Label them J1, J2 or M1, M2 if they are names, or set ${option} to "names" or "values".`,
+  whichRole: (heading: string) =>
+    `It is not clear what the column "${heading}" holds. Give its role in columns, or rename it.`,
+  whichPriority: (heading: string) =>
+    `"${heading}" may run either way. In columns, give it the role "weight" if higher is more urgent, or "rank" if 1 is the most urgent.`,
+  whichLists:
+    'The numbers have no headings, so they could be times, due dates, weights or release dates. Add headings, or give their roles in columns.',
+  whichModel: (title: string, titled: string, usual: string) =>
+    `"${title}" speaks for ${titled}, but the table alone would be ${usual}. Set model.`,
+  nearHeading: (heading: string, near: string) =>
+    `"${heading}" is not known. Did you mean "${near}"? Correct it, or give its role in columns.`,
+  noHeading: 'These values have no heading. Add one, or give their role in columns.',
+  emptyColumn: (heading: string) =>
+    `The column "${heading}" is empty. Fill it, remove it, or give it the role "ignore" in columns.`,
+  textColumn: (cell: string) =>
+    `This column holds text such as "${cell}", which is not a number. Correct it, or give it the role "ignore" in columns.`,
+  sumColumn:
+    'The last column is the sum of the others. Give it the role "ignore" in columns, or "time" if it is a machine.',
+  noPlace: (heading: string) =>
+    `"${heading}" has no place in this model. Remove it, or give it the role "ignore" in columns; if it is a machine, write '${heading}.`,
+  twoColumns: (name: string) => `There are two ${name} columns. Keep one, or give their roles in columns.`,
+  tooManyRoles: (roles: number, columns: number) =>
+    `columns has ${roles} roles, but the table has ${columns} columns.`,
+  missingColumn: (name: string, all: string) =>
+    `The column "${name}" is missing. The table needs a header with: ${all}.`,
+  machinesAlone:
+    'Every row holds each machine\'s number once, so these look like routes and not like times. Add the block, sheet or file of times, or set format to "csv" if they are times.',
+  maybeLong:
+    'The first column repeats in runs, so each row may be one operation of a job. Add headings, or give the roles in columns.',
+  totalRow: (name: string) =>
+    `"${name}" looks like a sum, not a job. Remove it, or set rest to "ignore"; if it is a job, write '${name}.`,
+  noLabel: 'The cell is empty. Name the job, batch or step that this row belongs to.',
+  noMachine: 'The machine is missing. Name it.',
+  nearTwins: (name: string, twin: string) =>
+    `"${name}" and "${twin}" could be one batch or two, and likewise for jobs and machines. Spell them alike, or make them clearly different.`,
+  twoValues: (heading: string, cell: string, first: string) =>
+    `${heading} is "${cell}" here, but "${first}" in an earlier row of this job or batch. Give all its rows the same value.`,
+  noSuchJob: (name: string) =>
+    `There is no job "${name}", or several have that name. Write a job's name, or its place in the table as #3.`,
+  noSuchMachine: (name: string, count: number) =>
+    `"${name}" is not one of the ${count} machines. Correct it, or the list or number of machines.`,
+  noSuchFamily: (name: string) =>
+    `The setup table has no row for the family "${name}". Add one, or correct the name.`,
+  notAMachine: (cell: string) => `"${cell}" is not a machine. Write a name or a whole number.`,
+  notARoute: (cell: string) =>
+    `"${cell}" is not a route. Write machines with their times, such as Saw(8) > Mill(20).`,
+  unevenLists: (machines: string, count: number, times: string, other: number) =>
+    `"${machines}" lists ${count} machines, but "${times}" lists ${other} times. Give each machine one time.`,
+  twoCells: (key: string) => `Put ${key} and its value in two cells.`,
+  oneValue: (key: string, count: number) =>
+    `${key} takes one value, but has ${count}. Write a decimal with a point.`,
+  wrongCount: (stated: string, count: number) =>
+    `The input announces ${stated}, but holds ${count}. Correct the number, or complete the table.`,
+  otherModel: (found: string, wanted: string) =>
+    `The input holds a ${found} instance, but model is ${wanted}. Leave model out, or use another file.`,
+  isJobShop: (model: string) =>
+    `The routes do not fit ${model}: this is a job shop. Leave model and format out, or set model to "job-shop".`,
+  oneTimeOnly: (model: string, count: number) =>
+    `A job of ${model} has one time, but these have ${count}. Choose another model, or give the roles in columns.`,
+  notAParameter: (key: string, model: string) =>
+    `${key} is not a parameter of ${model}. Remove it, or choose another model.`,
+  missingParameter: (key: string, label: string, model: string) =>
+    `${key} (${label}) is missing, and ${model} needs it. Add a row "${key},…" above the header, or give it in parameters.`,
+  needsMachineCount:
+    'The number of machines is missing. Add a row "machineCount,…" above the header, or give it in parameters.',
+  strayBlock: (text: string) =>
+    `"${text}" follows the jobs, and is not understood. If it belongs to them, correct the numbers of jobs and machines; otherwise remove it, or set rest to "ignore".`,
+  unfitSection: (caption: string, jobs: number) =>
+    `The values of "${caption}" do not fit the ${jobs} jobs. Complete them, or remove them.`,
+  needsSizes: 'Expected the numbers of jobs and machines, such as "20 5".',
+  missingRow: (line: number, count: number, width: number, row: number) =>
+    `Line ${line} announces ${count} rows of ${width} numbers, but row ${row} is missing or has another length. Complete it, or correct that line.`,
+  missingJob: (line: number, count: number, job: number) =>
+    `Line ${line} announces ${count} jobs, but job ${job} is missing. Add it, or correct that line.`,
+  oddPairs: 'This number has no partner. Give each operation a machine and a time.',
+  unevenJob: (job: number) =>
+    `The numbers of job ${job} do not agree with its counts of operations and options. Correct this line.`,
+  unevenSet: (count: number) =>
+    `The ${count} numbers do not make whole instances of n times, n weights and n due dates. Give the right n as size.`,
+  damagedNames: 'The list of names is damaged. Remove this line.',
+  needsTwoBlocks:
+    'A job shop in two blocks needs one of times and one of machines, with the same jobs as their rows. Complete them.',
+  unevenBlocks: (machines: number, line: number, times: number) =>
+    `This job has ${machines} machines, but ${times} times in line ${line}. Give each machine one time.`,
+  whichTimes:
+    'The times may follow each job\'s steps, or have a column for each machine. Set timesBy to "step" or "machine".',
+  openOrJobShop:
+    'Taillard writes open shops in this way, and job shops almost alike. Set model to "open-shop" or "job-shop".',
+  noJobs:
+    'No jobs were found in this data. Put them under a key such as "jobs", or their times under "times".',
+  notAnOperation: (text: string) => `${text} is not an operation. Give it a machine and a time.`,
+  unevenList: (row: number, length: number, wanted: number) =>
+    `List ${row} has ${length} values, where ${wanted} are expected. Complete it.`,
+  strayKey: (key: string) =>
+    `The numbers under "${key}" are not understood. Rename or remove the key, or set rest to "ignore".`,
+  lekinLine: (text: string) =>
+    `"${text}" has no meaning in this place of a LEKIN file. Correct it, or remove it.`,
+  needsJobFile: 'These LEKIN files hold no jobs. Open them together with their .job file.',
+  batchMachine: 'This machine works on several jobs at once, which no model here does. Set its Batch to 1.',
+  unlikeMachines: (name: string) =>
+    `The machines of "${name}" differ in their release or status, but those of a station must be alike. Make them so, or set rest to "ignore" to take the first one's.`,
+  cannotHold: (format: string, what: string) =>
+    `The ${format} format has no place for ${what}. Use json or csv.`,
+  notFinite: (path: string) => `${path} must be a finite number.`,
+  emptyList: (path: string) => `${path} is empty. Add at least one.`,
+  unevenTimes: (path: string) =>
+    `${path} differs in length from the first job's. Give every job one time for each machine.`,
+};

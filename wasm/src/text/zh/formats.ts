@@ -1,3 +1,144 @@
 import type * as en from '../en.js';
+import { readingWords } from './readings.js';
 
-export const formats: typeof en.formats = {};
+export const formats: typeof en.formats = {
+  ...readingWords,
+  at: (line, column, cause) => `第 ${line} 行${column ? `第 ${column} 列` : ''}：${cause}`,
+  things: {
+    jobs: '工件',
+    batches: '批次',
+    machines: '机器',
+    operations: '工序',
+    families: '工件族',
+    instances: '算例',
+    files: '文件',
+    lines: '行',
+    rows: '行',
+    columns: '列',
+    cells: '单元格',
+    numbers: '数值个',
+    values: '值的个',
+  },
+  noData: '输入中没有工件。请提供每个工件一行数值的表格、JSON 或基准算例文件。',
+  notInput: '输入必须是字符串、Uint8Array，或由 { name, data } 组成的数组。',
+  inInstance: (number, cause) => `第 ${number} 个算例：${cause}`,
+  tooMany: (limit, things) => `输入的${things}数多于 ${limit}，超过了上限。请缩小算例。`,
+  tooManyBytes: (limit) => `输入（解压后）超过了 ${limit} MB 的上限。请使用较小的文件。`,
+  binary: '此文件含有二进制数据，既不是文本，也不是 xlsx 工作簿。请另存为 xlsx 或 CSV。',
+  badEncoding: (encoding) => `文件已损坏，或其编码不是 ${encoding}。请用 encoding 指定编码，或另存为 UTF-8。`,
+  whichEncoding: (choices) =>
+    `文件不是 UTF-8 编码，其中的名称符合多种编码：${choices}。请用 encoding 指定编码，或另存为 UTF-8。`,
+  workbookAsText: 'xlsx 工作簿不是文本。请以 Uint8Array 传入其字节。',
+  badWorkbook:
+    '无法把此文件读作 xlsx 工作簿：它可能已损坏、设有密码，或是 xls、ods 格式。请另存为 xlsx 或 CSV。',
+  noSuchSheet: (name, sheets) => `没有名为“${name}”的工作表。现有的工作表是：${sheets}。`,
+  unsavedFormula: (formula) => `公式“${formula}”没有保存计算结果。请用电子表格软件打开工作簿并重新保存。`,
+  openQuote: '双引号没有闭合，或其后还有文字。请在单元格末尾闭合引号；单元格内的引号写作 ""。',
+  badJson: (found) => `JSON 在 ${found} 处有语法错误。请检查逗号、英文双引号和括号；不能含有注释。`,
+  shortJson: 'JSON 提前结束。请检查文件是否完整。',
+  givenTwice: (key) => `“${key}”出现了两次，请只保留一个。`,
+  twoFormats: (first, second) =>
+    `这些数同时符合两种格式，读出的算例并不相同。请把 format 设为“${first}”或“${second}”。`,
+  notANumber: (cell) => `“${cell}”不是数值。请填写 12 或 3.5 这样的数。`,
+  emptyCell: '单元格为空，请填写数值。',
+  blankTime: (cause) => `${cause}如果该工件不经过这台机器，请写一个短横线，或把 zero 设为“skip”。`,
+  whichDecimal: (cell, point, comma) =>
+    `“${cell}”可能是 ${point}，也可能是 ${comma}。请把 decimal 设为文件所用的小数点：“.”或“,”。`,
+  notADate: (cell) => `“${cell}”不是日期。请写成 2024-03-01 或 2024-03-01 08:00。`,
+  needsStart: (cell) => `“${cell}”是日历日期。请把 start 设为调度开始的日期，把 unit 设为加工时间的单位。`,
+  needsUnit: (cell) =>
+    `要把“${cell}”换算成经过的时间，请把 unit 设为加工时间的单位：“minutes”“hours”或“days”。`,
+  whichDateOrder: (cell) =>
+    `“${cell}”这样的日期可能日在前，也可能月在前。请把 dateOrder 设为“day-first”或“month-first”。`,
+  twoUnits: (unit, other) =>
+    `这个值以${unit}为单位，而其他值以${other}为单位。请用 unit 指定统一换算成哪种单位。`,
+  rowLength: (length, line, width) =>
+    `这一行有 ${length} 个单元格，而第 ${line} 行有 ${width} 个。各行的列数须相同；含分隔符的单元格请加引号。`,
+  whichLayout:
+    '无法从标签判断每一行是工件还是机器。请把 layout 设为“jobs-in-rows”或“jobs-in-columns”，或把机器标为 M1、M2 等。',
+  whichEdge: (edge, cells, option) =>
+    `第一${edge}（${cells}…）可能是工件或机器的编号，也可能是加工时间。如果是编号，请写成 J1、J2 或 M1、M2；也可把 ${option} 设为“names”或“values”。`,
+  whichRole: (heading) => `无法判断“${heading}”列的含义。请在 columns 中指定它的用途，或修改标题。`,
+  whichPriority: (heading) =>
+    `“${heading}”可能越大越紧急，也可能越小越紧急。请在 columns 中指定：越大越紧急用“weight”，1 最紧急用“rank”。`,
+  whichLists:
+    '这些数没有标题，可能是加工时间、交货期、权重或释放时间。请添加标题，或在 columns 中指定各列的用途。',
+  whichModel: (title, titled, usual) =>
+    `“${title}”表明这是 ${titled}，而单看表格则是 ${usual}。请指定 model。`,
+  nearHeading: (heading, near) =>
+    `无法识别“${heading}”。是否想写“${near}”？请改正，或在 columns 中指定它的用途。`,
+  noHeading: '这些数值没有标题。请添加标题，或在 columns 中指定它们的用途。',
+  emptyColumn: (heading) => `“${heading}”列为空。请填写或删除，或在 columns 中把它设为“ignore”。`,
+  textColumn: (cell) => `这一列是“${cell}”之类的文字，不是数值。请改正，或在 columns 中把它设为“ignore”。`,
+  sumColumn: '最后一列是其他各列之和。请在 columns 中把它设为“ignore”；如果它是机器，请设为“time”。',
+  noPlace: (heading) =>
+    `此模型中不应有“${heading}”。请删除，或在 columns 中把它设为“ignore”；如果它是机器名，请写作 '${heading}。`,
+  twoColumns: (name) => `${name} 列出现了两次。请只保留一列，或在 columns 中指定各自的用途。`,
+  tooManyRoles: (roles, columns) => `columns 给出了 ${roles} 个用途，而表格只有 ${columns} 列。`,
+  missingColumn: (name, all) => `缺少“${name}”列。表头须包含：${all}。`,
+  machinesAlone:
+    '每一行恰好含有各机器的编号各一次，像是加工路线而不是加工时间。请一并提供加工时间的数据块、工作表或文件；如果它们确是时间，请把 format 设为“csv”。',
+  maybeLong: '第一列成段重复，每一行可能是某个工件的一道工序。请添加标题，或在 columns 中指定各列的用途。',
+  totalRow: (name) =>
+    `“${name}”像是合计而不是工件。请删除，或把 rest 设为“ignore”；如果它是工件名，请写作 '${name}。`,
+  noLabel: '单元格为空。请填写这一行所属的工件、批次或工序。',
+  noMachine: '缺少机器，请填写。',
+  nearTwins: (name, twin) =>
+    `“${name}”和“${twin}”可能是同一个，也可能是两个。请写成完全相同，或加以明确区分。`,
+  twoValues: (heading, cell, first) =>
+    `此处的 ${heading} 为“${cell}”，而同一工件或批次的前面一行为“${first}”。各行须取相同的值。`,
+  noSuchJob: (name) =>
+    `没有名为“${name}”的工件，或有多个工件同名。请填写工件名，或用 #3 这样的写法给出它在表中的位置。`,
+  noSuchMachine: (name, count) =>
+    `“${name}”不是 ${count} 台机器中的任何一台。请改正它，或改正机器的列表或数量。`,
+  noSuchFamily: (name) => `准备时间表中没有工件族“${name}”的行。请添加，或改正名称。`,
+  notAMachine: (cell) => `“${cell}”不是机器。请填写名称或整数编号。`,
+  notARoute: (cell) => `“${cell}”不是加工路线。请写出机器及其加工时间，如 锯床(8) > 铣床(20)。`,
+  unevenLists: (machines, count, times, other) =>
+    `“${machines}”列出了 ${count} 台机器，而“${times}”列出了 ${other} 个时间。每台机器须对应一个时间。`,
+  twoCells: (key) => `请把 ${key} 和它的值分别写在两个单元格里。`,
+  oneValue: (key, count) => `${key} 只能有一个值，这里却有 ${count} 个。小数请用小数点。`,
+  wrongCount: (stated, count) =>
+    `输入中写明的数量是 ${stated}，实际却有 ${count} 个。请改正这个数，或补全表格。`,
+  otherModel: (found, wanted) => `输入是 ${found} 算例，而 model 为 ${wanted}。请去掉 model，或换一个文件。`,
+  isJobShop: (model) =>
+    `这些加工路线不符合 ${model}：这是作业车间算例。请去掉 model 和 format，或把 model 设为“job-shop”。`,
+  oneTimeOnly: (model, count) =>
+    `${model} 的每个工件只有一个加工时间，这里却有 ${count} 个。请改选模型，或在 columns 中指定各列的用途。`,
+  notAParameter: (key, model) => `${key} 不是 ${model} 的参数。请删除，或改选模型。`,
+  missingParameter: (key, label, model) =>
+    `缺少 ${model} 所需的 ${key}（${label}）。请在表头上方添加一行“${key},…”，或在 parameters 中给出。`,
+  needsMachineCount: '缺少机器数。请在表头上方添加一行“machineCount,…”，或在 parameters 中给出。',
+  strayBlock: (text) =>
+    `工件之后的“${text}”无法识别。如果它属于这些工件，请改正工件数和机器数；否则请删除，或把 rest 设为“ignore”。`,
+  unfitSection: (caption, jobs) => `“${caption}”的数值与 ${jobs} 个工件不符。请补全或删除。`,
+  needsSizes: '此处应为工件数和机器数，如“20 5”。',
+  missingRow: (line, count, width, row) =>
+    `第 ${line} 行表明应有 ${count} 行、每行 ${width} 个数，但其中第 ${row} 行缺失或长度不符。请补全，或改正工件数和机器数。`,
+  missingJob: (line, count, job) =>
+    `第 ${line} 行表明应有 ${count} 个工件，但缺少第 ${job} 个。请补上，或改正该行。`,
+  oddPairs: '这个数没有配对。每道工序都须有机器和加工时间。',
+  unevenJob: (job) => `第 ${job} 个工件的数与其工序数、可选机器数不符。请改正这一行。`,
+  unevenSet: (count) =>
+    `这 ${count} 个数不能恰好分成若干算例（每个算例有 n 个加工时间、n 个权重和 n 个交货期）。请用 size 给出正确的 n。`,
+  damagedNames: '名称列表已损坏，请删除此行。',
+  needsTwoBlocks: '分两块给出的作业车间算例须有加工时间和机器两块数据，且各行对应相同的工件。请补全。',
+  unevenBlocks: (machines, line, times) =>
+    `该工件有 ${machines} 台机器，而第 ${line} 行有 ${times} 个加工时间。每台机器须对应一个时间。`,
+  whichTimes: '加工时间可能按各工件的工序排列，也可能每台机器一列。请把 timesBy 设为“step”或“machine”。',
+  openOrJobShop:
+    'Taillard 的开放车间算例采用这种写法，作业车间算例也几乎相同。请把 model 设为“open-shop”或“job-shop”。',
+  noJobs: '在这些数据中没有找到工件。请把工件放在“jobs”之类的键下，或把加工时间放在“times”下。',
+  notAnOperation: (text) => `${text} 不是工序。请给出机器和加工时间。`,
+  unevenList: (row, length, wanted) => `第 ${row} 个列表有 ${length} 个值，应为 ${wanted} 个。请补全。`,
+  strayKey: (key) => `无法识别“${key}”下的数值。请修改或删除这个键，或把 rest 设为“ignore”。`,
+  lekinLine: (text) => `“${text}”在 LEKIN 文件的这个位置没有意义。请改正或删除。`,
+  needsJobFile: '这些 LEKIN 文件中没有工件。请连同 .job 文件一起打开。',
+  batchMachine: '这台机器同时加工多个工件，这里的模型都不支持。请把它的 Batch 改为 1。',
+  unlikeMachines: (name) =>
+    `“${name}”的各台机器释放时间或状态不同，而同一工作中心的机器必须相同。请改为一致，或把 rest 设为“ignore”以采用第一台的值。`,
+  cannotHold: (format, what) => `${format} 格式不能保存 ${what}。请改用 json 或 csv。`,
+  notFinite: (path) => `${path} 必须是有限的数值。`,
+  emptyList: (path) => `${path} 为空，请至少添加一项。`,
+  unevenTimes: (path) => `${path} 的长度与第一个工件的不同。每个工件在每台机器上都要有一个加工时间。`,
+};

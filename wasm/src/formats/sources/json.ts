@@ -1,13 +1,13 @@
-import type { Place } from '../errors.js';
-import type { Draft } from './draft.js';
-import { excerpt, noData, refusal } from './refusal.js';
+import type { Place } from '../../errors.js';
+import type { Limits } from '../../types/catalog.js';
+import { excerpt, refusal, tooMany } from '../refusal.js';
 
 // JSON.parse reads the values. It gives no portable position, so this walk finds the places for messages.
 const TOKEN =
   /[ \t\r\n]*(?:([{}[\]:,])|("[^"\\\n\r\t]*")|(-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?|true|false|null))/y;
 
 /** No instance is nested nearly this deep. */
-const DEEPEST = 64;
+export const DEEPEST = 64;
 
 type Key = string | number;
 
@@ -46,7 +46,7 @@ function walk(json: string, visit: (keys: Key[]) => boolean): number {
   }
 }
 
-function placeAt(text: string, offset: number): Place {
+export function placeAt(text: string, offset: number): Place {
   let [line, start] = [1, 0];
   for (let at = text.indexOf('\n'); at >= 0 && at < offset; at = text.indexOf('\n', start)) {
     line++;
@@ -55,7 +55,7 @@ function placeAt(text: string, offset: number): Place {
   return { line, column: offset - start + 1 };
 }
 
-function placeOfValue(text: string, wanted: string[]): Place | undefined {
+export function placeOfValue(text: string, wanted: string[]): Place | undefined {
   const isWanted = (keys: Key[]) =>
     keys.length === wanted.length && keys.every((key, at) => String(key) === wanted[at]);
   // A wrong count of items has no one place, and walking a huge file would delay its refusal.
@@ -63,19 +63,9 @@ function placeOfValue(text: string, wanted: string[]): Place | undefined {
   return offset < text.length ? placeAt(text, offset) : undefined;
 }
 
-function syntaxError(text: string) {
-  const offset = walk(text, () => false);
+export function syntaxError(text: string, offset = walk(text, () => false)) {
   const found = excerpt(text.slice(offset, offset + 20).split('\n')[0]);
-  const cause = found
-    ? {
-        en: `The JSON is not valid at ${found}. Check the commas, straight double quotes and brackets; comments are not allowed.`,
-        zh: `JSON 在 ${found} 处有语法错误。请检查逗号、英文双引号和括号；不能含有注释。`,
-      }
-    : {
-        en: 'The JSON ends too early. Check that the whole file is there.',
-        zh: 'JSON 提前结束。请检查文件是否完整。',
-      };
-  return refusal(cause, placeAt(text, offset));
+  return refusal((w) => (found ? w.badJson(found) : w.shortJson), placeAt(text, offset));
 }
 
 /** JSON.parse would keep the last of two equal keys, and say nothing. Takes valid JSON. */
@@ -85,22 +75,24 @@ export function checkKeysDiffer(text: string): void {
     if (token === '{') open.push(new Set());
     if (token === '}') open.pop();
     if (!colon || key === undefined) continue;
-    if (open.at(-1)?.has(key)) {
-      const cause = { en: `"${key}" is given twice. Keep one.`, zh: `“${key}”出现了两次，请只保留一个。` };
-      throw refusal(cause, placeAt(text, index));
-    }
+    if (open.at(-1)?.has(key)) throw refusal((w) => w.givenTwice(excerpt(key)), placeAt(text, index));
     open.at(-1)?.add(key);
   }
 }
 
-export function readJson(text: string): Draft[] {
-  let whole: unknown;
-  try {
-    whole = JSON.parse(text);
-  } catch {
-    throw syntaxError(text);
+/** Building millions of lists, or a deep pile of them, takes seconds. Counting them does not. */
+export function checkNesting(text: string, { operations }: Limits): void {
+  let [depth, lists, values] = [0, 0, 0];
+  for (let at = 0, isQuoted = false; at < text.length; at++) {
+    const character = text[at];
+    if (character === '"') isQuoted = !isQuoted;
+    else if (isQuoted) at += character === '\\' ? 1 : 0;
+    else if (character === ',') values++;
+    else if (character === ']' || character === '}') depth--;
+    else if (character === '[' || character === '{') {
+      if (++depth > DEEPEST) throw syntaxError(text, at);
+      lists++;
+    }
   }
-  if (!Array.isArray(whole)) return [{ value: whole, placeOf: (keys) => placeOfValue(text, keys) }];
-  if (whole.length === 0) throw noData();
-  return whole.map((value, at) => ({ value, placeOf: (keys) => placeOfValue(text, [String(at), ...keys]) }));
+  if (lists > 1.1 * operations || values > 5 * operations) throw tooMany(operations, 'values');
 }

@@ -1,9 +1,9 @@
 import Papa from 'papaparse';
-import { SchedlabError } from '../errors.js';
-import type { Limits } from '../types/catalog.js';
-import { refusal, tooMany } from './refusal.js';
-import { filled, isBlank, mostCells, type Row } from './table/cells.js';
-import { meaningOf } from './table/vocabulary.js';
+import { SchedlabError } from '../../errors.js';
+import type { Limits } from '../../types/catalog.js';
+import { refusal, tooMany } from '../refusal.js';
+import { filled, isBlank, mostCells, type Row } from '../table/cells.js';
+import { CURRENT } from '../table/vocabulary.js';
 
 /** In order of precedence: a comma may be a decimal mark, and a space may be part of a name. */
 const DELIMITERS = ['\t', ';', '；', '|', ',', '，', ' '];
@@ -11,17 +11,24 @@ const DELIMITERS = ['\t', ';', '；', '|', ',', '，', ' '];
 const SPARE_ROWS = 1000;
 const SAMPLE_LENGTH = 2 ** 17;
 
+const DECLARATION = /^"?sep=([^\n"])"?[^\S\n]*(?=\n)/i;
+
 export function delimiterOf(text: string): string {
   const sample = text
     .slice(0, SAMPLE_LENGTH)
-    .replace(/"[^"]*"/g, 'x')
+    .replace(/"[^"]*"/g, '0')
     .replace(/([,;])\t+/g, '$1');
-  const declared = /^model *([\t;,])/i.exec(sample)?.[1];
+  const declared = DECLARATION.exec(text)?.[1] ?? /^model *([\t;,])/i.exec(sample)?.[1];
   if (declared) return declared;
-  const lines = sample
-    .split('\n', 200)
-    .map((line) => line.trim().replaceAll('，', ','))
-    .filter((line) => /\d/.test(line));
+  const all = sample.split('\n', 200).map((line) => line.slice(0, 2000).trim().replaceAll('，', ','));
+  const lines = all.filter((line) => /\d/.test(line) && !/^(# |\/\/)/.test(line));
+  // Cells may hold lists with another separator, which the header then lacks.
+  const [header = ''] = all;
+  const count = (line: string, delimiter: string) => line.split(delimiter).length;
+  const parted = DELIMITERS.slice(0, 5).filter((delimiter) => header.includes(delimiter));
+  const [only = ''] = parted;
+  const isEven = lines.length > 0 && lines.every((line) => count(line, only) === count(header, only));
+  if (parted.length === 1 && isEven && header.split(only).some(CURRENT.isCorner)) return only;
   const share = (test: (line: string) => boolean) => lines.filter(test).length / lines.length;
   const shares = DELIMITERS.map((delimiter) => share((line) => line.includes(delimiter)));
   const common = DELIMITERS.find((_, at) => (shares[at] as number) > 0.5);
@@ -54,45 +61,57 @@ function countOf(text: string, character: string, most: number): number {
   return count;
 }
 
-/** Only a table with a row for each job of each batch may have more rows than there may be items. */
-function listsJobsOfBatches(rows: Row[]): boolean {
+/** Only a table with a row for each operation or setup may have more rows than there may be items. */
+function mayBeLong(rows: Row[]): boolean {
   return rows.slice(0, SPARE_ROWS).some(({ cells }) => {
-    const meanings = cells.slice(0, 20).map(meaningOf);
-    return meanings.includes('time') && meanings.includes('learningIndex');
+    const meanings = cells.slice(0, 20).map(CURRENT.meaningOf);
+    const has = (...wanted: string[]) => meanings.some((meaning) => wanted.includes(meaning ?? ''));
+    return has('step', 'version') || (has('time') && has('learningIndex', 'machine'));
   });
 }
+
+/** Shows each line's cells to `take`, with the number of lines that they span. */
+function eachRow(text: string, delimiter: string, take: (cells: string[], span: number) => void): void {
+  if (!text.includes('"')) {
+    for (let start = 0, end = 0; start <= text.length; start = end + 1) {
+      end = text.indexOf('\n', start);
+      if (end < 0) end = text.length;
+      take(text.slice(start, end).split(delimiter), 1);
+    }
+    return;
+  }
+  let line = 1;
+  Papa.parse<string[]>(text, {
+    delimiter,
+    newline: '\n',
+    fastMode: false,
+    step({ data: cells, errors }) {
+      if (errors.length > 0) throw refusal((w) => w.openQuote, { line });
+      const span = cells.reduce((sum, cell) => sum + countOf(cell, '\n', cell.length), 1);
+      line += span;
+      take(cells, span);
+    },
+  });
+}
+
+/** Markdown and the like draw lines between rows. */
+const isRule = (cells: string[]) =>
+  /^\s*[-=+:]{3}/.test(cells[0] || (cells[1] ?? '')) && !/[^-=+:\s]/.test(cells.join(''));
 
 function rowsOf(text: string, delimiter: string, limits: Limits): Row[] {
   const rows: Row[] = [];
   const mostRows = limits.items + SPARE_ROWS;
   let [line, cellCount] = [1, 0];
   let isLong: boolean | undefined;
-  Papa.parse<string[]>(text, {
-    delimiter,
-    newline: '\n',
-    fastMode: false,
-    step({ data: cells, errors }) {
-      if (errors.length > 0) {
-        const cause = {
-          en: 'A double quote is not closed, or text follows it. Close it at the end of the cell, and write "" for a quote inside.',
-          zh: '双引号没有闭合，或其后还有文字。请在单元格末尾闭合引号；单元格内的引号写作 ""。',
-        };
-        throw refusal(cause, { line });
-      }
-      if (cells.length > mostRows && filled(cells).length > mostRows) {
-        throw tooMany(limits.items, { en: 'columns', zh: '列' });
-      }
-      if (!cells.every(isBlank)) rows.push({ line, cells });
-      line++;
-      for (const cell of cells) line += countOf(cell, '\n', cell.length);
-      cellCount += cells.length;
-      if (rows.length <= mostRows && cellCount <= 2 * limits.operations) return;
-      isLong ??= listsJobsOfBatches(rows);
-      if (isLong) return;
-      throw cellCount > 2 * limits.operations
-        ? tooMany(limits.operations, { en: 'cells', zh: '单元格' })
-        : tooMany(limits.items, { en: 'rows', zh: '行' });
-    },
+  eachRow(text, delimiter, (cells, span) => {
+    if (cells.length > mostRows && filled(cells).length > mostRows) throw tooMany(limits.items, 'columns');
+    if (!cells.every(isBlank) && !isRule(cells)) rows.push({ line, cells });
+    line += span;
+    cellCount += cells.length;
+    if (rows.length <= mostRows && cellCount <= 2 * limits.operations) return;
+    isLong ??= mayBeLong(rows);
+    if (isLong) return;
+    throw rows.length > mostRows ? tooMany(limits.items, 'rows') : tooMany(limits.operations, 'cells');
   });
   return rows;
 }
@@ -111,26 +130,24 @@ function checkBeginning(text: string, delimiter: string, limits: Limits): void {
 /** Splitting a million rows takes over a second, and counting them does not. */
 function checkLineCount(text: string, { operations }: Limits): void {
   const lines = countOf(text, '\n', 2 * operations);
-  if (lines > 2 * operations) throw tooMany(2 * operations, { en: 'lines', zh: '行' });
+  if (lines > 2 * operations) throw tooMany(2 * operations, 'lines');
   if (lines <= operations) return;
   const lineWithNumber = /\d.*/g;
   for (let count = 0; lineWithNumber.test(text); count++) {
-    if (count > operations + SPARE_ROWS) throw tooMany(operations, { en: 'rows', zh: '行' });
+    if (count > operations + SPARE_ROWS) throw tooMany(operations, 'rows');
   }
 }
 
-/** The rows that are not blank, and the delimiter, which hints at the decimal mark. */
-export function readDelimited(whole: string, limits: Limits): { rows: Row[]; delimiter: string } {
-  const [declaration = '', declared] = /^"?sep=([^\n"])"?[^\S\n]*(?=\n)/i.exec(whole) ?? [];
-  const text = whole.slice(declaration.length);
-  const delimiter = declared ?? delimiterOf(text);
+/** The rows that are not blank. */
+export function readDelimited(whole: string, delimiter: string, limits: Limits): Row[] {
+  const text = whole.replace(DECLARATION, '');
   checkBeginning(text, delimiter, limits);
   checkLineCount(text, limits);
   const plain = regular(text, delimiter);
   if (countOf(plain, delimiter, mostCells(limits)) > mostCells(limits)) {
-    throw tooMany(mostCells(limits), { en: 'cells', zh: '单元格' });
+    throw tooMany(mostCells(limits), 'cells');
   }
-  return { rows: rowsOf(plain, delimiter, limits), delimiter };
+  return rowsOf(plain, delimiter, limits);
 }
 
 /** Every line's cells, blank ones too. Text whose quotes do not pair up is taken as it stands. */

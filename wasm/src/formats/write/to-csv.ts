@@ -1,4 +1,4 @@
-import { STARTS_FORMULA } from './table/names.js';
+import { STARTS_FORMULA } from '../table/names.js';
 
 type Value = string | number | null;
 

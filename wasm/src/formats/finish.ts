@@ -1,0 +1,137 @@
+import { modelShape } from '../instance/models.js';
+import type { ModelShape } from '../types/catalog.js';
+import type { ModelId } from '../types/instance.js';
+import type { ParseOptions } from '../types/parse.js';
+import type { Objective } from '../types/shop.js';
+import type { Attempt, Draft } from './attempt.js';
+import { withFamilies } from './families.js';
+import { otherModel, parametersOf } from './parameters.js';
+import { excerpt, question, refusal } from './refusal.js';
+import { isOneLine, type Job, jobsFor, type Sketch } from './sketch.js';
+import { nameIn } from './table/names.js';
+import { LEARNING_KEYS, type Settings } from './table/settings.js';
+
+const TITLED: [RegExp, ParseOptions][] = [
+  [/open[-_ ]?shop|开放车间/i, { model: 'open-shop' }],
+  [/unrelated|parallel[-_ ]machines|并行机/i, { model: 'parallel-machines' }],
+];
+
+/** The model for jobs whose input names none. Those that would fit as well are offered. */
+function likeliestModel(sketch: Sketch, attempt: Attempt): ModelId {
+  const { jobs, settings, fields = {}, titles = [] } = sketch;
+  const sets = (key: string) =>
+    settings?.has(key) || key in fields || attempt.options.parameters?.[key] !== undefined;
+  const [first] = jobs;
+  const offer = (model: ModelId, isLikely: boolean) => attempt.offer({ model }, isLikely);
+  const width = sketch.stationCount ?? first?.times?.length ?? 1;
+  const hasFields = jobs.some((job) =>
+    ['release', 'due', 'weight', 'family', 'after', 'setup'].some((key) => key in job),
+  );
+  if (width === 1 && sets('machineCount')) return 'parallel-machines';
+  if (width === 1 && !sets('copies')) {
+    if (first?.times && !hasFields) offer('single-machine', false);
+    return first?.times && !hasFields ? 'flow-shop' : 'single-machine';
+  }
+  const isRouted = first?.operations && !isOneLine(sketch);
+  const skips = jobs.some(({ times }) => times?.includes(null));
+  const line =
+    skips || sets('copies') || jobs.some(({ after }) => after) ? 'flexible-flow-shop' : 'flow-shop';
+  const model = isRouted ? 'job-shop' : line;
+  const [pattern, titled] = TITLED.find(([words]) => titles.some((title) => words.test(title))) ?? [];
+  if (titled) {
+    const title = excerpt(titles.find((text) => pattern?.test(text)));
+    throw question((w) => w.whichModel(title, titled.model ?? '', model), { path: 'model' }, [
+      titled,
+      { model },
+    ]);
+  }
+  if (first?.operations && !isRouted) offer('job-shop', attempt.table !== undefined);
+  if (!isRouted) offer('parallel-machines', skips);
+  offer('open-shop', false);
+  return model;
+}
+
+function objectiveFor(jobs: Job[], model: ModelShape): Objective {
+  const [hasDue, hasWeight] = ['due', 'weight'].map((key) => jobs.some((job) => key in job));
+  if (hasDue) return hasWeight ? 'weighted-tardiness' : 'total-tardiness';
+  if (hasWeight) return 'weighted-completion';
+  return model.stations === 'one' ? 'total-completion' : 'makespan';
+}
+
+/** Takes the counts of jobs and machines that only repeat what the table shows, and refuses wrong ones. */
+function checkCounts(settings: Settings, sketch: Sketch, model: ModelShape): void {
+  const [first] = sketch.jobs;
+  const stations = sketch.stationCount ?? first?.times?.length ?? 1;
+  const isOwnCount = model.stations === 'count-or-times' && (stations === 1 || settings.has('version'));
+  const counts = { jobCount: sketch.jobs.length, ...(!isOwnCount && { machineCount: stations }) };
+  for (const [key, count] of Object.entries(counts)) {
+    const setting = settings.get(key);
+    if (setting && Number(setting.values[0]) !== count)
+      throw refusal((w) => w.wrongCount(excerpt(setting.values[0]), count), setting);
+    settings.delete(key);
+  }
+}
+
+/** Gives the sketch its model, its parameters and an objective. */
+export function finish(sketch: Sketch, attempt: Attempt): Draft {
+  const { options, limits } = attempt;
+  if (sketch.stated && options.model && sketch.stated !== options.model)
+    throw otherModel(sketch.stated, options.model);
+  const model = modelShape(sketch.stated ?? options.model ?? sketch.model ?? likeliestModel(sketch, attempt));
+  const settings: Settings = new Map(sketch.settings);
+  const isOwn = settings.has('version');
+  const { words } = sketch;
+  const [[name = sketch.name] = [], machines = sketch.machines] = ['name', 'machines'].map((key) =>
+    settings.get(key)?.values.map((cell) => nameIn(cell, words)),
+  );
+  checkCounts(settings, sketch, model);
+  for (const key of ['model', 'version', 'name', 'machines']) settings.delete(key);
+  const setups = withFamilies(sketch, limits);
+  const values = { ...sketch.fields, ...parametersOf(model, settings, sketch, attempt) };
+  const isIdentical =
+    model.work === 'time-or-times' &&
+    !isOwn &&
+    (sketch.stationCount ?? sketch.jobs[0]?.times?.length ?? 1) === 1;
+  const jobs = jobsFor(isIdentical ? { ...model, work: 'time' } : model, sketch);
+  if (isIdentical && values.machineCount === undefined)
+    throw question((w) => w.needsMachineCount, { path: 'machineCount' }, []);
+  if (
+    !options.zero &&
+    !isOwn &&
+    sketch.jobs.some(
+      ({ times = [], operations = [] }) =>
+        (times.length > 1 && times.includes(0)) ||
+        operations.some((step) => 'time' in step && step.time === 0),
+    )
+  ) {
+    if (attempt.table && model.groups.includes('shop')) attempt.offer({ zero: 'skip' }, true);
+  }
+  if (options.zero) attempt.note((w) => w.zeroSkips);
+  const objective =
+    model.groups.includes('shop') && !isOwn && !values.objective
+      ? (sketch.objective ?? objectiveFor(jobs, model))
+      : undefined;
+  const objectiveName = model.objectives.find(({ id }) => id === objective)?.name;
+  if (objectiveName) attempt.note((w, language) => w.objectiveIs(objectiveName[language]));
+  const names =
+    isIdentical && !sketch.settings?.has('machines') && sketch.machines?.length !== values.machineCount
+      ? undefined
+      : machines;
+  return {
+    value: {
+      model: model.id,
+      ...(name !== undefined && { name }),
+      ...(names && { machines: names }),
+      ...(objective && objective !== 'makespan' && { objective }),
+      ...values,
+      ...(setups && { setups }),
+      [model.itemKey]: jobs,
+    },
+    placeOf: ([key = '', item, ...keys]) =>
+      key === model.itemKey
+        ? keys.length > 0
+          ? sketch.placeOf(Number(item), keys)
+          : undefined
+        : sketch.settings?.get(key === 'learning' ? LEARNING_KEYS[item as 'curve'] : key),
+  };
+}

@@ -1,0 +1,72 @@
+import type { Layout } from '../attempt.js';
+import { finish } from '../finish.js';
+import { checkShopSize, excerpt, refusal } from '../refusal.js';
+import { routedSketch, withMachinesFirst } from '../routes.js';
+import { isComment, type Line } from '../sources/lines.js';
+import type { Sheet } from '../sources/sheet.js';
+import { Amounts } from '../table/amounts.js';
+import { numberReader } from '../table/numbers.js';
+import { routeIn, type Visit } from '../table/route-cells.js';
+
+// A line for each job, such as `Job 1: Saw(8) > Mill(20)`, that is not a row of cells.
+
+const MOST_TITLES = 10;
+
+function jobIn({ text, values }: Line): { name?: string; steps: Visit[][] } | undefined {
+  if (values) return undefined;
+  const bare = text.replace(/[,;]$/, '');
+  const [, name, rest = ''] =
+    /^([\p{L}\d][^:=：,;\t()[\]]{0,60}?)\s*[:=：]\s*(.*)$/u.exec(bare) ??
+    /^(j(?:ob)?[ _]?\d+)\s+(.*)$/i.exec(bare) ??
+    [];
+  const named = routeIn(rest);
+  const steps = named ?? routeIn(bare);
+  return steps && { ...(named && { name }), steps };
+}
+
+/** The index of the first job's line. */
+function startOf({ lines, text, delimiter = ' ' }: Sheet): number {
+  const top = text === undefined ? [] : lines.first(MOST_TITLES);
+  const start = top.findIndex((line) => (jobIn(line)?.steps.length ?? 0) > 1);
+  const first = top.findLastIndex((line, at) => at < start && !jobIn(line)?.name) + 1;
+  const isHeader = (line: Line) =>
+    !isComment(line.text) && delimiter !== ' ' && line.text.includes(delimiter);
+  return start < 0 || top.slice(0, first).some((line) => isHeader(line) || (line.values?.length ?? 0) > 2)
+    ? -1
+    : first;
+}
+
+export const routeLines: Layout = {
+  evidence: (sheet) => (sheet.once(startOf) < 0 ? 'none' : 'fits'),
+  read(sheet, attempt) {
+    const { lines } = sheet;
+    const start = Math.max(0, sheet.once(startOf));
+    const amounts = new Amounts(attempt, numberReader([], undefined, attempt.options.decimal));
+    const found: { line: number; name?: string; steps: Visit[][] }[] = [];
+    for (let at = start, line = lines.at(at); line; line = lines.at(++at)) {
+      if (isComment(line.text)) continue;
+      const [job, shown] = [jobIn(line), excerpt(line.text)];
+      if (!job) throw refusal((w) => w.notARoute(shown), { line: line.line });
+      checkShopSize(found.push({ line: line.line, ...job }), 1, attempt.limits);
+    }
+    const visits = withMachinesFirst(
+      found.map(({ steps }) => steps),
+      attempt,
+    );
+    const routes = found.map(({ line }, job) => {
+      const placeOf = () => ({ line });
+      const optionsOf = (step: Visit[]) =>
+        step.flatMap(([machine, cell]) => {
+          const time = amounts.visit(cell, placeOf);
+          return time === null ? [] : [{ machine, time, placeOf }];
+        });
+      return (visits[job] ?? [])
+        .map((step) => ({ options: optionsOf(step) }))
+        .filter(({ options }) => options.length > 0);
+    });
+    const jobs = found.map(({ name }) => (name ? { name } : {}));
+    const titles = [sheet.title, ...lines.first(start).map(({ text }) => text)];
+    const sketch = { jobs, titles, placeOf: (job: number) => ({ line: found[job]?.line }) };
+    return [finish(routedSketch(sketch, routes, attempt), attempt)];
+  },
+};

@@ -1,0 +1,77 @@
+import { checkVersion } from '../../instance/shape.js';
+import type { Attempt, Layout } from '../attempt.js';
+import { isAnswer, isMachinesCaption, sectionKindOf } from '../captions.js';
+import { finish } from '../finish.js';
+import { tooMany } from '../refusal.js';
+import { addCompanions, addSections } from '../sections.js';
+import type { Sketch } from '../sketch.js';
+import { type Cell, extentOf, filled, gridOf, type Row } from '../table/cells.js';
+import { checkRowLengths, layoutOf, withCorner } from '../table/layout.js';
+import { type NumberReader, numberReader } from '../table/numbers.js';
+import { type Block, type Outline, outlineOf } from '../table/outline.js';
+import { sketchOf } from '../table/read.js';
+import { pairKindOf } from '../table/route-roles.js';
+import { isValue } from '../table/values.js';
+import { CURRENT } from '../table/vocabulary.js';
+import { MOST_INSTANCES } from './sized.js';
+
+/** Notes, predecessors and further operations are often left off the end of a row. */
+function mayEndAt(headings: Cell[], length: number): boolean {
+  const rest = headings.slice(length, extentOf(headings));
+  const kinds = rest.map(pairKindOf);
+  const arePairs = kinds.length % 2 === 0 && kinds.every((kind, at) => kind && kind !== kinds[at + 1]);
+  return arePairs || rest.every((heading) => ['note', 'after'].includes(CURRENT.meaningOf(heading) ?? ''));
+}
+
+function sketchOfBlock(
+  given: Row[],
+  { settings, words }: Outline,
+  numberIn: NumberReader,
+  attempt: Attempt,
+): Sketch {
+  const rows = withCorner(given, words);
+  checkRowLengths(rows, (length) => mayEndAt(rows[0]?.cells ?? [], length));
+  return { ...sketchOf(layoutOf(gridOf(rows), words, attempt), attempt, { settings, numberIn }), words };
+}
+
+/** Another instance has the first one's header, or like it none and as many columns. */
+function isInstance({ caption, rows: [row] }: Block, [header]: Row[], isAmongSetups: boolean): boolean {
+  if (!row || !header || sectionKindOf(caption) || isAnswer(caption) || isMachinesCaption(caption))
+    return false;
+  const [cells, headings] = [filled(row.cells), filled(header.cells)];
+  if (cells.join('\t') === headings.join('\t')) return !isAmongSetups;
+  return (
+    /instance|problem|example|case|data|算例|实例/i.test(caption) &&
+    headings.some(isValue) &&
+    cells.length === headings.length
+  );
+}
+
+/** A table of cells, with `key,value` rows above it, and further blocks or tables below. */
+export const table: Layout = {
+  evidence: () => 'convention',
+  read(sheet, attempt) {
+    const outline = sheet.once(outlineOf);
+    const { settings, titles, blocks } = outline;
+    const numberIn = numberReader(sheet.rows(), sheet.delimiter, attempt.options.decimal);
+    const version = settings.get('version');
+    if (version) checkVersion(numberIn(version.values[0] ?? '', () => version));
+    const [first, ...others] = blocks;
+    const groups: Outline['blocks'][] = [[first]];
+    for (const block of others) {
+      const group = groups.at(-1) as Block[];
+      if (
+        isInstance(block, first.rows, group.length > 1 && sectionKindOf(group[1]?.caption ?? '') === 'setup')
+      )
+        groups.push([block]);
+      else group.push(block);
+    }
+    if (groups.length > MOST_INSTANCES) throw tooMany(MOST_INSTANCES, 'instances');
+    return groups.map(([{ rows }, ...sections]) => {
+      const sketch = { ...sketchOfBlock(rows, outline, numberIn, attempt), titles: [sheet.title, ...titles] };
+      addSections(sketch, sections, attempt);
+      if (groups.length === 1 && !version) addCompanions(sketch, attempt);
+      return finish(sketch, attempt);
+    });
+  },
+};

@@ -1,0 +1,107 @@
+import type { TimeUnit } from '../../types/parse.js';
+import { type Cell, filled, NO_VALUE } from './cells.js';
+import { isNumber } from './numbers.js';
+import { routeIn } from './route-cells.js';
+
+export type Unit = TimeUnit | 'weeks';
+
+export const SECONDS: Record<Unit, number> = {
+  seconds: 1,
+  minutes: 60,
+  hours: 3600,
+  days: 86_400,
+  weeks: 604_800,
+};
+
+const UNITS: [Unit, RegExp][] = [
+  ['seconds', /^(s|secs?|seconds?|seg|秒)$/],
+  ['minutes', /^(mins?|minutes?|minutos?|minuten|menit|分钟|分鐘|分|분|мин)$/],
+  ['hours', /^(h|hrs?|hours?|horas?|heures?|std|stunden|jam|小时|小時|ч)$/],
+  ['days', /^(d|days?|d[ií]as?|jours?|tage|hari|天|日)$/],
+  ['weeks', /^(weeks?|wks?|周)$/],
+];
+
+const unitNamed = (word: string) => UNITS.find(([, spelling]) => spelling.test(word.toLowerCase()))?.[0];
+
+/** The unit that a heading ends with. A lone s or d may as well be a symbol. */
+export function unitOfHeading(heading: Cell): Unit | undefined {
+  const word = /(?:^|[\s_/([（])(\p{L}+)\.?[)\]）]?$/u.exec(String(heading).trim().slice(-40))?.[1];
+  return word && !/^[sd]$/i.test(word) && (word.length > 1 || word !== String(heading).trim())
+    ? unitNamed(word)
+    : undefined;
+}
+
+/** A number with a unit after it, such as `5 min`. */
+export function quantityIn(cell: Cell): { amount: string; unit: Unit } | undefined {
+  if (typeof cell === 'number' || cell.length > 40) return undefined;
+  const [, amount = '', word = ''] = /^\s*(\d[\d.,]*) ?(\p{L}+)\.?\s*$/u.exec(cell) ?? [];
+  const unit = word && word !== 'D' ? unitNamed(word) : undefined;
+  return unit && isNumber(amount) ? { amount, unit } : undefined;
+}
+
+/** `1:30` and `1:30:00` are 90. */
+export function minutesIn(cell: Cell): number | undefined {
+  const found =
+    typeof cell === 'string' && /^\s*(\d{1,9})[:：]([0-5]\d)(?:[:：]([0-5]\d(?:\.\d+)?))?\s*$/.exec(cell);
+  return found ? 60 * Number(found[1]) + Number(found[2]) + Number(found[3] ?? 0) / 60 : undefined;
+}
+
+export const isDash = (cell: Cell) => typeof cell === 'string' && /^\s*'?[-–—−－]{1,3}\s*$/.test(cell);
+
+/** What people write for "does not apply". Unlike a dash, it may also stand for a missing measurement. */
+export const isGap = (cell: Cell) =>
+  typeof cell === 'string' && /^\s*(|n\/?a|nan|null|none|inf|infinity|∞|x|×|\/|无)\s*$/i.test(cell);
+
+const MONTHS = 'jan feb mar apr may jun jul aug sep oct nov dec'.split(' ');
+
+/** A calendar date. With `isOpen`, its day and month could change places. */
+export interface DateParts {
+  year: number;
+  month: number;
+  day: number;
+  seconds: number;
+  isOpen: boolean;
+}
+
+export function datePartsIn(cell: Cell): DateParts | undefined {
+  if (typeof cell === 'number' || cell.length > 40 || cell.length < 6) return undefined;
+  const [, date = '', hours = 0, minutes = 0, seconds = 0, half] =
+    /^(.*?)(?:[ T,]+(\d\d?):(\d\d)(?::(\d\d(?:\.\d+)?))? ?([ap]m)?Z?)?$/i.exec(cell.trim()) ?? [];
+  const hour = half ? (Number(hours) % 12) + (/p/i.test(half) ? 12 : 0) : Number(hours);
+  const parts = (year = '', month: string | number = '', day = '', isOpen = false) => ({
+    year: Number(year) + (year.length === 2 ? 2000 : 0),
+    month: Number(month),
+    day: Number(day),
+    seconds: 3600 * hour + 60 * Number(minutes) + Number(seconds),
+    isOpen,
+  });
+  const yearFirst = /^(\d{4})[-/.年] ?(\d\d?)[-/.月] ?(\d\d?)日?$/.exec(date);
+  if (yearFirst) return parts(yearFirst[1], yearFirst[2], yearFirst[3]);
+  const yearLast =
+    /^(\d\d?)([-/.])(\d\d?)\2(\d{4})$/.exec(date) ?? /^(\d\d?)([/.])(\d\d?)\2(\d\d)$/.exec(date);
+  if (yearLast) return parts(yearLast[4], yearLast[3], yearLast[1], yearLast[2] !== '.');
+  const [, before, name = '', after, year] =
+    /^(?:(\d\d?)\.?[ -])?([a-z]{3})[a-z]{0,6}\.?[ -](?:(\d\d?),? )?(\d{4}|\d\d)$/i.exec(date) ?? [];
+  const month = MONTHS.indexOf(name.toLowerCase()) + 1;
+  return month > 0 && (before ?? after) ? parts(year, month, before ?? after) : undefined;
+}
+
+/** A number in any spelling, a duration or a quantity. */
+export const isNumeric = (cell: Cell) =>
+  isNumber(cell) || minutesIn(cell) !== undefined || quantityIn(cell) !== undefined;
+
+/** Anything that is data and not a label. */
+export function isValue(cell: Cell): boolean {
+  if (typeof cell === 'number') return true;
+  if (!/[\d０-９]/.test(cell)) return isDash(cell);
+  const isList = /^\s*[[({]?\s*\d[-\d\s.,;>→|/]*[\])}]?\s*$/.test(cell.slice(0, 400));
+  return isNumeric(cell) || isList || datePartsIn(cell) !== undefined || (routeIn(cell)?.length ?? 0) > 1;
+}
+
+/** Labels, and not numbers that are misspelt or formulas that failed. */
+export function isText(sample: Cell[]): boolean {
+  const cells = filled(sample).filter((cell) => !isDash(cell));
+  const isWords = (cell: Cell) =>
+    !isValue(cell) && !/^\s*([-+.]?\d|[#=])/.test(String(cell)) && !String(cell).startsWith(NO_VALUE);
+  return cells.length > 0 && cells.every(isWords) && !cells.every(isGap);
+}
