@@ -3,13 +3,10 @@
 #include <algorithm>
 
 namespace schedlab {
-namespace {
 
 bool areTied(double value, double other) {
   return value == other || std::abs(value - other) <= toleranceAt(other);
 }
-
-}  // namespace
 
 std::vector<Contender> contendersOf(const Sequence& items, const std::function<double(int)>& valueOf) {
   // In the order of the input, or the place in the list would give the answer away.

@@ -12,6 +12,9 @@ namespace schedlab {
 
 enum class Direction { Ascending, Descending };
 
+/// Equal but for rounding.
+bool areTied(double value, double other);
+
 struct Contender {
   Text label;
   std::optional<int> item{};

@@ -35,7 +35,8 @@ class Dispatcher {
       work += shop.jobs[job].work;
     }
     pace_ = work / shop.taskCount() * countOf(lines_) / shop.machineCount();
-    for (int machine = 0; machine < (shop.sequenced() ? 1 : shop.machineCount()); ++machine)
+    sleepers_ = shop.sequenced() ? 1 : shop.machineCount();
+    for (int machine = 0; machine < sleepers_; ++machine)
       asleep_[shop.machines[machine].station].push_back(machine);
     if (!shop.open()) return;
     openTasks_.assign(static_cast<size_t>(shop.jobCount()) * shop.stationCount(), kNone);
@@ -59,6 +60,7 @@ class Dispatcher {
         arrive(who);
       } else if (const int station = shop_.machines[who].station; waitingAt_[station] == 0) {
         asleep_[station].push_back(who);
+        ++sleepers_;
       } else {
         const int task = choose(who);
         if (observer && context_.tracing()) observer(decision(task, who));
@@ -98,6 +100,18 @@ class Dispatcher {
     work_ += 4 * shop_.tasks[task].optionCount();
   }
 
+  /// An open shop does this twice a task for every station, so its loop has no branch.
+  void countWaiting(int job, int change) {
+    if (!shop_.open())
+      return forEachPlace(job, [&](int /*task*/, int station) { waitingAt_[station] += change; });
+    const int stations = shop_.stationCount();
+    const int* tasks = &openTasks_[job * stations];
+    int* waiting = waitingAt_.data();
+    for (int station = 0; station < stations; ++station)
+      waiting[station] += change * (tasks[station] != kNone);
+    work_ += stations / 2;
+  }
+
   int taskAt(int job, int station) const {
     if (shop_.open()) return openTasks_[job * shop_.stationCount() + station];
     const int task = timeline_.nextTask(job);
@@ -109,9 +123,12 @@ class Dispatcher {
     jobs_[job].ready = now_;
     const bool joinsLines = !shared_ && !(shop_.open() && timeline_.started(job));
     if (shared_) join(0, {0, job, timeline_.tasksLeft(job)});
+    countWaiting(job, 1);
+    if (!joinsLines && sleepers_ == 0) return;
     forEachPlace(job, [&](int task, int station) {
       if (joinsLines) join(station, {0, job, task});
-      if (waitingAt_[station]++ > 0) return;
+      if (asleep_[station].empty()) return;
+      sleepers_ -= countOf(asleep_[station]);
       for (const int machine : asleep_[station])
         looks_.emplace(std::max(now_, timeline_.machine(machine).free), machine);
       work_ += 40 * countOf(asleep_[station]);
@@ -190,7 +207,7 @@ class Dispatcher {
 
   void start(int task, int machine) {
     const int job = shop_.tasks[task].job;
-    forEachPlace(job, [&](int /*task*/, int station) { --waitingAt_[station]; });
+    countWaiting(job, -1);
     if (shop_.open()) openTasks_[job * shop_.stationCount() + shop_.machines[machine].station] = kNone;
     placed_[task] = true;
     jobs_[job].waiting = false;
@@ -216,6 +233,7 @@ class Dispatcher {
   std::vector<int> waitingAt_;
   /// For each station, the machines that found nothing to do.
   std::vector<std::vector<int>> asleep_;
+  int sleepers_ = 0;
   std::vector<bool> placed_;
   std::vector<JobState> jobs_;
   /// For each job of an open shop, its unplaced task at each station.

@@ -1,6 +1,8 @@
 import { execFileSync } from 'node:child_process';
 import { generate } from 'schedlab';
+import { load } from 'schedlab/core';
 import { duration, inTurn, median, proofSummary, range, timedSolve } from './measure.mjs';
+import { POLYNOMIAL_CASES } from './polynomial-cases.mjs';
 
 const RULES = ['fcfs', 'spt', 'lpt', 'wspt', 'edd', 'slack', 'critical-ratio', 'mwkr', 'atc'];
 const OBJECTIVES = [
@@ -88,6 +90,25 @@ function dispatchRow(model) {
   };
 }
 
+function polynomialRow(name, ids, size) {
+  return {
+    name,
+    target: '1 s, with the theorem named',
+    async run() {
+      const core = await load();
+      const runs = await inTurn(ids, async (id) => {
+        const { seconds, proof } = await timedSolve(POLYNOMIAL_CASES[id](core.generate, size));
+        return { id, seconds, named: proof?.id === id };
+      });
+      const slowest = runs.reduce((worst, run) => (run.seconds > worst.seconds ? run : worst));
+      return {
+        figure: `${duration(slowest.seconds)} at worst (${slowest.id})`,
+        met: slowest.seconds <= 1 && runs.every((run) => run.named),
+      };
+    },
+  };
+}
+
 /** A process of its own, so that earlier rows do not count. */
 function peakOfAuto(model, timeLimit) {
   const options = { ...sized(model, 100, 20), ...features(model, 7, 0), objective: 'weighted-tardiness' };
@@ -100,6 +121,12 @@ function peakOfAuto(model, timeLimit) {
 
 export default [
   ...MODELS.map(dispatchRow),
+  polynomialRow(
+    'auto on each polynomial case but assignment, 10,000 jobs',
+    Object.keys(POLYNOMIAL_CASES).filter((id) => id !== 'assignment'),
+    10_000,
+  ),
+  polynomialRow('auto on total completion time, 500 jobs by 10 unrelated machines', ['assignment'], 500),
   ...MODELS.map(classroomRow),
   {
     name: 'memory of auto on 100 by 20 for 10 s, the most over the six models',

@@ -57,3 +57,9 @@ export const shopOf =
       typeof job === 'number' ? { time: job } : Array.isArray(job) ? { times: job } : job,
     ),
   });
+
+/** A job shop from each job's route, as pairs of machine and time. */
+export const routedShop = (...routes) =>
+  shopOf('job-shop')(
+    routes.map((route) => ({ operations: route.map(([machine, time]) => ({ machine, time })) })),
+  );

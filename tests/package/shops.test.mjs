@@ -201,6 +201,8 @@ describe.each(models)('$id', (model) => {
     if (objectiveId !== 'penalties-less-awards') expect(measures[objectiveId]).toBe(objective);
   });
 
+  if (!isShop) return;
+
   test('Progress and an aborted run carry a schedule that evaluates to their objective', async () => {
     const controller = new AbortController();
     const heard = [];

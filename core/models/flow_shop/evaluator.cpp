@@ -36,7 +36,11 @@ Schedule scheduleOf(const Instance& shop, const Sequence& sequence, const JobOrd
     evaluator.extend(before, job, position, after);
     for (int machine = 0; machine < machines; ++machine) {
       const double start = std::max(before.ends[machine], machine > 0 ? after.ends[machine - 1] : 0);
-      schedule.operations.push_back({job, machine, shop.inUnits(start), shop.inUnits(after.ends[machine])});
+      schedule.operations.push_back({.item = job,
+                                     .machine = machine,
+                                     .start = shop.inUnits(start),
+                                     .end = shop.inUnits(after.ends[machine]),
+                                     .step = machine});
     }
     const double total = shop.inUnits(shop.totalTime(job));
     schedule.items[job] = {.start = shop.inUnits(before.ends.front()),

@@ -1,6 +1,7 @@
 #include "models/flow_shop/model.hpp"
 
 #include "common/fields.hpp"
+#include "models/flow_shop/classic/profile_fitting.hpp"
 #include "models/flow_shop/evaluator.hpp"
 #include "models/flow_shop/line.hpp"
 #include "models/flow_shop/solvers.hpp"
@@ -30,6 +31,16 @@ std::vector<Solver<Line>> classicTable() {
         .reference = references::kJohnson},
        johnson,
        [](const Line& line) { return hasTwoMachines(line.times()); }},
+      {{.id = "johnson-3",
+        .name = say("method.johnson-3.name"),
+        .summary = say("method.johnson-3.summary"),
+        .published = true,
+        .credit = "Johnson (1954)",
+        .condition = say("needs.threeMachines"),
+        .pseudocode = sayLines("method.johnson-3.code"),
+        .reference = references::kJohnson},
+       johnson3,
+       [](const Line& line) { return line.times().machineCount() == 3; }},
       {{.id = "palmer",
         .name = say("flow.palmer.name"),
         .summary = say("flow.palmer.summary"),
@@ -81,6 +92,17 @@ std::vector<Solver<Line>> classicTable() {
   };
 }
 
+std::vector<Solver<shop::Shop>> blockingTable() {
+  return shop::rowsOf(
+      {{.id = "profile-fitting",
+        .credit = "McCormick, Pinedo, Shenker and Wolf (1989)",
+        .reference =
+            "S. T. McCormick, M. L. Pinedo, S. Shenker and B. Wolf, “Sequencing in an assembly line with blocking to minimize cycle time”, Operations Research 37 (1989), 925–935",
+        .run = profileFitting,
+        .applies = [](const shop::Shop& shop) { return shop.buffers == shop::Buffers::Blocking; },
+        .condition = say("needs.blocking")}});
+}
+
 std::vector<Solver<Instance>> engineTable() {
   return {
       {{.id = "iterated-greedy",
@@ -118,6 +140,7 @@ std::vector<Solver<Instance>> engineTable() {
 
 std::string choose(const Instance& shop, Alias alias) {
   if (hasTwoMachines(shop)) return "johnson";
+  if (shop.machineCount() == 3 && ThreeMachines(shop).middleIsDominated()) return "johnson-3";
   return alias == Alias::Search ? "beam-and-greedy" : "portfolio";
 }
 
@@ -139,7 +162,7 @@ ModelInfo info() {
 const Model& model() {
   static const TypedModel<Line> model(
       joined({.classic = classicTable(), .solvers = engineTable(), .choose = choose},
-             shop::partsOf({.layout = shop::Layout::FlowShop, .info = info()})));
+             shop::partsOf({.layout = shop::Layout::FlowShop, .info = info(), .methods = blockingTable()})));
   return model;
 }
 

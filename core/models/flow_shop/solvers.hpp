@@ -12,6 +12,7 @@ namespace schedlab::flow_shop {
 class Line;
 
 Solution johnson(const Line& line, Context& context);
+Solution johnson3(const Line& line, Context& context);
 Solution palmer(const Line& line, Context& context);
 Solution gupta(const Line& line, Context& context);
 Solution cds(const Line& line, Context& context);
@@ -40,6 +41,16 @@ struct TwoTimes {
 };
 
 Sequence johnsonOrder(const TwoTimes& times);
+
+/// The extreme times of a line of three machines, in ticks.
+struct ThreeMachines {
+  explicit ThreeMachines(const Instance& shop);
+  bool middleIsDominated() const { return leastFirst >= mostMiddle || leastLast >= mostMiddle; }
+
+  double leastFirst = kInfinity;
+  double mostMiddle = 0;
+  double leastLast = kInfinity;
+};
 
 /// NEH for the makespan, as the searches use it.
 Sequence nehOrder(const Instance& shop, Context& context);

@@ -1,5 +1,6 @@
 #include "models/job_shop/model.hpp"
 
+#include "models/job_shop/textbook.hpp"
 #include "shop/input/keys.hpp"
 #include "shop/input/thin_model.hpp"
 
@@ -26,7 +27,10 @@ ModelInfo info() {
 }  // namespace
 
 const Model& model() {
-  static const TypedModel<shop::Shop> model(shop::partsOf({.layout = shop::Layout::JobShop, .info = info()}));
+  static const TypedModel<shop::Shop> model(shop::partsOf({.layout = shop::Layout::JobShop,
+                                                           .info = info(),
+                                                           .methods = textbookSolvers(),
+                                                           .specialCase = specialCase}));
   return model;
 }
 

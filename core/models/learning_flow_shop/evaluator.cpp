@@ -19,7 +19,12 @@ Schedule scheduleOf(const Instance& shop, const Sequence& sequence, const JobOrd
     evaluator.extend(before, job, position, after);
     for (int machine = 0; machine < shop.machineCount(); ++machine) {
       const double start = std::max(before.ends[machine], machine > 0 ? after.ends[machine - 1] : 0);
-      schedule.operations.push_back({job, machine, start, after.ends[machine], shop.times(job)[machine]});
+      schedule.operations.push_back({.item = job,
+                                     .machine = machine,
+                                     .start = start,
+                                     .end = after.ends[machine],
+                                     .normalTime = shop.times(job)[machine],
+                                     .step = machine});
     }
     schedule.items[job] = {.start = before.ends.front(),
                            .completion = after.ends.back(),

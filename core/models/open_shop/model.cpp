@@ -1,6 +1,7 @@
 #include "models/open_shop/model.hpp"
 
 #include "common/fields.hpp"
+#include "models/open_shop/textbook.hpp"
 #include "shop/input/keys.hpp"
 #include "shop/input/thin_model.hpp"
 
@@ -25,8 +26,10 @@ ModelInfo info() {
 }  // namespace
 
 const Model& model() {
-  static const TypedModel<shop::Shop> model(
-      shop::partsOf({.layout = shop::Layout::OpenShop, .info = info()}));
+  static const TypedModel<shop::Shop> model(shop::partsOf({.layout = shop::Layout::OpenShop,
+                                                           .info = info(),
+                                                           .methods = textbookSolvers(),
+                                                           .specialCase = specialCase}));
   return model;
 }
 

@@ -1,6 +1,7 @@
 #include "models/parallel_machines/model.hpp"
 
 #include "common/fields.hpp"
+#include "models/parallel_machines/textbook.hpp"
 #include "shop/input/keys.hpp"
 #include "shop/input/thin_model.hpp"
 
@@ -31,8 +32,10 @@ ModelInfo info() {
 }  // namespace
 
 const Model& model() {
-  static const TypedModel<shop::Shop> model(
-      shop::partsOf({.layout = shop::Layout::ParallelMachines, .info = info()}));
+  static const TypedModel<shop::Shop> model(shop::partsOf({.layout = shop::Layout::ParallelMachines,
+                                                           .info = info(),
+                                                           .methods = textbookSolvers(),
+                                                           .specialCase = specialCase}));
   return model;
 }
 

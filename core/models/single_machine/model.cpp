@@ -1,6 +1,7 @@
 #include "models/single_machine/model.hpp"
 
 #include "common/fields.hpp"
+#include "models/single_machine/textbook.hpp"
 #include "shop/input/keys.hpp"
 #include "shop/input/thin_model.hpp"
 
@@ -22,8 +23,10 @@ ModelInfo info() {
 }  // namespace
 
 const Model& model() {
-  static const TypedModel<shop::Shop> model(
-      shop::partsOf({.layout = shop::Layout::SingleMachine, .info = info()}));
+  static const TypedModel<shop::Shop> model(shop::partsOf({.layout = shop::Layout::SingleMachine,
+                                                           .info = info(),
+                                                           .methods = textbookSolvers(),
+                                                           .specialCase = specialCase}));
   return model;
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <array>
+#include <cstdlib>
 
 #include "common/random.hpp"
 #include "shop/goal.hpp"
@@ -10,6 +11,12 @@ namespace schedlab::testing {
 constexpr std::array kLayouts{shop::Layout::SingleMachine,    shop::Layout::FlowShop,
                               shop::Layout::ParallelMachines, shop::Layout::FlexibleFlowShop,
                               shop::Layout::JobShop,          shop::Layout::OpenShop};
+
+/// `SHOP_TRIALS=20` makes a run twenty times as thorough.
+inline int shopTrials(int usual) {
+  const char* factor = std::getenv("SHOP_TRIALS");
+  return usual * (factor != nullptr ? std::atoi(factor) : 1);
+}
 
 struct ShopRecipe {
   shop::Layout layout = shop::Layout::JobShop;

@@ -2,8 +2,6 @@
 
 #include <doctest/doctest.h>
 
-#include <cstdlib>
-
 #include "shop/bound.hpp"
 #include "shop/random_shops.hpp"
 #include "shop/reference.hpp"
@@ -11,12 +9,6 @@
 
 namespace schedlab::testing {
 namespace {
-
-/// `SHOP_TRIALS=20` makes a run twenty times as thorough.
-int shopTrials(int usual) {
-  const char* factor = std::getenv("SHOP_TRIALS");
-  return usual * (factor != nullptr ? std::atoi(factor) : 1);
-}
 
 struct ShopRun {
   Solution solution;

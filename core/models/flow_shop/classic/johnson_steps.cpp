@@ -3,7 +3,7 @@
 
 #include "models/flow_shop/classic/steps.hpp"
 
-// The steps of Johnson's rule, and of the two heuristics that use it on made-up machines.
+// The steps of Johnson's rule, and of the methods that use it on made-up machines.
 namespace schedlab::flow_shop {
 namespace {
 
@@ -121,6 +121,22 @@ void tellJohnson(const Line& line, const TwoTimes& times, const Solution& soluti
   const Placing placing(narrator, shop, times, {columns[0], columns[1]}, solution.sequence);
   narrator.open();
   placing.tell({.find = 2, .front = 3, .back = 4});
+  narrator.close(5, solution, placing.step());
+}
+
+void tellJohnson3(const Line& line, const TwoTimes& sums, const Solution& solution, Context& context) {
+  const Instance& shop = line.times();
+  const Narrator narrator = narratorOf(line, context);
+  const Placing placing(narrator, shop, sums, {{{"A", say("johnson3.first")}, {"B", say("johnson3.second")}}},
+                        solution.sequence);
+  const ThreeMachines extremes(shop);
+  const Text sentence = say(
+      "johnson3.sums", {rounded(shop.inUnits(extremes.leastFirst)),
+                        rounded(shop.inUnits(extremes.mostMiddle)), rounded(shop.inUnits(extremes.leastLast)),
+                        say(extremes.middleIsDominated() ? "johnson3.dominated" : "johnson3.notDominated")});
+  narrator.open();
+  narrator.note(1, sentence, [&](Step& step) { step.shows(placing.board({})); });
+  placing.tell({.find = {}, .front = 3, .back = 4});
   narrator.close(5, solution, placing.step());
 }
 

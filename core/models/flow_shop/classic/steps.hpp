@@ -27,6 +27,7 @@ void tellGupta(const Line& line, const std::vector<double>& indices, const Solut
 SortKey slopeKey(const Instance& shop, std::vector<double> slopes);
 
 void tellJohnson(const Line& line, const TwoTimes& times, const Solution& solution, Context& context);
+void tellJohnson3(const Line& line, const TwoTimes& sums, const Solution& solution, Context& context);
 void tellRapidAccess(const Line& line, const TwoTimes& sums, const Solution& solution, Context& context);
 
 class CdsSteps {
