@@ -47,11 +47,10 @@ export default [
     timeLimit: 60,
   },
   {
-    name: 'auto, 300 unequal batches, 5 s',
+    name: 'larger: 300 unequal batches',
     shape: { size: 300 },
-    target: 'a lower bound',
+    ...provenWithin(5),
     timeLimit: 5,
-    meets: ({ gap }) => Number.isFinite(gap),
     fullOnly: true,
   },
 ].map(row);

@@ -1,6 +1,7 @@
 import { generate, parse } from 'schedlab';
 import { readShared } from '../package/shared-data.mjs';
 import { duration, inTurn, mean, proofSummary, range, timedSolve } from './measure.mjs';
+import { allProvenRow, DUE_SHARES, largeBatches } from './untidy.mjs';
 
 const RECORDS = { 40: 'wtopt40.txt', 100: 'wtbest100b.txt' };
 const LEARNING = [-0.01, -0.322];
@@ -87,6 +88,16 @@ export default [
   libraryProofs(100, 60, 31),
   generatedProofs(100, 60),
   generatedProofs(200, 60, { beyondTargets: true }),
+  ...LEARNING.map((learningIndex) =>
+    allProvenRow(`larger: 300 batches, a = ${learningIndex}`, 10, (seed) =>
+      generate('batch-tardiness', { size: 300, seed, learningIndex }),
+    ),
+  ),
+  ...Object.entries(DUE_SHARES).map(([kind, shares]) =>
+    allProvenRow(`untidy: 50 batches of 1,000 to 100,000 units, ${kind} due dates`, 10, (seed) =>
+      largeBatches(seed, shares),
+    ),
+  ),
   {
     name: 'search on wt100 at 1 s each',
     target: 'the best known value on 120 of 125',

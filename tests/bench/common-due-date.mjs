@@ -1,5 +1,6 @@
 import { generate } from 'schedlab';
 import { duration, inTurn, proofSummary, range, timedSolve } from './measure.mjs';
+import { allProvenRow, spreadWeights } from './untidy.mjs';
 
 /** `exact` on ten generated instances. `meets` judges their summary. */
 function proofRow(size, target, timeLimit, meets, { shape = {}, fullOnly } = {}) {
@@ -55,4 +56,6 @@ export default [
   proofRow(40, 'none', 60, undefined, { shape: { tightness: 1 }, fullOnly: true }),
   proofRow(40, 'none', 60, undefined, { shape: { workExponent: 2 }, fullOnly: true }),
   proofRow(50, 'none', 60, undefined, { fullOnly: true }),
+  allProvenRow('untidy: 40 jobs, weights from 0.01 to 100', 10, spreadWeights),
+  allProvenRow('larger: 80 jobs', 60, (seed) => generate('common-due-date', { size: 80, seed })),
 ];
