@@ -27,12 +27,14 @@ function likeliestModel(sketch: Sketch, attempt: Attempt): ModelId {
   const hasFields = jobs.some((job) =>
     ['release', 'due', 'weight', 'family', 'after', 'setup'].some((key) => key in job),
   );
-  if (width === 1 && sets('machineCount')) return 'parallel-machines';
-  if (width === 1 && !sets('copies')) {
+  const isOneStep = width === 1 && jobs.every(({ operations = [] }) => operations.length < 2);
+  if (isOneStep && sets('machineCount')) return 'parallel-machines';
+  if (isOneStep && !sets('copies')) {
     if (first?.times && !hasFields) offer('single-machine', false);
     return first?.times && !hasFields ? 'flow-shop' : 'single-machine';
   }
-  const isRouted = first?.operations && !isOneLine(sketch);
+  const isLine = first?.operations && isOneLine(sketch);
+  const isRouted = first?.operations && !(isLine && sketch.mayBeLine);
   const skips = jobs.some(({ times }) => times?.includes(null));
   const line =
     skips || sets('copies') || jobs.some(({ after }) => after) ? 'flexible-flow-shop' : 'flow-shop';
@@ -45,7 +47,7 @@ function likeliestModel(sketch: Sketch, attempt: Attempt): ModelId {
       { model },
     ]);
   }
-  if (first?.operations && !isRouted) offer('job-shop', attempt.table !== undefined);
+  if (isLine) offer(isRouted ? line : 'job-shop', Boolean(isRouted));
   if (!isRouted) offer('parallel-machines', skips);
   offer('open-shop', false);
   return model;

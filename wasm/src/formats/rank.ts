@@ -6,6 +6,7 @@ import { lekin } from './layouts/lekin/read.js';
 import { lists } from './layouts/lists.js';
 import { orlibTardiness } from './layouts/orlib-tardiness.js';
 import { flowShopPairs, jobShopPairs } from './layouts/pairs.js';
+import { records } from './layouts/records.js';
 import { routeLines } from './layouts/route-lines.js';
 import { table } from './layouts/table.js';
 import { taillard } from './layouts/taillard.js';
@@ -19,6 +20,7 @@ type LayoutId = Exclude<Format, 'xlsx'>;
 const LAYOUTS: Record<LayoutId, Layout> = {
   lekin,
   json,
+  records,
   'orlib-tardiness': orlibTardiness,
   'taillard-job-shop': timesAndMachines,
   fjs,

@@ -5,7 +5,7 @@ import type { Operation, Sketch } from './sketch.js';
 import type { Cell } from './table/cells.js';
 import { checkTwins } from './table/jobs.js';
 import { nameIn } from './table/names.js';
-import { machineNumberOf } from './table/vocabulary.js';
+import { CURRENT, machineNumberOf } from './table/vocabulary.js';
 
 /** A machine as the input labels it, with its time. */
 export interface Option {
@@ -74,6 +74,10 @@ function stationsOf(options: Map<Cell, Option>, { listed, count, isCounted }: Nu
   if (stray !== undefined) throw refusal((w) => w.notAMachine(excerpt(stray)), placeOf(stray));
   const nameOf = (label: Cell) => nameIn(label) ?? '';
   const names = [...new Set(labels.map(nameOf))];
+  const field = labels.find(
+    (label) => ['due', 'time'].includes(CURRENT.meaningOf(label) ?? '') && !/ing$/i.test(String(label)),
+  );
+  if (field !== undefined) throw refusal((w) => w.fieldAsMachine(excerpt(field)), placeOf(field));
   checkTwins(names, (name) => placeOf(labels.find((label) => nameOf(label) === name) as Cell));
   const isOneSeries = new Set(names.map((name) => name.replace(/\d+$/, ''))).size === 1;
   if (isOneSeries) names.sort((a, b) => a.length - b.length || (a < b ? -1 : 1));

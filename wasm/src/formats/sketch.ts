@@ -29,6 +29,8 @@ export interface Sketch {
   stated?: ModelId;
   /** The model that its layout or its columns imply. */
   model?: ModelId;
+  /** Whether routes that are all alike stand for a flow shop, as they do in OR-Library. */
+  mayBeLine?: boolean;
   objective?: Objective;
   settings?: Settings;
   numberIn?: NumberReader;

@@ -15,6 +15,7 @@ export type Format =
   | 'fjs'
   | 'routes'
   | 'lists'
+  | 'records'
   | 'lekin';
 
 /** One of the files of an instance that comes in several. */

@@ -38,7 +38,11 @@ export function stacksIn(rows: Row[]): Block[] {
       isComment(text) ||
       /of (jobs|machines)/i.test(text);
     const last = block?.rows.at(-1);
-    const isLabels = last && isMachinesCaption(block?.caption ?? '') && line === last.line + 1;
+    const isLabels =
+      last &&
+      line === last.line + 1 &&
+      (isMachinesCaption(block?.caption ?? '') || machineNumberOf(present.at(-1) ?? '') !== undefined) &&
+      !CURRENT.isCorner(present[0] ?? '');
     if (isTitle) blocks.push({ caption: text, line, rows: [] });
     else if (block && (!last || isLabels)) block.rows.push(row);
     else blocks.push({ caption: isCaption(String(present[0])) ? String(present[0]) : '', line, rows: [row] });

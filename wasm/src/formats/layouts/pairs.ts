@@ -164,8 +164,9 @@ function jobsIn(body: Body, { form, isWrapped, evidence }: Finding, attempt: Att
   const missing = rows.findIndex(({ values }) => values.length === 0);
   if (missing >= 0) throw refusal((w) => w.missingJob(line, jobs, missing + 1), { line });
   if (form[0] > form[1]) attempt.note((w) => w.timeFirst);
-  if (rows.some(({ values }) => values.length !== rows[0]?.values.length))
-    attempt.note((w) => w.unevenRoutes);
+  const uneven = rows.filter(({ values }) => values.length >> 1 !== machines).length;
+  if (uneven > 0 && uneven < jobs) attempt.note((w) => w.unevenRoutes);
+  attempt.isDoubtful ||= uneven === 1 && jobs > 3;
   const routes = rows.map((row) => routeOf(row, form, attempt));
   const sketch = { jobs: rows.map(() => ({})), placeOf: (job: number) => rows[job]?.placeOf(0) };
   return routedSketch(sketch, routes, attempt, { count: machines });
@@ -186,7 +187,9 @@ function layoutFor(model: 'flow-shop' | 'job-shop'): Layout {
       const read = (body: Body) => {
         const sketch = jobsIn(body, finding, attempt);
         const isLine = isOneLine(sketch) || attempt.options.zero;
-        return isNamed && (model === 'job-shop' || !isLine) ? { ...sketch, model } : sketch;
+        return isNamed && (model === 'job-shop' || !isLine)
+          ? { ...sketch, model }
+          : { ...sketch, mayBeLine: true };
       };
       return readSized(sheet, attempt, read, finding.assumed);
     },

@@ -2,7 +2,7 @@ import { checkVersion } from '../../instance/shape.js';
 import type { Attempt, Layout } from '../attempt.js';
 import { isAnswer, isMachinesCaption, sectionKindOf } from '../captions.js';
 import { finish } from '../finish.js';
-import { tooMany } from '../refusal.js';
+import { question, refusal, tooMany } from '../refusal.js';
 import { addCompanions, addSections } from '../sections.js';
 import type { Sketch } from '../sketch.js';
 import { type Cell, extentOf, filled, gridOf, type Row } from '../table/cells.js';
@@ -24,14 +24,51 @@ function mayEndAt(headings: Cell[], length: number): boolean {
 }
 
 function sketchOfBlock(
-  given: Row[],
+  blocks: Outline['blocks'],
   { settings, words }: Outline,
   numberIn: NumberReader,
   attempt: Attempt,
 ): Sketch {
-  const rows = withCorner(given, words);
+  const rows = withCorner(blocks[0].rows, words);
   checkRowLengths(rows, (length) => mayEndAt(rows[0]?.cells ?? [], length));
-  return { ...sketchOf(layoutOf(gridOf(rows), words, attempt), attempt, { settings, numberIn }), words };
+  const known = isListAcross(blocks) ? ({ layout: 'jobs-in-columns' } as const) : {};
+  return {
+    ...sketchOf(layoutOf(gridOf(rows), words, attempt, known), attempt, { settings, numberIn }),
+    words,
+  };
+}
+
+function checkSizes(
+  { line, counts }: NonNullable<Outline['sizes']>,
+  { jobs }: Sketch,
+  attempt: Attempt,
+): void {
+  const [first = 0, second] = counts;
+  // A year or the like is a title.
+  if (counts.length === 1 && first > 1900) return;
+  if (!counts.includes(jobs.length)) throw refusal((w) => w.wrongCount(String(first), jobs.length), { line });
+  const machineCount = first === jobs.length ? second : first;
+  if (
+    machineCount &&
+    machineCount > 1 &&
+    jobs[0]?.time !== undefined &&
+    !attempt.options.model &&
+    !attempt.options.parameters?.machineCount
+  ) {
+    const answers = [{ parameters: { machineCount } }, { model: 'single-machine' as const }];
+    throw question(
+      (w) => w.whichModel(counts.join(' '), 'parallel-machines', 'single-machine'),
+      { line, path: 'model' },
+      answers,
+    );
+  }
+}
+
+/** One row of times, under which the next block has a value for each of them. */
+function isListAcross([{ rows }, next]: Outline['blocks']): boolean {
+  const countIn = (list: Row[]) => list.flatMap(({ cells }) => cells.filter(isValue)).length;
+  const isList = next && ['due', 'release', 'weight'].includes(sectionKindOf(next.caption) ?? '');
+  return Boolean(isList) && rows.length === 1 && countIn(rows) === countIn(next?.rows ?? []);
 }
 
 /** Another instance has the first one's header, or like it none and as many columns. */
@@ -67,9 +104,13 @@ export const table: Layout = {
       else group.push(block);
     }
     if (groups.length > MOST_INSTANCES) throw tooMany(MOST_INSTANCES, 'instances');
-    return groups.map(([{ rows }, ...sections]) => {
-      const sketch = { ...sketchOfBlock(rows, outline, numberIn, attempt), titles: [sheet.title, ...titles] };
-      addSections(sketch, sections, attempt);
+    return groups.map((group) => {
+      const sketch = {
+        ...sketchOfBlock(group, outline, numberIn, attempt),
+        titles: [sheet.title, ...titles],
+      };
+      if (outline.sizes && groups.length === 1) checkSizes(outline.sizes, sketch, attempt);
+      addSections(sketch, group.slice(1), attempt);
       if (groups.length === 1 && !version) addCompanions(sketch, attempt);
       return finish(sketch, attempt);
     });

@@ -44,7 +44,12 @@ function inOneBlock({ rows }: Block) {
       pair &&
       (top === 0 || (isSizes(rows.slice(0, top)) && sizes.slice(0, 2).includes(pair.times.rows.length)))
     ) {
-      return { ...pair, sizes, evidence: top > 0 || cellCountOf(pair) >= 8 ? 'fits' : 'possible' } as const;
+      const isAnnounced = cellCountOf(pair) === (sizes[0] ?? 0) * (sizes[1] ?? 0);
+      return {
+        ...pair,
+        sizes,
+        evidence: isAnnounced ? 'stated' : cellCountOf(pair) >= 8 ? 'fits' : 'possible',
+      } as const;
     }
   }
   return undefined;
@@ -74,7 +79,7 @@ function inTwoBlocks(first: Block, second: Block | undefined) {
 
 function blocksOf(sheet: Sheet): Block[] {
   const rows = (sheet.text?.length ?? 0) > LONGEST_TEXT ? undefined : unlessRefused(() => sheet.rows());
-  return stacksIn(rows ?? []);
+  return rows?.[1]?.cells[0] === 'version' ? [] : stacksIn(rows ?? []);
 }
 
 /** The instances within one sheet. */

@@ -90,14 +90,17 @@ function valueFrom(scanner: Scanner, depth: number): unknown {
   return CONSTANTS.has(token.toLowerCase()) ? CONSTANTS.get(token.toLowerCase()) : token;
 }
 
-/** The text's one value, or an object of its assignments. */
+/** The text's one value, a list of its values, or an object of its assignments. */
 export function literalIn(text: string): unknown {
   const scanner = new Scanner(text);
   if (CLOSERS[scanner.token.slice(0, 1)]) {
-    const value = valueFrom(scanner, 0);
-    scanner.skip(';', ',');
+    const values = [];
+    do {
+      values.push(valueFrom(scanner, 0));
+      scanner.skip(';', ',');
+    } while (/^[[{]/.test(scanner.token));
     if (scanner.token) throw scanner.fault();
-    return value;
+    return values.length > 1 ? values : values[0];
   }
   const assigned = new Map<string, unknown>();
   while (scanner.token) {

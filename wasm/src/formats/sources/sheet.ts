@@ -5,6 +5,7 @@ import { unlessRefused } from '../refusal.js';
 import { isBlank, type Row, shownAs } from '../table/cells.js';
 import { isValue } from '../table/values.js';
 import { delimiterOf, readDelimited, splitCells } from './delimited.js';
+import { withLabelsApart } from './labels.js';
 import { Lines, linesOfRows, linesOfText } from './lines.js';
 
 export const SHOWN_ROWS = 200;
@@ -60,7 +61,7 @@ export class Sheet {
   }
 
   private static split({ text = '', delimiter = ',', limits, content }: Sheet): Row[] {
-    return content.load?.() ?? readDelimited(text, delimiter, limits);
+    return content.load?.() ?? withLabelsApart(readDelimited(text, delimiter, limits), delimiter);
   }
 
   private static scan(sheet: Sheet): Lines {

@@ -4,7 +4,7 @@ import type { Attempt } from '../attempt.js';
 import { excerpt, question, refusal } from '../refusal.js';
 import type { Job } from '../sketch.js';
 import { type Amounts, checkSaved } from './amounts.js';
-import { type Cell, isBlank } from './cells.js';
+import { type Cell, filled, isBlank } from './cells.js';
 import type { Table } from './layout.js';
 import { looseForm, nameIn } from './names.js';
 import type { Column } from './roles.js';
@@ -27,6 +27,8 @@ export interface Body extends Table {
 export const columnsWith = ({ columns }: Body, role: Role) =>
   columns.flatMap((column, at) => (column.role === role ? [at] : []));
 
+const NO_JOBS = ['total', 'machineCount', 'jobCount', 'copies', 'available', 'objective'];
+
 /** Where the last row is not a job: a row of totals would otherwise pass for one. */
 export function endOf(
   { grid, words }: Table,
@@ -35,7 +37,11 @@ export function endOf(
   attempt: Attempt,
 ): number {
   let end = grid.height;
-  while (names !== undefined && end - 1 > top && words.meaningOf(grid.at(end - 1, names)) === 'total') {
+  while (
+    names !== undefined &&
+    end - 1 > top &&
+    NO_JOBS.includes(words.meaningOf(grid.at(end - 1, names)) ?? '')
+  ) {
     const shown = excerpt(grid.at(--end, names));
     if (!attempt.options.rest)
       throw question((w) => w.totalRow(shown), { ...grid.placeOf(end, names), path: 'rest' }, [
@@ -116,23 +122,25 @@ export const KEYS: Partial<Record<Role, string>> = {
 };
 
 /** The indices of the jobs that a cell names: by name, by number, or as `#3` by position. */
-function predecessorReader(jobs: Job[], isOwn: boolean) {
+function predecessorReader(jobs: Job[], ids: Cell[][], isOwn: boolean) {
   const byName = new Map<string, number>();
   const add = (key: string, at: number) =>
     byName.set(key, byName.has(key) && byName.get(key) !== at ? -1 : at);
   for (const [at, { name }] of jobs.entries()) {
-    if (name === undefined) add(String(at + 1), at);
-    else add(looseForm(name), at);
+    for (const id of filled(ids[at] ?? [])) add(looseForm(String(id)), at);
+    if (name !== undefined) add(looseForm(name), at);
+    else if (!filled(ids[at] ?? []).length) add(String(at + 1), at);
   }
   const byDigits = new Map(
     jobs.map(({ name = '' }, at) => [String(Number(/^\D*(\d+)$/.exec(name)?.[1])), at]),
   );
   const isNumbered = byDigits.size === jobs.length && !byDigits.has('NaN');
+  const hasNumbers = [...byName.keys()].some((key) => /^\d+$/.test(key));
   const indexOf = (entry: string) => {
     if (/^#\d+$/.test(entry) && (isOwn || !byName.has(entry))) return Number(entry.slice(1)) - 1;
     const found = byName.get(looseForm(entry));
     if (found !== undefined || !/^\d+$/.test(entry)) return found;
-    return isNumbered ? byDigits.get(entry) : Number(entry) - 1;
+    return isNumbered ? byDigits.get(entry) : hasNumbers ? undefined : Number(entry) - 1;
   };
   const isJob = (index: number | undefined): index is number =>
     index !== undefined && index >= 0 && index < jobs.length;
@@ -164,7 +172,9 @@ export function addFields(
   for (const [column, { role }] of columns.entries()) {
     const key = KEYS[role];
     if (!key) continue;
-    const predecessorsIn = role === 'after' ? predecessorReader(jobs, isOwn) : undefined;
+    const idsOf = (_: Job, at: number) =>
+      isOwn ? [] : columnsWith(body, 'name').map((names) => grid.at(rowsOf(at)[0] ?? 0, names));
+    const predecessorsIn = role === 'after' ? predecessorReader(jobs, jobs.map(idsOf), isOwn) : undefined;
     for (const [at, job] of jobs.entries()) {
       const row = sharedRow(body, rowsOf(at), column);
       const cell = grid.at(row, column);

@@ -93,7 +93,9 @@ function orientationOf(
   );
   const most = (cells: Cell[], test: (cell: Cell, at: number) => boolean) =>
     2 * cells.filter(test).length > cells.length;
-  const [cornerMeaning, ...topMeanings] = words.meaningsOf([corner, ...top]);
+  // In a corner such as job/machine, the first word is that of the rows.
+  const [rowsWord = '', columnsWord] = isCorner(corner) ? String(corner).split(/[/\\]/) : [corner];
+  const [cornerMeaning, ...topMeanings] = words.meaningsOf([rowsWord, ...top]);
   const sideMeanings = words.meaningsOf([corner, ...side]).slice(1);
   if (topMeanings.some(isField) || topMeanings.includes('step')) return proven(false);
   const byRows = most(top, isMachineLabel) || most(side, isJobLabel);
@@ -105,7 +107,8 @@ function orientationOf(
   if (byRows) throw layoutDoubt();
   if (isMachineLabel(corner) || isField(cornerMeaning)) return proven(top.some(isNumeric));
   if (isJobLabel(corner)) return proven(grid.height > 1 && !top.some(isValue));
-  if (isCorner(corner) && (cornerMeaning === 'machine' || cornerMeaning === 'step')) return proven(true);
+  if (isCorner(corner) && (cornerMeaning === 'machine' || cornerMeaning === 'step'))
+    return { isTurned: true, isPlain: !columnsWord };
   const hasNumberedColumns = isCorner(corner) && isSerial(top);
   if (hasNumberedColumns && side.some((cell) => !isNumeric(cell) && String(cell).trim().length > 1))
     throw layoutDoubt();

@@ -1,4 +1,4 @@
-import { isAnswer, isCaption } from '../captions.js';
+import { isAnswer, isCaption, sectionKindOf } from '../captions.js';
 import { noData } from '../refusal.js';
 import type { Sheet } from '../sources/sheet.js';
 import { type Cell, extentOf, filled, isBlank, type Row, textOf } from './cells.js';
@@ -20,6 +20,8 @@ export interface Block {
 export interface Outline {
   settings: Settings;
   titles: string[];
+  /** The numbers of jobs and perhaps machines, if the sheet starts with them. */
+  sizes?: { line: number; counts: number[] };
   blocks: [Block, ...Block[]];
   words: Vocabulary;
 }
@@ -106,6 +108,11 @@ function blocksOf(rows: Row[], caption: string, words: Vocabulary): Outline['blo
     const present = filled(cells);
     const isText = !hasValue(cells);
     if (isMarked && isComment(present, words) && !isCaption(textOf(cells))) continue;
+    const kind = isText || typeof lead !== 'string' ? undefined : sectionKindOf(lead);
+    if (kind === 'copies' || (kind && kind !== 'setup' && (followsGap || blocks.length > 1))) {
+      blocks.push({ caption: String(lead), line, rows: [row] });
+      continue;
+    }
     const isInRows = !isText && extentOf(cells) === extentOf(block.rows.at(-1)?.cells) && !followsGap;
     const isTitle =
       (isText &&
@@ -167,8 +174,22 @@ function asCount(row: Row): Row {
   return found ? { ...row, cells: [found.label, found.count] } : row;
 }
 
+/** Takes off a line such as `4 3` above a table that has labels. */
+function withoutSizes(rows: Row[]): { sizes?: Outline['sizes']; rows: Row[] } {
+  const [first, second] = rows;
+  const text = textOf(first?.cells ?? []);
+  const below = filled(second?.cells ?? []);
+  const counts = text.split(' ', 3).map(Number);
+  const isSizes =
+    first &&
+    /^[1-9]\d*( [1-9]\d*)?$/.test(text) &&
+    below.length > filled(first.cells).length &&
+    !isValue(below[0] ?? 0);
+  return isSizes ? { sizes: { line: first.line, counts }, rows: rows.slice(1) } : { rows };
+}
+
 export function outlineOf(sheet: Sheet): Outline {
-  const all = sheet.rows();
+  const { sizes, rows: all } = withoutSizes(sheet.rows());
   const words = isReleased(all) ? RELEASED : CURRENT;
   const top = all.slice(0, SEARCHED_ROWS).map((found) => {
     const row = words === CURRENT ? asCount(found) : found;
@@ -200,6 +221,7 @@ export function outlineOf(sheet: Sheet): Outline {
     .map(({ cells }) => textOf(cells));
   return {
     settings,
+    sizes,
     titles: texts,
     words,
     blocks: isOwn ? ownBlocksOf(rows) : blocksOf(rows, texts.at(-1) ?? '', words),

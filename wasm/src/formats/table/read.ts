@@ -8,7 +8,7 @@ import { routedSketch } from '../routes.js';
 import type { Job, Sketch } from '../sketch.js';
 import { SHOWN_ROWS } from '../sources/sheet.js';
 import { Amounts } from './amounts.js';
-import { columnOf, isBlank, rowOf, shownAs } from './cells.js';
+import { columnOf, isBlank, rowOf, shownAs, transposed } from './cells.js';
 import { addFields, type Body, columnsWith, endOf, groupsOf, KEYS, nameAt, sharedRow } from './jobs.js';
 import type { Table } from './layout.js';
 import { machineNamesIn, nameIn } from './names.js';
@@ -290,6 +290,11 @@ export function sketchOf(table: Table, attempt: Attempt, around: Surroundings = 
       throw question((w) => w.whichLists, { path: 'columns' }, [...lists, asTimes]);
     }
     for (const more of lists) attempt.offer(more, true);
+    if (grid.height > 1 && grid.height <= 4 && grid.width > 4 && !table.hasNames && !options.layout) {
+      const layout = table.isTurned ? 'jobs-in-rows' : 'jobs-in-columns';
+      const across = asLists(columnsOf({ ...table, grid: transposed(grid) }, false, {}));
+      for (const more of across) attempt.offer({ ...more, layout }, true);
+    }
   }
   const sketch = isGrouped ? sketchOfGroups(body, model, settings) : sketchOfRows(body, model);
   const isByTail = columns.some(({ role }) => role === 'tail');

@@ -98,7 +98,16 @@ function guessUnknown(column: Column, table: Table, isBesideTime: boolean): Part
   const word = words.find((other) => FIELD_WORDS.includes(other));
   if (word && word === words.at(-1)) return doubt((w) => w.whichRole(shown), roleOf(word), 'time', 'ignore');
   if (isBesideTime) return doubt((w) => w.whichRole(shown), 'ignore', 'time', 'due', 'weight', 'release');
-  return { role: 'time', others: word ? [roleOf(word)] : undefined };
+  if (word) return { role: 'time', others: [roleOf(word)] };
+  // Among M1, M2 and so on, another word may well be something else.
+  const counted = table.grid.width > 100 ? 0 : rowOf(table.grid, 0).filter(table.words.isMachineLabel).length;
+  return {
+    role: 'time',
+    others:
+      counted > 1 && !heading.startsWith("'") && table.grid.width - counted < 5
+        ? ['ignore', 'due', 'weight']
+        : undefined,
+  };
 }
 
 function guess(column: Column, table: Table, isBesideTime: boolean): Partial<Column> {

@@ -16,10 +16,13 @@ const VISIT = new RegExp(
   'uy',
 );
 const TIME_FIRST = new RegExp(String.raw`(${NUMBER}) ?[([](\p{L}[^()[\]]{0,40})[)\]]`, 'uy');
+const ONE_VISIT = /^ ?((?:m|机器)\d{1,4}) ?[ /,] ?(\d+(?:\.\d+)?) ?$/i;
 const BETWEEN = /\s*(?:(\/|or\b|或)|[-=–—]*>+|[-–—→⇒➔➜,;|、])?\s*/y;
 
 /** The steps in a cell such as `Saw(8) > Mill(20)/Lathe(25)` or `(0, 8), (1, 20)`, each with its alternatives. */
 export function routeIn(cell: Cell): Visit[][] | undefined {
+  const [, machine, time] = ONE_VISIT.exec(String(cell)) ?? [];
+  if (machine && time) return [[[machine, time]]];
   if (typeof cell === 'number' || cell.length > LONGEST || !/[([{:=（>→]/.test(cell)) return undefined;
   const whole = cell.normalize('NFKC').trim();
   const text = /^[[{]\s*[([{]|^[[{]\s*\p{L}[^,\]}]*[(:]/u.test(whole) ? whole.slice(1, -1).trim() : whole;

@@ -72,7 +72,7 @@ export const MORE_WORDS = {
     'totalprocessingtime totalduration average mean summe suma soma итого 总时间 总工时 总加工时间 平均 合計 總計 합계',
   /** Neither a machine nor anything that a model takes. */
   other: `cost costs price profit revenue value demand start starttime end endtime finishtime completion completiontime
-    tardiness lateness earliness flowtime slack waitingtime turnaroundtime makespan cj lj successor successors capacity
+    tardiness lateness earliness flowtime slack waitingtime turnaroundtime makespan cj lj successor successors capacity leadtime
     date costo custo 成本 费用 利润 价格 需求量 开始时间 结束时间 完工时间 完成时间 延误 延迟 日期`,
   award: '提前奖因子 提前奖励因子',
   option: 'option alternative',

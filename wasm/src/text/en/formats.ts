@@ -96,7 +96,7 @@ export const formats = {
   maybeLong:
     'The first column repeats in runs, so each row may be one operation of a job. Add headings, or give the roles in columns.',
   totalRow: (name: string) =>
-    `"${name}" looks like a sum, not a job. Remove it, or set rest to "ignore"; if it is a job, write '${name}.`,
+    `"${name}" looks like a sum or a remark, not a job. Remove it, or set rest to "ignore"; if it is a job, write '${name}.`,
   noLabel: 'The cell is empty. Name the job, batch or step that this row belongs to.',
   noMachine: 'The machine is missing. Name it.',
   nearTwins: (name: string, twin: string) =>
@@ -173,4 +173,8 @@ export const formats = {
   emptyList: (path: string) => `${path} is empty. Add at least one.`,
   unevenTimes: (path: string) =>
     `${path} differs in length from the first job's. Give every job one time for each machine.`,
+  notPairs: (text: string) =>
+    `"${text}" does not give each value its key, as the lines above do. Correct it, or remove it.`,
+  fieldAsMachine: (name: string) =>
+    `"${name}" stands in the place of a machine, but cannot be one. Give it a column of its own.`,
 };

@@ -83,4 +83,5 @@ export const readingWords = {
   likeFirstMachine: (name: string) => `the machines of "${name}" are all taken to be like its first`,
   earlySetups: 'a setup may run before its job arrives, unlike in LEKIN',
   unfitSchedule: (name: string) => `the schedule "${name}" does not fit, and is left out`,
+  addedFrom: (name: string) => `"${name}" is added`,
 };

@@ -80,7 +80,7 @@ export const formats: typeof en.formats = {
     '每一行恰好含有各机器的编号各一次，像是加工路线而不是加工时间。请一并提供加工时间的数据块、工作表或文件；如果它们确是时间，请把 format 设为“csv”。',
   maybeLong: '第一列成段重复，每一行可能是某个工件的一道工序。请添加标题，或在 columns 中指定各列的用途。',
   totalRow: (name) =>
-    `“${name}”像是合计而不是工件。请删除，或把 rest 设为“ignore”；如果它是工件名，请写作 '${name}。`,
+    `“${name}”像是合计或说明，而不是工件。请删除，或把 rest 设为“ignore”；如果它是工件名，请写作 '${name}。`,
   noLabel: '单元格为空。请填写这一行所属的工件、批次或工序。',
   noMachine: '缺少机器，请填写。',
   nearTwins: (name, twin) =>
@@ -141,4 +141,6 @@ export const formats: typeof en.formats = {
   notFinite: (path) => `${path} 必须是有限的数值。`,
   emptyList: (path) => `${path} 为空，请至少添加一项。`,
   unevenTimes: (path) => `${path} 的长度与第一个工件的不同。每个工件在每台机器上都要有一个加工时间。`,
+  notPairs: (text) => `“${text}”没有像上面各行那样给每个值写出键名。请改正或删除。`,
+  fieldAsMachine: (name) => `“${name}”出现在机器的位置上，但它不可能是机器。请把它单独写成一列。`,
 };

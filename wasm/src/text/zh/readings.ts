@@ -67,4 +67,5 @@ export const readingWords: typeof en.readingWords = {
   likeFirstMachine: (name) => `“${name}”的各台机器均按第一台处理`,
   earlySetups: '准备工作可在工件到达前进行，这与 LEKIN 不同',
   unfitSchedule: (name) => `调度方案“${name}”与算例不符，已略去`,
+  addedFrom: (name) => `已并入“${name}”`,
 };

@@ -205,7 +205,7 @@ export function rowsOfJobs(
         return route.flatMap((tasks, step) =>
           tasks.map(([machine, time, others = []]): Cells => {
             const cells: [string, Cell][] = [
-              ['job', job + 1],
+              ['job', isLinked && label ? (jobs[job]?.get(label) ?? '') : job + 1],
               ['jobName', jobs[job]?.get(label) ?? ''],
               ['step', step + 1],
               ['machine', machine],

@@ -178,7 +178,10 @@ function draftOf(whole: Fields | unknown[], title: string, attempt: Attempt): Dr
     throw tooMany(attempt.limits.items, 'jobs');
   const stated = Number(settings.get('jobCount')?.values[0]) || undefined;
   let sketch: Sketch;
-  if (isMatrix(jobs) && !hasLists && !machines) sketch = bareSketch(jobs, settings, attempt);
+  const lists = Array.isArray(jobs)
+    ? jobs
+    : Object.entries(jobs ?? {}).map(([name, list]) => (isList(list) ? [name, ...list] : list));
+  if (isMatrix(lists) && !hasLists && !machines) sketch = bareSketch(lists, settings, attempt);
   else {
     const names = [...rest].find(
       ([key, value]) => (isJobsKey(key) || meaningOfKey(key) === 'name') && isList(value),
@@ -193,7 +196,7 @@ function draftOf(whole: Fields | unknown[], title: string, attempt: Attempt): Dr
       CURRENT,
       attempt,
       {
-        layout: isLong || attempt.options.layout || !isByName ? 'jobs-in-rows' : undefined,
+        layout: isByName && !isLong ? undefined : 'jobs-in-rows',
         firstRow: 'names',
       },
       true,
@@ -231,7 +234,7 @@ export function foreignDrafts(whole: unknown, title: string, attempt: Attempt): 
   // Instances may stand in a list, under their names, or inside a wrapper.
   const [only] = parts;
   const inner = parts.length === 1 && Array.isArray(only) ? only : parts;
-  const instances = !isInstance(whole) && inner.every(isInstance) ? inner : [whole];
+  const instances = !isInstance(whole) && inner.length > 0 && inner.every(isInstance) ? inner : [whole];
   if (instances.length > MOST_INSTANCES) throw tooMany(MOST_INSTANCES, 'instances');
   return instances.map((instance) => draftOf(instance, title, attempt));
 }

@@ -180,6 +180,7 @@ export const lekin: Layout = {
       const order = plans[at] && orderFor(plans[at], model, routes);
       if (order && isFirst) attempt.schedules.push({ name, order });
       else attempt.note((w) => w.unfitSchedule(excerpt(name)));
+      attempt.isDoubtful ||= !order;
     }
     return [finish(sketch, attempt)];
   },
