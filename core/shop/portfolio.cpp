@@ -4,7 +4,7 @@
 #include "shop/bound.hpp"
 #include "shop/exact/tree.hpp"
 #include "shop/offer.hpp"
-#include "shop/search/local_search.hpp"
+#include "shop/search/improver.hpp"
 #include "shop/solvers.hpp"
 
 namespace schedlab::shop {
@@ -113,7 +113,7 @@ Solution portfolio(const Shop& shop, Context& context) {
   }
   const bool hopeful =
       entryCount(shop) <= (shop.sequenced() || shop.layout == Layout::ParallelMachines ? 24 : 64);
-  LocalSearch search(shop, context);
+  Improver search(shop, context);
   int quietTurns = 0;
   for (Work turn = kFirstShopTurn; !context.mustStop(); turn = std::min(2 * turn, kLongestShopTurn)) {
     const double before = context.bestObjective();

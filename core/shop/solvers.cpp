@@ -3,6 +3,7 @@
 #include <array>
 
 #include "search/enumeration.hpp"
+#include "shop/graph_solvers.hpp"
 
 namespace schedlab::shop {
 namespace {
@@ -17,6 +18,10 @@ struct Engine {
 /// The first that suits a shop takes it, so a tuned engine goes above the general one. Its solvers must be
 /// in the table of every model that it suits.
 constexpr std::array kEngines{
+    Engine{[](const Shop& shop) { return suitsTabuSearch(shop) && suitsClauseLearning(shop); }, "tabu-search",
+           "clause-learning"},
+    Engine{suitsTabuSearch, "tabu-search", "portfolio"},
+    Engine{suitsClauseLearning, "local-search", "clause-learning"},
     Engine{[](const Shop& /*shop*/) { return true; }, "local-search", "portfolio"},
 };
 

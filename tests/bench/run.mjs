@@ -9,7 +9,7 @@ import { cpus } from 'node:os';
 import { generate, solve } from 'schedlab';
 import { hasShared } from '../package/shared-data.mjs';
 
-const SUPPORT = ['run.mjs', 'measure.mjs', 'pbb.mjs', 'untidy.mjs'];
+const SUPPORT = ['run.mjs', 'measure.mjs', 'pbb.mjs', 'cp-sat.mjs', 'records.mjs', 'untidy.mjs'];
 const quick = process.argv.includes('--quick');
 const words = process.argv.slice(2).filter((word) => word !== '--quick');
 

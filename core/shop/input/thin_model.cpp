@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "shop/classic/dispatching.hpp"
+#include "shop/graph_solvers.hpp"
 #include "shop/input/generator.hpp"
 #include "shop/input/notation.hpp"
 #include "shop/input/orders.hpp"
@@ -28,6 +29,9 @@ std::vector<Solver<Shop>> tableOf(const ThinModel& model) {
     const auto same = std::find_if(table.begin(), table.end(),
                                    [&](const Solver<Shop>& row) { return row.info.id == method.info.id; });
     (same == table.end() ? table.emplace_back() : *same) = method;
+  }
+  if (hasGraphSolvers(model.layout)) {
+    for (Solver<Shop>& row : graphSolvers()) table.push_back(std::move(row));
   }
   for (Solver<Shop>& row : generalSolvers()) table.push_back(std::move(row));
   return table;

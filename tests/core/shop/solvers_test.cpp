@@ -5,27 +5,10 @@
 #include "shop/bound.hpp"
 #include "shop/random_shops.hpp"
 #include "shop/reference.hpp"
-#include "shop/timeline.hpp"
+#include "shop/runs.hpp"
 
 namespace schedlab::testing {
 namespace {
-
-struct ShopRun {
-  Solution solution;
-  double objective;
-  double bound;
-};
-
-ShopRun runOnShop(const shop::Shop& shop, Solution (*solver)(const shop::Shop&, Context&),
-                  Settings settings = {}) {
-  settings.options["timeLimit"] = 1e6;
-  Context context(settings, [&](const Sequence& plan) { return shop::objectiveOf(shop, plan); });
-  context.start("", {});
-  if (!settings.start.empty()) context.offer(settings.start);
-  Solution solution = solver(shop, context);
-  const double objective = ReferenceShop(shop).objectiveOf(solution.sequence);
-  return {std::move(solution), objective, context.lowerBound()};
-}
 
 /// With no heuristics, from nothing and from just above the optimum, where every cut bites hardest.
 void checkShopTree(const shop::Shop& shop, double optimum) {
