@@ -1,7 +1,8 @@
 import { chromium } from '@playwright/test';
-import { taillard } from 'schedlab';
+import { generate, taillard } from 'schedlab';
 import { findChromium } from '../../wasm/toolchain/setup.mjs';
 import { button, linkFragment, PAGE_URL } from '../web/helpers.mjs';
+import { stepsFragment } from '../web/steps-helpers.mjs';
 import { duration, inTurn, median, range } from './measure.mjs';
 
 /** Runs in the page: the time at which an element with this text has been painted. */
@@ -38,6 +39,30 @@ function pageRow(name, limit, measure) {
   };
 }
 
+/** From a key going down to the paint, for the slowest of twenty steps in a row from the middle of a trace. */
+function stepRow(name, makeInstance, solver, parameters) {
+  return pageRow(`show a step: ${name}`, 0.1, async (page) => {
+    await page.goto(PAGE_URL + stepsFragment({ instance: await makeInstance(), solver, parameters }));
+    const slider = page.getByRole('slider');
+    await slider.fill(String(Math.floor((await slider.getAttribute('max')) / 2)));
+    return page.evaluate(async () => {
+      // A task that is set in a frame's callback runs after that frame is painted.
+      const painted = () => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+      const count = () => document.querySelector('.step-count').textContent;
+      let slowest = 0;
+      await painted();
+      for (let step = 0; step < 20; step++) {
+        const [start, before] = [performance.now(), count()];
+        document.body.dispatchEvent(new KeyboardEvent('keydown', { key: 'ArrowRight', bubbles: true }));
+        await painted();
+        if (count() === before) throw new Error('The step did not change');
+        slowest = Math.max(slowest, performance.now() - start);
+      }
+      return slowest / 1000;
+    });
+  });
+}
+
 export default [
   pageRow('open on a proven example with its chart', 1, async (page) => {
     await page.addInitScript(watchFor, ['.schedule-card:has(.chart-canvas svg)', 'Proven optimal']);
@@ -52,6 +77,13 @@ export default [
       page.evaluate((hash) => location.assign(hash), fragment),
     );
   }),
+  stepRow('NEH, 20 × 10', () => taillard(11), 'neh'),
+  stepRow('a tree of 2,000 steps, 20 × 10', () => taillard(11), 'branch-and-bound', { warmStart: 0 }),
+  stepRow(
+    'shifting bottleneck, 10 × 10',
+    () => generate('job-shop', { machines: 10 }),
+    'shifting-bottleneck',
+  ),
   pageRow("rerun Tang and Huang's Table 2", 3, async (page) => {
     await page.goto(`${PAGE_URL}#experiments`);
     await button(page, 'Run').focus();

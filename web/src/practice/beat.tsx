@@ -12,10 +12,10 @@ import { formatNumber } from '../common/numbers.js';
 import { usePromise } from '../common/use-promise.js';
 import { handlesOf, MoveTools } from '../solve/schedule/own/move-tools.js';
 import { movesOn } from '../solve/schedule/own/moves.js';
-import { sameValue } from '../solve/state/entries.js';
 import { inputOrder, orderOf, takesOrders } from '../solve/state/orders.js';
 import { attempt, type Subject } from '../steps/session.js';
 import { phrases } from '../text/phrases.js';
+import { isBelow } from './beatable.js';
 import './practice.css';
 
 const SECONDS = 2;
@@ -26,8 +26,6 @@ interface Challenge {
   rival: Result;
   best: Result;
 }
-
-const isBelow = (a: Result, b: Result) => a.objective < b.objective && !sameValue(a.objective, b.objective);
 
 function standingOf(own: Result, { rival, best }: Challenge): { won: boolean; text: Text } {
   const words = phrases.practice;

@@ -1,6 +1,5 @@
 import { type GenerateOptions, generate, type Instance, type ModelId, refusals, solve } from 'schedlab';
 import { modelInfo } from '../common/models.js';
-import { sameValue } from '../solve/state/entries.js';
 
 /** Numbers that one can work with by hand. Each model takes those that its generator knows. */
 const BY_HAND: GenerateOptions = { size: 5, machines: 3, minTime: 1, maxTime: 9 };
@@ -18,21 +17,33 @@ const BY_MODEL: Partial<Record<ModelId, GenerateOptions>> = {
 
 interface Recipe {
   options?: GenerateOptions;
+  fixesMachines?: boolean;
   /** Keys to add to the instance, and to the job with this index. */
   keys?: object;
-  job?(index: number): object;
+  job?(index: number, drawn: { times: number[] }): object;
 }
 
 const lateness = { objective: 'max-lateness', tardinessFactor: 0.3, dueRange: 0.8 };
 const weighted = { objective: 'weighted-completion', maxWeight: 5 };
-const twoMachines = { options: { machines: 2, size: 5 } };
+const twoMachines = (size: number) => ({ options: { machines: 2, size }, fixesMachines: true });
 const preemptive = { preemptive: true };
 
 /** The kind of problem that a method is taught on, where its model's plainest is not. */
 const RECIPES: Record<string, Recipe> = {
-  johnson: twoMachines,
-  jackson: twoMachines,
-  lapt: twoMachines,
+  johnson: twoMachines(5),
+  // The rule is exact if no time on the middle machine exceeds a time on the first.
+  'johnson-3': {
+    fixesMachines: true,
+    job: (_, { times: [first = 1, middle = 1, last] }) => ({
+      times: [first + 4, Math.ceil(middle / 2), last],
+    }),
+  },
+  'profile-fitting': { keys: { buffers: 'blocking' } },
+  'algorithm-c': { keys: { transfer: 'total' } },
+  jackson: twoMachines(5),
+  lapt: twoMachines(4),
+  'wang-heuristic': twoMachines(4),
+  'wang-branch-and-bound': twoMachines(4),
   'branch-and-bound': { options: { size: 4 } },
   fcfs: { options: { objective: 'total-completion', releaseSpread: 0.5 } },
   spt: { options: { objective: 'total-completion' } },
@@ -52,6 +63,9 @@ const RECIPES: Record<string, Recipe> = {
   assignment: { options: { objective: 'total-completion', speeds: 'unrelated', machines: 2, size: 4 } },
 };
 
+/** True for a method that is stated for one number of machines. */
+export const fixesMachines = (solver: string) => Boolean(RECIPES[solver]?.fixesMachines);
+
 /** What the generator is asked for, before the person's wishes. */
 export function optionsForExercise(model: ModelId, solver: string): GenerateOptions {
   const known = modelInfo(model).generatorOptions.map(({ name }) => name);
@@ -65,20 +79,16 @@ function rounded(key: string, value: unknown): unknown {
   return key === 'due' || key === 'weight' ? Math.round(value) : Number(value.toFixed(2));
 }
 
-/** A small instance that suits a method. The same wishes always give the same one. */
-export async function exerciseFor(
-  model: ModelId,
-  solver: string,
-  wishes: GenerateOptions,
-): Promise<Instance> {
+/** A small instance to which a method applies. */
+export async function drawnFor(model: ModelId, solver: string, wishes: GenerateOptions): Promise<Instance> {
   const { keys, job } = RECIPES[solver] ?? {};
   const drawn = await generate(model, { ...optionsForExercise(model, solver), ...wishes });
   const { itemKey } = modelInfo(model);
   // Letters keep a job's name apart from the numbers around it.
-  const items = (Reflect.get(drawn, itemKey) as object[]).map((item, index) => ({
+  const items = (Reflect.get(drawn, itemKey) as { times: number[] }[]).map((item, index) => ({
     name: String.fromCharCode(65 + index),
     ...item,
-    ...job?.(index),
+    ...job?.(index, item),
   }));
   const instance = JSON.parse(JSON.stringify({ ...drawn, ...keys, [itemKey]: items }), rounded);
   const refusal = (await refusals(instance))[solver];
@@ -86,23 +96,27 @@ export async function exerciseFor(
   return instance;
 }
 
-export const freshSeed = () => 1 + Math.floor(Math.random() * 1e6);
+const ENOUGH_CHOICES = 2;
+const MOST_DRAWS = 20;
+/** Larger than any seed of a worksheet, so that a second draw repeats no other exercise. */
+const SEED_STRIDE = 1e8;
 
-const MOST_TRIES = 40;
-
-/** An exercise on which the method misses the optimum, if one turns up. */
-export async function beatableExercise(
+/** One on which the method has choices to make, if a few draws find it. The same wishes always give the same one. */
+export async function exerciseFor(
   model: ModelId,
   solver: string,
-  first: number,
-): Promise<Instance | undefined> {
-  const size = Number(optionsForExercise(model, solver).size) + 1;
-  for (let seed = first; seed < first + MOST_TRIES; seed++) {
-    const instance = await exerciseFor(model, solver, { seed, size });
-    const own = await solve(instance, { solver, timeLimit: 0.1 });
-    if (own.status === 'optimal') continue;
-    const { objective } = await solve(instance, { timeLimit: 0.1 });
-    if (objective < own.objective && !sameValue(objective, own.objective)) return instance;
+  wishes: GenerateOptions & { seed: number },
+): Promise<Instance> {
+  const isTold = modelInfo(model).solvers.some(
+    ({ id, pseudocode }) => id === solver && pseudocode.length > 0,
+  );
+  const first = await drawnFor(model, solver, wishes);
+  for (let draw = 0; isTold && draw < MOST_DRAWS; draw++) {
+    const instance = await drawnFor(model, solver, { ...wishes, seed: wishes.seed + draw * SEED_STRIDE });
+    const { trace } = await solve(instance, { solver, trace: true });
+    if ((trace?.steps ?? []).filter(({ question }) => question).length >= ENOUGH_CHOICES) return instance;
   }
-  return undefined;
+  return first;
 }
+
+export const freshSeed = () => 1 + Math.floor(Math.random() * 1e6);

@@ -1,4 +1,5 @@
 import { useState } from 'preact/hooks';
+import type { Question, Text } from 'schedlab';
 import { Icon } from '../common/icon.js';
 import { ItemName } from '../common/item-name.js';
 import { say } from '../common/language.js';
@@ -29,7 +30,7 @@ export function useQuiz(frames: Frame[], at: number, practising: boolean) {
     accepted: practising && answerAt(at, -1)?.right ? answerAt(at, -1) : undefined,
     asked: asked.length,
     right: asked.filter((step) => answerAt(step, 0)?.right).length,
-    hasQuestions: !practising || frames.some((frame) => frame.question),
+    hasQuestions: frames.some((frame) => frame.question),
     /** Tells whether the answer is right. */
     answer(index: number): boolean {
       const isRight = Boolean(question?.answers[index]?.right);
@@ -42,61 +43,70 @@ export function useQuiz(frames: Frame[], at: number, practising: boolean) {
   };
 }
 
-export function Score({ quiz, onRestart }: { quiz: Quiz; onRestart(): void }) {
-  if (quiz.asked === 0) return null;
+function Feedback({
+  answer: { label, right, why },
+  beside,
+}: {
+  answer: Question['answers'][number];
+  beside?: Text;
+}) {
+  // Some answers give the step's own sentence as their reason.
+  const reason = why.en === beside?.en ? '' : why;
+  return (
+    <p class="feedback" data-right={right}>
+      <Icon name={right ? 'check' : 'close'} />
+      {say((right ? phrases.practice.right : phrases.practice.wrong)(label, reason))}
+    </p>
+  );
+}
+
+interface Props {
+  quiz: Quiz;
+  isOver: boolean;
+  onAnswer(index: number): void;
+  onRestart(): void;
+}
+
+/** It stays between questions, so that nothing below it moves. */
+export function QuestionBox({ quiz, isOver, onAnswer, onRestart }: Props) {
+  const { question, given, accepted, sentence, asked, right } = quiz;
+  const words = phrases.practice;
+  const wrong = question?.answers[given.at(-1) ?? -1];
+  const idle = quiz.hasQuestions ? (isOver ? words.finished : words.goOn) : words.noQuestions;
   const restart = () => {
     onRestart();
     quiz.restart();
   };
   return (
-    <span class="score">
-      <span class="badge good">{say(phrases.practice.score(quiz.right, quiz.asked))}</span>
-      <button type="button" class="button quiet" onClick={restart}>
-        {say(phrases.practice.again)}
-      </button>
-    </span>
-  );
-}
-
-export function Verdict({ quiz: { accepted, sentence } }: { quiz: Quiz }) {
-  if (!accepted) return null;
-  // Some answers give the step's own sentence as their reason.
-  const why = accepted.why.en === sentence?.en ? '' : accepted.why;
-  return (
-    <p class="feedback" data-right="true">
-      <Icon name="check" />
-      {say(phrases.practice.right(accepted.label, why))}
-    </p>
-  );
-}
-
-export function QuestionBox({ quiz, onAnswer }: { quiz: Quiz; onAnswer(index: number): void }) {
-  const { question, given, hasQuestions } = quiz;
-  if (!hasQuestions) return <p class="hint">{say(phrases.practice.noQuestions)}</p>;
-  if (!question) return null;
-  const wrong = question.answers[given.at(-1) ?? -1];
-  return (
-    <fieldset class="question" aria-label={say(question.prompt)}>
-      <p role="status">{say(question.prompt)}</p>
-      <div class="row">
-        {question.answers.map(({ label, item }, index) => (
-          <button
-            key={index}
-            type="button"
-            class="button"
-            data-wrong={given.includes(index)}
-            onClick={() => onAnswer(index)}
-          >
-            {item === undefined ? say(label) : <ItemName item={item} name={say(label)} />}
-          </button>
-        ))}
+    <div class="question" data-open={Boolean(question)}>
+      <div class="question-body" aria-live="polite">
+        {accepted && !wrong && <Feedback answer={accepted} beside={sentence} />}
+        {question ? (
+          <fieldset aria-label={say(question.prompt)}>
+            <p class="prompt">{say(question.prompt)}</p>
+            {question.answers.map(({ label, item }, index) => (
+              <button
+                key={index}
+                type="button"
+                class="button"
+                data-wrong={given.includes(index)}
+                onClick={() => onAnswer(index)}
+              >
+                {item === undefined ? say(label) : <ItemName item={item} name={say(label)} />}
+              </button>
+            ))}
+          </fieldset>
+        ) : (
+          <p class="muted">{say(idle)}</p>
+        )}
+        {wrong && <Feedback answer={wrong} />}
       </div>
-      {wrong && (
-        <p class="feedback" role="alert" data-right="false">
-          <Icon name="close" />
-          {say(phrases.practice.wrong(wrong.label, wrong.why))}
-        </p>
+      {asked > 0 && <span class="badge">{say(words.score(right, asked))}</span>}
+      {asked > 0 && isOver && (
+        <button type="button" class="button" onClick={restart}>
+          {say(words.again)}
+        </button>
       )}
-    </fieldset>
+    </div>
   );
 }

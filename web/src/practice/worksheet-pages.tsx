@@ -14,6 +14,7 @@ function Data({ recording: { instance } }: { recording: Recording }) {
 
 export function Exercises({ recordings, seed }: { recordings: Recording[]; seed: number }) {
   const { solver, instance } = recordings[0] as Recording;
+  const isPapers = !modelInfo(instance.model).groups.includes('shop');
   return (
     <section class="card paper">
       <h2>{say(phrases.practice.sheetTitle(solver.name))}</h2>
@@ -23,6 +24,8 @@ export function Exercises({ recordings, seed }: { recordings: Recording[]; seed:
       {recordings.map((recording, at) => (
         <div key={at} class="exercise">
           <h3>{say(phrases.practice.exercise(at + 1))}</h3>
+          {/* A paper's model has formulas of its own, which its first step gives. */}
+          {isPapers && <p>{say((recording.frames[0] as Frame).text)}</p>}
           <p>{say(phrases.practice.task(recording.result.objectiveName))}</p>
           <Data recording={recording} />
         </div>
@@ -49,7 +52,9 @@ export function Solution({
   return (
     <section class="card paper solution">
       <h2>{say(phrases.practice.solution(number))}</h2>
-      <p class="hint">{say(phrases.practice.sheetNote(solver.name, seed))}</p>
+      <p class="hint">
+        {say(phrases.practice.sheetNote(solver.name, seed))} · {say(phrases.practice.ties)}
+      </p>
       <Data recording={recording} />
       <Symbols boards={boards} result={recording.result} />
       <ol class="worked">

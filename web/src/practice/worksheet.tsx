@@ -7,7 +7,7 @@ import { usePromise } from '../common/use-promise.js';
 import { type Recording, record } from '../steps/recording.js';
 import type { Subject } from '../steps/session.js';
 import { phrases } from '../text/phrases.js';
-import { exerciseFor, optionsForExercise } from './exercises.js';
+import { exerciseFor, fixesMachines, optionsForExercise } from './exercises.js';
 import './worksheet.css';
 import { sheet } from './sheet.js';
 import { Exercises, Solution } from './worksheet-pages.js';
@@ -25,7 +25,7 @@ function fieldsFor(model: ModelId, solver: string): Bounded[] {
   return [
     { name: 'count', label: words.count, default: 3, min: 1, max: MOST_EXERCISES },
     { name: 'size', label: words.size, default: Number(size), min: 2, max: 8 },
-    ...(machines
+    ...(machines && !fixesMachines(solver)
       ? [{ name: 'machines', label: words.machines, default: Number(machines), min: 2, max: 5 }]
       : []),
     { name: 'seed', label: phrases.solve.seed, default: 1, min: 0, max: MOST_SEED },

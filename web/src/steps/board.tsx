@@ -2,8 +2,8 @@ import type { Board, BoardRow, Result } from 'schedlab';
 import { Icon } from '../common/icon.js';
 import { ItemName } from '../common/item-name.js';
 import { say } from '../common/language.js';
-import { formatNumber } from '../common/numbers.js';
 import { phrases } from '../text/phrases.js';
+import { boardNumber } from './board-number.js';
 
 const ICONS = { chosen: 'forward', done: 'check', dropped: 'close' } as const;
 
@@ -22,7 +22,7 @@ function Row({ row: { label, item, values, state, marked }, follows }: { row: Bo
         {item === undefined ? say(label) : <ItemName item={item} name={say(label)} />}
       </th>
       {values.map((value, column) => {
-        const text = value === null ? '' : formatNumber(value);
+        const text = value === null ? '' : boardNumber(value);
         return (
           <td key={column}>{text && marked.includes(column) ? <mark>{text}</mark> : <span>{text}</span>}</td>
         );

@@ -6,7 +6,8 @@ import { modelInfo } from '../common/models.js';
 import { notify } from '../common/notices.js';
 import { usePromise } from '../common/use-promise.js';
 import { showView } from '../common/view.js';
-import { beatableExercise, exerciseFor, freshSeed } from '../practice/exercises.js';
+import { beatableExercise } from '../practice/beatable.js';
+import { exerciseFor, freshSeed } from '../practice/exercises.js';
 import { loadInstance } from '../solve/state/loading.js';
 import { phrases } from '../text/phrases.js';
 import { choose, chooseMethod, followsSolve, methodsOf, mode, originalOf, type Subject } from './session.js';
@@ -25,7 +26,7 @@ export function MethodChoice({ subject: { instance: shown, solver } }: { subject
     const refusal = (await refusals(instance))[id];
     if (!refusal) return chooseMethod(id);
     chooseMethod(id, await exerciseFor(instance.model, id, { seed: 1 }));
-    notify(phrases.steps.exampleInstead);
+    if (mode.peek() !== 'worksheet') notify(phrases.steps.exampleInstead);
   }
 
   return (
@@ -98,14 +99,12 @@ export function InstanceTools({ subject: { instance, solver, parameters } }: { s
   );
 }
 
-/** What the method is for, and where it comes from. */
+/** The instance, and where the method comes from. */
 export function About({ subject: { instance, solver } }: { subject: Subject }) {
-  const { summary, reference, credit } = methodsOf(instance.model).find(
-    ({ id }) => id === solver,
-  ) as SolverInfo;
+  const { reference, credit } = methodsOf(instance.model).find(({ id }) => id === solver) as SolverInfo;
   return (
     <p class="hint method-about">
-      <b>{[say(modelInfo(instance.model).name), instance.name].filter(Boolean).join(' · ')}</b> {say(summary)}{' '}
+      <b>{[say(modelInfo(instance.model).name), instance.name].filter(Boolean).join(' · ')}</b>{' '}
       <cite>{reference || credit}</cite>
     </p>
   );

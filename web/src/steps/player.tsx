@@ -3,7 +3,7 @@ import { useEffect, useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { Icon, IconButton } from '../common/icon.js';
 import { isTyping } from '../common/keys.js';
 import { say } from '../common/language.js';
-import { QuestionBox, Score, useQuiz, Verdict } from '../practice/quiz.js';
+import { QuestionBox, useQuiz } from '../practice/quiz.js';
 import { phrases } from '../text/phrases.js';
 import type { Frame, Recording } from './recording.js';
 import { Stage } from './stage.js';
@@ -115,16 +115,14 @@ export function Player({ recording, position, practising, isAlone }: Props) {
           onInput={(event) => go(event.currentTarget.valueAsNumber - 1)}
         />
         <span class="hint step-count">{say(phrases.steps.stepOf(at + 1, frames.length))}</span>
-        {practising && <Score quiz={quiz} onRestart={() => go(0)} />}
       </div>
-      <div class="step-words">
-        {line && <p class="step-line">{say(line).trim()}</p>}
-        <div class="step-caption" aria-live={playing ? 'off' : 'polite'}>
-          <Verdict quiz={quiz} />
-          <p>{say(frame.text)}</p>
-        </div>
-        <QuestionBox quiz={quiz} onAnswer={answer} />
+      {line && <p class="step-line">{say(line).trim()}</p>}
+      <div class="step-caption" aria-live={playing ? 'off' : 'polite'}>
+        <p>{say(frame.text)}</p>
       </div>
+      {practising && (
+        <QuestionBox quiz={quiz} isOver={at === last} onAnswer={answer} onRestart={() => go(0)} />
+      )}
       <Stage recording={recording} at={at} onGo={go} />
     </div>
   );

@@ -25,7 +25,12 @@ function Numbers({ recording, frame }: { recording: Recording; frame: Frame }) {
   const boards = boardsAt(recording, frame);
   if (boards.length > 0) {
     return (
-      <div class="boards">
+      <div
+        class="boards"
+        data-crowded={
+          boards.flatMap(({ columns }) => columns).length > 8 || (boards[1]?.rows.length ?? 0) > 5
+        }
+      >
         {boards.map((board, at) => (
           <BoardTable key={at} board={board} />
         ))}
@@ -61,14 +66,14 @@ export function Stage({ recording, at, onGo }: Props) {
   return (
     <div class="stage" data-figure={Boolean(Figure)}>
       <Pane area="code" title={say(phrases.steps.method)}>
-        {solver.pseudocode.length > 0 ? (
-          <Pseudocode solver={solver} line={frame.line} />
-        ) : (
-          <div class="stack">
-            <p>{say(solver.summary)}</p>
-            <p class="hint">{say(phrases.steps.noPseudocode)}</p>
-          </div>
-        )}
+        <div class="stack">
+          {solver.pseudocode.length > 0 ? (
+            <Pseudocode solver={solver} line={frame.line} />
+          ) : (
+            <p>{say(phrases.steps.noPseudocode)}</p>
+          )}
+          <p class="hint">{say(solver.summary)}</p>
+        </div>
       </Pane>
       <Pane area="board" title={say(phrases.steps.numbers)}>
         <Numbers recording={recording} frame={frame} />

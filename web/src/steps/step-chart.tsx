@@ -7,7 +7,7 @@ import type { Frame, Recording } from './recording.js';
 
 const NARROWEST = 240;
 /** The rows share this many pixels, so that the chart leaves room for the rest of the step. */
-const ROWS = { height: 104, thinnest: 18, tallest: 36 };
+const ROWS = { height: 112, thinnest: 18, tallest: 36 };
 const NOTHING: Operation[] = [];
 
 /** The schedule of the first jobs of an order does not depend on those that follow. */

@@ -1,9 +1,9 @@
 import { useId } from 'preact/hooks';
 import { type Graph, ganttColor } from 'schedlab';
 import { say } from '../../common/language.js';
-import { formatNumber } from '../../common/numbers.js';
 import { useWidth } from '../../common/use-width.js';
 import { phrases } from '../../text/phrases.js';
+import { boardNumber } from '../board-number.js';
 import { Pane } from '../pane.js';
 import type { FigureProps } from './figure.js';
 import { arcsOf, type Box, curveBetween, layoutOf, NODE_HEIGHT } from './graph-layout.js';
@@ -64,7 +64,7 @@ export function DisjunctiveGraph({ recording: { frames, result, nameOf }, at }: 
   });
   const { boxes, width, height } = layout;
   const arcs = arcsOf(graph).map((arc) => ({ ...arc, d: curveBetween(layout, arc) }));
-  const title = say(phrases.steps.graph(formatNumber(lengthOf(graph))));
+  const title = say(phrases.steps.graph(boardNumber(lengthOf(graph))));
   const followed = nodes.findIndex(({ machine }) => machine === focus);
   return (
     <Pane area="figure" title={title} foot={<Key />}>
@@ -132,15 +132,15 @@ export function DisjunctiveGraph({ recording: { frames, result, nameOf }, at }: 
                   phrases.steps.operation(
                     nameOf(item),
                     result.machines[machine] ?? '',
-                    formatNumber(time),
-                    formatNumber(head),
+                    boardNumber(time),
+                    boardNumber(head),
                   ),
                 )}
               </title>
               <rect x={-width / 2} y={-NODE_HEIGHT / 2} width={width} height={NODE_HEIGHT} rx={6} />
               <text y={-3}>{machineName(machine)}</text>
               <text y={12} class="time">
-                {formatNumber(time)}
+                {boardNumber(time)}
               </text>
             </g>
           );

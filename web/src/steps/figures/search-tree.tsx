@@ -2,15 +2,15 @@ import { hierarchy, tree as tidyTree } from 'd3-hierarchy';
 import { useMemo } from 'preact/hooks';
 import { ganttColor, type NodeStep } from 'schedlab';
 import { say } from '../../common/language.js';
-import { formatNumber } from '../../common/numbers.js';
 import { useWidth } from '../../common/use-width.js';
 import { phrases } from '../../text/phrases.js';
+import { boardNumber } from '../board-number.js';
 import { Pane } from '../pane.js';
 import type { FigureProps } from './figure.js';
 import { shortened, widthOf } from './labels.js';
 import { type Drawn, pathTo, type TreeNode, treeOf, treeSoFar, wholeTree } from './tree-nodes.js';
 
-const LEVEL = 62;
+const LEVEL = 58;
 const HALF = 17;
 /** A wide tree shrinks to this share of its size, and then scrolls. */
 const LEAST_SCALE = 0.88;
@@ -25,7 +25,7 @@ function outcomeOf({ step, givenUp }: TreeNode, at: number, best?: number): Outc
 }
 
 function reasonOf({ step, givenUp }: TreeNode, outcome: Outcome): string {
-  if (outcome === 'bound') return `✕≥${formatNumber(givenUp?.best ?? step?.best ?? 0)}`;
+  if (outcome === 'bound') return `✕≥${boardNumber(givenUp?.best ?? step?.best ?? 0)}`;
   return outcome === 'open' ? '' : say(phrases.steps.marks[outcome]);
 }
 
@@ -63,7 +63,7 @@ export function SearchTree({ recording: { frames, nameOf, result }, at, onGo }: 
     node?.step
       ? [
           labelOf(node.step, nameOf),
-          formatNumber(node.step.bound),
+          boardNumber(node.step.bound),
           reasonOf(node, outcomeOf(node, frames.length)),
         ]
       : [node ? say(phrases.steps.root) : `+${hidden}`];
@@ -118,7 +118,7 @@ export function SearchTree({ recording: { frames, nameOf, result }, at, onGo }: 
       {shown.some(({ data }) => data.hidden > 0) && <li>{say(phrases.steps.folded)}</li>}
     </ul>
   );
-  const title = say(phrases.steps.tree(formatNumber(best ?? Number.MAX_VALUE)));
+  const title = say(phrases.steps.tree(boardNumber(best ?? Number.MAX_VALUE)));
   return (
     <Pane area="figure" title={title} foot={key}>
       <div ref={ruler} />

@@ -2,8 +2,8 @@ import type { StateStep } from 'schedlab';
 import { ItemName, ItemSequence } from '../../common/item-name.js';
 import { say } from '../../common/language.js';
 import { LongTable } from '../../common/long-table.js';
-import { formatNumber } from '../../common/numbers.js';
 import { phrases } from '../../text/phrases.js';
+import { boardNumber } from '../board-number.js';
 import { Pane } from '../pane.js';
 import type { FigureProps } from './figure.js';
 
@@ -30,7 +30,7 @@ export function StateTable({ recording: { frames, nameOf }, at }: FigureProps) {
         <td>
           <ItemName item={state.item} name={nameOf(state.item)} />
         </td>
-        <td class="number">{formatNumber(state.cost)}</td>
+        <td class="number">{boardNumber(state.cost)}</td>
       </tr>
     );
   }

@@ -6,6 +6,8 @@ export const practice = {
   right: (answer: string, why: string) => `${answer}: right. ${why}`,
   wrong: (answer: string, why: string) => `${answer}: not this one. ${why}`,
   score: (right: number, asked: number) => `${right} of ${asked} right first time`,
+  goOn: 'Press Next. You will be asked before each decision.',
+  finished: 'That was the last step. “Small example” gives new numbers.',
   again: 'Start again',
   noQuestions: 'This run has no choice to ask about. Try “Small example”, or another method.',
 
@@ -43,6 +45,7 @@ export const practice = {
   name: 'Name:',
   exercise: (number: number) => `Exercise ${number}`,
   task: (objective: string) =>
-    `Apply the method above, and show each step. Draw the schedule, and give its value: ${objective}.`,
+    `Apply the method above, and show each step. Draw the schedule, and give its value (${objective}).`,
+  ties: 'Where there is a tie, another choice is just as right, and may lead to another answer.',
   solution: (number: number) => `Solution to exercise ${number}`,
 };

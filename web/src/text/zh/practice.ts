@@ -8,6 +8,8 @@ export const practice: typeof en.practice = {
   right: (answer, why) => `${answer}：正确。${why}`,
   wrong: (answer, why) => `${answer}：不对。${why}`,
   score: (right, asked) => `${asked} 题中一次答对 ${right} 题`,
+  goOn: '请点击“下一步”。每次做决定之前都会先问你。',
+  finished: '这是最后一步。点击“小算例”可换一组数据。',
   again: '重新开始',
   noQuestions: '这次运行没有需要选择的步骤。可以试试“小算例”或其他方法。',
 
@@ -44,5 +46,6 @@ export const practice: typeof en.practice = {
   name: '姓名：',
   exercise: (number) => `第 ${number} 题`,
   task: (objective) => `用上面的方法求解，写出每一步，画出调度方案，并求${objective}。`,
+  ties: '出现并列时，另一种选择同样正确，并可能得到不同的答案。',
   solution: (number) => `第 ${number} 题解答`,
 };
