@@ -18,7 +18,7 @@
 {"textbook.totalTime", "总加工时间"},
 {"textbook.due", "交货期"},
 {"textbook.release", "释放时间"},
-{"textbook.heldBack", "该方法不考虑先后约束，所以有的工件要推迟到其前置工件完工之后。"},
+{"textbook.heldBack", "该方法不考虑先后约束，所以有的工件要推迟到其紧前工件完工之后。"},
 {"textbook.done", "调度方案完成，{0} {1} = {2}。{3}"},
 
 {"method.fcfs.name", "先到先服务"},
@@ -79,14 +79,14 @@
 {"method.multifit.summary", "把机器看作箱子，用二分法寻找首次适应递减法能装下全部工件的最小容量。"},
 {"method.multifit.code",
  "把工件从长到短排列\n"
- "令 low 为平均负荷，high 为其两倍，但都不小于最长的工件\n"
- "重复七次，尝试容量 C = (low + high) / 2：\n"
+ "令 L 为平均负荷，U 为其两倍，但都不小于最长的工件\n"
+ "重复七次，尝试容量 C = (L + U) / 2：\n"
  "  把每个工件放到第一台还装得下它的机器上\n"
- "  若全部装下，保留这种装法并令 high = C；否则令 low = C\n"
+ "  若全部装下，保留这种装法并令 U = C；否则令 L = C\n"
  "按最后保留的装法加工"},
 {"multifit.sorted", "长工件最难装，所以先装：{0}。"},
-{"multifit.bracket", "容量小于 low = {0} 一定装不下，容量为 high = {1} 则一定装得下。"},
-{"multifit.trying", "取 low = {0} 与 high = {1} 的中点，尝试让每台机器都在 C = {2} 之前完工。"},
+{"multifit.bracket", "容量小于 L = {0} 一定装不下，容量为 U = {1} 则一定装得下。"},
+{"multifit.trying", "取 L = {0} 与 U = {1} 的中点，尝试让每台机器都在 C = {2} 之前完工。"},
 {"multifit.load", "负荷：已装工件的加工时间之和"},
 {"multifit.room", "容量为 C 时的剩余空间"},
 {"multifit.fitted", "工件 {0} 需要 {1}，机器 {2} 是第一台装得下它的，剩余空间为 {3}。"},
@@ -94,8 +94,8 @@
 {"multifit.tooFull", "它的剩余空间 {0} 小于 {1}。"},
 {"multifit.firstWithRoom", "它是第一台剩余空间（{0}）不小于 {1} 的机器。"},
 {"multifit.notFirst", "机器 {0} 在它之前，而且装得下。"},
-{"multifit.fits", "容量 C = {0} 装下了全部工件，最满的机器在 {1} 完工，所以保留这种装法，high = {0}。"},
-{"multifit.fails", "容量 C = {0} 时，没有机器装得下需要 {2} 的工件 {1}，所以 low = {0}。"},
+{"multifit.fits", "容量 C = {0} 装下了全部工件，最满的机器在 {1} 完工，所以保留这种装法，U = {0}。"},
+{"multifit.fails", "容量 C = {0} 时，没有机器装得下需要 {2} 的工件 {1}，所以 L = {0}。"},
 
 {"method.mcnaughton.name", "McNaughton 绕排法"},
 {"method.mcnaughton.summary", "依次排满各台机器，工件排不下的部分绕到下一台机器上。"},
@@ -176,7 +176,7 @@
 {"method.shifting-bottleneck.name", "移动瓶颈法"},
 {"method.shifting-bottleneck.summary", "每次固定一台对车间制约最大的机器，再重新求解已固定的机器。"},
 {"method.shifting-bottleneck.code",
- "每道工序画一个结点，沿各工件的路线画箭头\n"
+ "每道工序画一个节点，沿各工件的路线画箭头\n"
  "只要还有机器的排序未固定：\n"
  "  单独求解每台这样的机器：V 是其最大的 C + q 所能达到的最小值\n"
  "  V 最大的机器就是瓶颈\n"

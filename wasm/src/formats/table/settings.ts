@@ -1,5 +1,6 @@
 import { MODELS } from '../../instance/models.js';
 import { editDistance, unknownName } from '../../instance/nearest.js';
+import { phrase } from '../../text/phrase.js';
 import type { Feature, Field } from '../../types/catalog.js';
 import type { Text } from '../../types/text.js';
 import { excerpt, placed, refusal } from '../refusal.js';
@@ -115,8 +116,8 @@ export function chosen(key: string, setting: Setting, choices: { value: string; 
 }
 
 const FLAGS = [
-  { value: 'true', label: { en: 'yes', zh: '是' } },
-  { value: 'false', label: { en: 'no', zh: '否' } },
+  { value: 'true', label: phrase((words) => words.formats.yes) },
+  { value: 'false', label: phrase((words) => words.formats.no) },
 ];
 
 export function valueOfSetting(field: Field | Feature, setting: Setting, numberIn: NumberReader): unknown {

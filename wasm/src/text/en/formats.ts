@@ -2,6 +2,8 @@ import { readingWords } from './readings.js';
 
 export const formats = {
   ...readingWords,
+  yes: 'yes',
+  no: 'no',
   at: (line: number, column: number | undefined, cause: string) =>
     `Line ${line}${column ? `, column ${column}` : ''}: ${cause}`,
   things: {

@@ -3,6 +3,8 @@ import { readingWords } from './readings.js';
 
 export const formats: typeof en.formats = {
   ...readingWords,
+  yes: '是',
+  no: '否',
   at: (line, column, cause) => `第 ${line} 行${column ? `第 ${column} 列` : ''}：${cause}`,
   things: {
     jobs: '工件',
@@ -77,7 +79,7 @@ export const formats: typeof en.formats = {
   tooManyRoles: (roles, columns) => `columns 给出了 ${roles} 个用途，而表格只有 ${columns} 列。`,
   missingColumn: (name, all) => `缺少“${name}”列。表头须包含：${all}。`,
   machinesAlone:
-    '每一行恰好含有各机器的编号各一次，像是加工路线而不是加工时间。请一并提供加工时间的数据块、工作表或文件；如果它们确是时间，请把 format 设为“csv”。',
+    '每一行恰好含有各机器的编号各一次，像是工艺路线而不是加工时间。请一并提供加工时间的数据块、工作表或文件；如果它们确是时间，请把 format 设为“csv”。',
   maybeLong: '第一列成段重复，每一行可能是某个工件的一道工序。请添加标题，或在 columns 中指定各列的用途。',
   totalRow: (name) =>
     `“${name}”像是合计或说明，而不是工件。请删除，或把 rest 设为“ignore”；如果它是工件名，请写作 '${name}。`,
@@ -93,7 +95,7 @@ export const formats: typeof en.formats = {
     `“${name}”不是 ${count} 台机器中的任何一台。请改正它，或改正机器的列表或数量。`,
   noSuchFamily: (name) => `准备时间表中没有工件族“${name}”的行。请添加，或改正名称。`,
   notAMachine: (cell) => `“${cell}”不是机器。请填写名称或整数编号。`,
-  notARoute: (cell) => `“${cell}”不是加工路线。请写出机器及其加工时间，如 锯床(8) > 铣床(20)。`,
+  notARoute: (cell) => `“${cell}”不是工艺路线。请写出机器及其加工时间，如 锯床(8) > 铣床(20)。`,
   unevenLists: (machines, count, times, other) =>
     `“${machines}”列出了 ${count} 台机器，而“${times}”列出了 ${other} 个时间。每台机器须对应一个时间。`,
   twoCells: (key) => `请把 ${key} 和它的值分别写在两个单元格里。`,
@@ -102,7 +104,7 @@ export const formats: typeof en.formats = {
     `输入中写明的数量是 ${stated}，实际却有 ${count} 个。请改正这个数，或补全表格。`,
   otherModel: (found, wanted) => `输入是 ${found} 算例，而 model 为 ${wanted}。请去掉 model，或换一个文件。`,
   isJobShop: (model) =>
-    `这些加工路线不符合 ${model}：这是作业车间算例。请去掉 model 和 format，或把 model 设为“job-shop”。`,
+    `这些工艺路线不符合 ${model}：这是作业车间算例。请去掉 model 和 format，或把 model 设为“job-shop”。`,
   oneTimeOnly: (model, count) =>
     `${model} 的每个工件只有一个加工时间，这里却有 ${count} 个。请改选模型，或在 columns 中指定各列的用途。`,
   notAParameter: (key, model) => `${key} 不是 ${model} 的参数。请删除，或改选模型。`,

@@ -25,7 +25,7 @@ export const readingWords: typeof en.readingWords = {
     time: '加工时间',
     machine: '机器',
     step: '工序',
-    route: '加工路线',
+    route: '工艺路线',
     release: '释放时间',
     due: '交货期',
     weight: '权重（越大越紧急）',

@@ -9,7 +9,7 @@ export const instance: typeof en.instance = {
   generate: '生成',
   generateTitle: '生成算例',
   generateHint: '相同的随机种子总是给出相同的算例。',
-  generated: (seed: number) => `随机算例，种子 ${seed}`,
+  generated: (seed: number) => `随机算例，随机种子 ${seed}`,
   ranges: '取值范围与参数',
   taillardNumber: '或重建 Taillard（1993）基准算例，编号 1 至 120',
   load: '载入',

@@ -11,7 +11,7 @@ export const methods: typeof en.methods = {
   advanced: '高级选项',
   about: '方法说明',
   comparison: '方法比较',
-  gap: '差距',
+  gap: '偏差率',
   status: '状态',
   time: '用时',
   show: (name: string) => `显示${name}`,

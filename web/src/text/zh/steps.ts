@@ -53,7 +53,7 @@ export const steps: typeof en.steps = {
     `方法尚未结束，记录就因达到上限而停止。这是当时最好的方案，${objective}为 ${value}。${proof}`,
   skipped: (ending) => `该方法的步骤多于可保留的数量，其余步骤从略。${ending}`,
 
-  tree: (best) => `搜索树 · 目前最好值 = ${best}`,
+  tree: (best) => `搜索树 · 当前最好值 UB = ${best}`,
   treeAt: (order) => `搜索树，当前节点为 ${order}`,
   root: '根',
   nodeWithBound: '每个方框在前端（A…）或后端（…A）再固定一个工件。框中数字是下界：其下的排序都不会比它更好。',
