@@ -1,4 +1,4 @@
-import { generate, runExperiment, solve } from 'schedlab';
+import { generate, meanInterval, rateInterval, runExperiment, solve } from 'schedlab';
 import { expect, test } from 'vitest';
 
 const SHOPS = {
@@ -102,7 +102,7 @@ test('rows come as they are finished, and aborting keeps them', async () => {
 
 test.each([
   [{ solvers: [] }, 'solvers'],
-  [{ solvers: ['spt'] }, 'solvers'],
+  [{ solvers: ['wedd'] }, 'solvers'],
   [{ sizes: [4, 0] }, 'size'],
   [{ samples: 1.5 }, 'samples'],
   [{ samples: 1e6 }, 'samples'],
@@ -110,4 +110,54 @@ test.each([
   [{ parameters: { machine: 3 } }, 'parameters.machine'],
 ])('the change %j is refused', async (change, path) => {
   await expect(runExperiment({ ...SHOPS, ...change })).rejects.toMatchObject({ name: 'SchedlabError', path });
+});
+
+// The quantiles of Student's t at 97.5%, as any table has them.
+test.each([
+  [2, 12.706],
+  [6, 2.571],
+  [7, 2.447],
+  [10, 2.262],
+  [31, 2.042],
+  [201, 1.972],
+])('the interval of a mean of %i values reaches %f standard errors each way', (count, t) => {
+  // Their mean is 1, and so is its standard error.
+  const [low, high] = meanInterval([count, ...Array(count - 1).fill(0)]);
+  expect(1 - low).toBeCloseTo(t, 3);
+  expect(high - 1).toBeCloseTo(t, 3);
+});
+
+test('each end of the interval of a rate is 1.96 of its own standard errors from the rate', () => {
+  for (const end of rateInterval(7, 20))
+    expect(Math.abs(end - 35) / Math.sqrt((end * (100 - end)) / 20)).toBeCloseTo(1.96, 3);
+  expect(rateInterval(0, 20)).toEqual([0, expect.closeTo(16.11)]);
+  expect(rateInterval(20, 20)).toEqual([expect.closeTo(83.89), 100]);
+});
+
+test('too small a sample has no interval, and a bad one is refused', () => {
+  expect([meanInterval([]), meanInterval([3]), rateInterval(0, 0)]).toEqual([null, null, null]);
+  expect(() => meanInterval([1, null])).toThrow('values[1]');
+  expect(() => meanInterval('12')).toThrow('values');
+  expect(() => rateInterval(3, 2)).toThrow('hits must be a whole number from 0 to 2');
+});
+
+// What the page says of the papers' experiments, where it disagrees with them.
+test("Wang and others' heuristic errs far less than printed, and their tree is far larger", async () => {
+  const solvers = ['wang-heuristic', 'wang-branch-and-bound'];
+  const [heuristic, tree] = await runExperiment({
+    model: 'learning-flow-shop',
+    solvers,
+    sizes: [10],
+    samples: 5,
+  });
+  expect(meanInterval(heuristic.runs.map(({ gap }) => gap))[1]).toBeLessThan(13 / 3);
+  expect(tree.meanNodes).toBeGreaterThan(10 * 367);
+});
+
+test("Hu and others' annealing gains its 20% over three rules, but can lose to EDD", async () => {
+  const solvers = ['hu-annealing', 'edd', 'spt', 'wspt', 'wedd'];
+  const spec = { model: 'batch-tardiness', solvers, sizes: [600], samples: 4, reference: null };
+  const [annealing, edd, ...others] = await runExperiment(spec);
+  for (const { meanObjective } of others) expect(annealing.meanObjective).toBeLessThan(0.8 * meanObjective);
+  expect(annealing.runs.some(({ objective }, at) => objective > edd.runs[at].objective)).toBe(true);
 });

@@ -1,4 +1,5 @@
 export { type ErrorCode, SchedlabError } from './errors.js';
+export { meanInterval, rateInterval } from './experiments/intervals.js';
 export { runExperiment } from './experiments/run-experiment.js';
 export { parse, preview, readings } from './formats/parse.js';
 export { readCells } from './formats/read-cells.js';

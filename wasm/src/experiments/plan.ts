@@ -9,6 +9,7 @@ import { modelId } from '../instance/shape.js';
 import { phrase } from '../text/phrase.js';
 import type { ExperimentRow, ExperimentSolver, ExperimentSpec } from '../types/experiment.js';
 import type { ModelId } from '../types/instance.js';
+import { checkWhole } from './check-whole.js';
 
 /** Every run is kept in its row. Each experiment seed also owns this many instance seeds. */
 const MOST_RUNS = 1_000_000;
@@ -39,12 +40,6 @@ const specShape = objectOf({
   timeLimit: v.optional(number),
   reference: v.nullish(string),
 });
-
-function checkWhole(value: number, path: string, least: number): void {
-  if (Number.isInteger(value) && value >= least && value < 2 ** 32) return;
-  const text = phrase(({ experiments }) => experiments.notWhole(path, least, 2 ** 32 - 1));
-  throw new SchedlabError('invalid-input', text, { path });
-}
 
 /** Takes the lists whose every combination is run. */
 function checkLists(lists: [path: string, values: unknown[]][], samples: number): void {

@@ -4,6 +4,9 @@ import type { Text } from './text.js';
 
 type Value = number | string;
 
+/** The ends of a 95% confidence interval. */
+export type Interval = [low: number, high: number];
+
 /** A solver with its own options. The label tells two settings of one solver apart. */
 export interface ExperimentSolver {
   solver: string;

@@ -1,4 +1,5 @@
 import { catalog, type Feature, type Field, type ModelId, type ModelInfo, type Text } from 'schedlab';
+import { verbatim } from '../text/phrases.js';
 
 /** The catalog. It is filled before anything is drawn, and never changes. */
 export const models: ModelInfo[] = [];
@@ -14,7 +15,7 @@ export function modelInfo(id: ModelId): ModelInfo {
 }
 
 export function solverName(model: ModelId, id: string): Text {
-  return modelInfo(model).solvers.find((solver) => solver.id === id)?.name ?? { en: id, zh: id };
+  return modelInfo(model).solvers.find((solver) => solver.id === id)?.name ?? verbatim(id);
 }
 
 /** A single value of an instance. Its name is its path, such as `learning.index`. */

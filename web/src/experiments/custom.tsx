@@ -1,20 +1,17 @@
 import type { ModelId } from 'schedlab';
-import * as v from 'valibot';
 import { errorAt, FieldForm, type FormField, fieldValues } from '../common/field-form.js';
 import { say } from '../common/language.js';
 import { modelInfo, models } from '../common/models.js';
 import { notify } from '../common/notices.js';
 import { readNumber } from '../common/numbers.js';
-import { storedSignal } from '../common/storage.js';
 import { SEED, TIME_LIMIT } from '../solve/state/run-options.js';
-import { Texts } from '../solve/state/schemas.js';
 import { phrases } from '../text/phrases.js';
-import { qualityPanels, type Spec, solverColumns } from './experiment.js';
+import { CUSTOM, design, linkedDesign, redesign } from './choices.js';
+import { qualityPanels, solverColumns } from './columns.js';
+import type { Spec } from './experiment.js';
 import { Results } from './results.js';
 import { RunBar } from './run-bar.js';
 import { runs, start } from './runs.js';
-
-export const CUSTOM = 'custom';
 
 const SIZES = { name: 'size', label: phrases.experiments.sizes, default: '4, 6, 8, 10' };
 const DEFAULTS = { samples: 20, timeLimit: 2 };
@@ -24,10 +21,6 @@ const NUMBERS = [
   { ...TIME_LIMIT, default: DEFAULTS.timeLimit },
 ];
 
-const texts = storedSignal('own-experiment.fields', Texts, {});
-const optionTexts = storedSignal('own-experiment.options', v.record(v.string(), Texts), {});
-const ticked = storedSignal('own-experiment.solvers', v.record(v.string(), v.array(v.string())), {});
-
 const numbersIn = (text: string) =>
   text
     .split(/[\s,;，；、]+/)
@@ -36,17 +29,17 @@ const numbersIn = (text: string) =>
 
 function specOf(model: ModelId, solvers: string[], options: FormField[]): Spec {
   const listed = options.flatMap(({ name, type }) => {
-    const text = optionTexts.peek()[model]?.[name]?.trim();
+    const text = design().options[model]?.[name]?.trim();
     return text ? [[name, type === 'choice' ? text : numbersIn(text)]] : [];
   });
-  const sizes = numbersIn(texts.peek().size?.trim() || SIZES.default);
+  const sizes = numbersIn(design().fields.size?.trim() || SIZES.default);
   return {
     model,
     solvers,
     sizes,
     parameters: Object.fromEntries(listed),
     ...DEFAULTS,
-    ...fieldValues(NUMBERS, texts.peek()),
+    ...fieldValues(NUMBERS, design().fields),
   };
 }
 
@@ -62,6 +55,8 @@ function CustomResults() {
   };
   return (
     <Results
+      id={CUSTOM}
+      about={[modelInfo(model).name]}
       spec={run.spec}
       rows={run.rows}
       panels={[...qualityPanels(model, solvers, phrases.experiments.bestRate), times]}
@@ -70,7 +65,7 @@ function CustomResults() {
 }
 
 export function CustomExperiment() {
-  const model = models.find(({ id }) => id === texts.value.model) ?? modelInfo('flow-shop');
+  const model = models.find(({ id }) => id === design().fields.model) ?? modelInfo('flow-shop');
   const choices = models.map(({ id, name }) => ({ value: id, label: name }));
   const fields: FormField[] = [
     { name: 'model', label: phrases.experiments.model, type: 'choice', choices, default: model.id },
@@ -81,13 +76,13 @@ export function CustomExperiment() {
   const suggested = model.solvers
     .filter(({ published, kind }) => published && kind === 'heuristic')
     .slice(-3);
-  const solvers = ticked.value[model.id] ?? suggested.map(({ id }) => id);
+  const solvers = design().solvers[model.id] ?? suggested.map(({ id }) => id);
   const error = runs.value[CUSTOM]?.error;
   const errors = error ? [error] : [];
 
   function toggle(solver: string): void {
     const ids = model.solvers.map(({ id }) => id).filter((id) => solvers.includes(id) !== (id === solver));
-    ticked.value = { ...ticked.peek(), [model.id]: ids };
+    redesign('solvers', { ...design().solvers, [model.id]: ids });
   }
 
   function run(): void {
@@ -100,13 +95,25 @@ export function CustomExperiment() {
       <section class="card stack custom">
         <h2 class="topic-title">{say(phrases.experiments.custom)}</h2>
         <p class="topic-text">{say(phrases.experiments.customText)}</p>
+        {linkedDesign.value && (
+          <p class="row hint">
+            {say(phrases.experiments.linked)}
+            <button
+              type="button"
+              class="button"
+              onClick={() => {
+                linkedDesign.value = null;
+              }}
+            >
+              {say(phrases.experiments.backToOwn)}
+            </button>
+          </p>
+        )}
         <FieldForm
           fields={fields}
-          texts={texts.value}
+          texts={design().fields}
           errors={errors}
-          onChange={(next) => {
-            texts.value = next;
-          }}
+          onChange={(next) => redesign('fields', next)}
         />
         <fieldset class="row">
           <legend class="hint">{say(phrases.experiments.methods)}</legend>
@@ -123,10 +130,8 @@ export function CustomExperiment() {
             <p class="hint">{say(phrases.experiments.listHint)}</p>
             <FieldForm
               fields={options}
-              texts={optionTexts.value[model.id] ?? {}}
-              onChange={(next) => {
-                optionTexts.value = { ...optionTexts.peek(), [model.id]: next };
-              }}
+              texts={design().options[model.id] ?? {}}
+              onChange={(next) => redesign('options', { ...design().options, [model.id]: next })}
             />
           </div>
         </details>

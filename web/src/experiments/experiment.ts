@@ -1,6 +1,4 @@
-import type { ExperimentRow, ExperimentSpec, ModelId, Text } from 'schedlab';
-import { solverName } from '../common/models.js';
-import { phrases } from '../text/phrases.js';
+import type { ExperimentRow, ExperimentSpec, Interval, Text } from 'schedlab';
 
 /** The generator's options for one line of a table. */
 export interface Case {
@@ -8,13 +6,20 @@ export interface Case {
   [option: string]: number | string;
 }
 
+/** One of our figures. */
+export interface Estimate {
+  value: number;
+  /** Its 95% confidence interval. For a worst value, the range of the runs. */
+  interval?: Interval | null;
+  /** The time limit stopped runs, so the true figure is greater. */
+  isCutShort?: boolean;
+}
+
 export interface Column {
   label: Text;
-  /** Takes the rows of all solvers for the case. */
-  ours(rows: ExperimentRow[]): number | null | undefined;
+  /** Takes the rows of all solvers for the case. Null means "does not apply", and undefined "not run yet". */
+  ours(rows: ExperimentRow[]): Estimate | null | undefined;
   printed?(which: Case): number | undefined;
-  /** Whether the time limit stopped runs, so that the true figure is greater. */
-  isCutShort?(rows: ExperimentRow[]): boolean;
   /** Decimal places, for figures of a similar size that should line up. */
   digits?: number;
   /** It is on another scale than the other columns, and stays out of the plots. */
@@ -24,63 +29,42 @@ export interface Column {
 /** One table, with its plots. */
 export interface Panel {
   title: Text;
+  /** How to read its figures. */
+  note?: Text;
   columns: Column[];
   /** Whether its figures are measured against an optimum or a best value. */
   hasGaps?: boolean;
-  /** Goes before each printed value that the paper gives only roughly. */
-  printedSign?: string;
-  plot?: 'linear' | 'log';
+  /** The paper gives its values only roughly, or only says what they are at least. */
+  printedIs?: 'rough' | 'least';
+  /** Which figure of each line is the winner, to be set in bold. */
+  best?: 'least' | 'greatest';
+  /** Lines on a linear or a log scale, or dots where the cases have no order. */
+  plot?: 'linear' | 'log' | 'dots';
 }
 
 export type Spec = ExperimentSpec & { samples: number; timeLimit: number };
 
+/** One way to run an experiment. Each keeps its own results, under its id. */
+export interface Variant {
+  id: string;
+  label: Text;
+  /** What it changes. */
+  spec: Partial<Spec>;
+}
+
 export interface Experiment {
   id: string;
   title: Text;
-  text: Text;
+  /** Paragraphs. */
+  text: Text[];
+  /** Its heading in the list. The default is the name of its paper's model. */
+  group?: Text;
   /** Ends within a minute. */
   spec: Spec;
   /** What the paper's own size changes. */
   full?: Partial<Spec>;
-  /** The option along the plots' x axis. The default is `size`; `row` counts the table's lines. */
+  choice?: { label: Text; variants: Variant[] };
+  /** The option along the x axis of a line plot (`size` by default), or the one that tells dots apart. */
   across?: string;
   panels(): Panel[];
-}
-
-type Figure = {
-  [K in keyof ExperimentRow]-?: ExperimentRow[K] extends number | null ? K : never;
-}[keyof ExperimentRow];
-
-export const plain = (text: string): Text => ({ en: text, zh: text });
-
-const DIGITS: Partial<Record<Figure, number>> = { optimalRate: 1, meanGap: 2, maxGap: 2, meanNodes: 0 };
-
-/** The figure of the solver with this label. */
-export function figure(label: string, key: Figure): Omit<Column, 'label'> {
-  return { ours: (rows) => rows.find((row) => row.label === label)?.[key], digits: DIGITS[key] };
-}
-
-export function solverColumns(model: ModelId, solvers: string[], key: Figure): Column[] {
-  return solvers.map((solver) => ({ label: solverName(model, solver), ...figure(solver, key) }));
-}
-
-export function qualityPanels(
-  model: ModelId,
-  solvers: string[],
-  rateTitle: Text = phrases.experiments.optimalRate,
-): Panel[] {
-  return [
-    {
-      title: rateTitle,
-      columns: solverColumns(model, solvers, 'optimalRate'),
-      hasGaps: true,
-      plot: 'linear',
-    },
-    {
-      title: phrases.experiments.meanGap,
-      columns: solverColumns(model, solvers, 'meanGap'),
-      hasGaps: true,
-      plot: 'linear',
-    },
-  ];
 }

@@ -11,14 +11,21 @@ export interface Line {
   rows: ExperimentRow[];
 }
 
-/** Cases that the spec lists in full have their lines from the start, so printed values show before a run. */
-export function linesOf(spec: Spec, rows: ExperimentRow[]): Line[] {
+/**
+ * Cases that the spec lists in full have their lines from the start, so printed values show before a run.
+ * The `fixed` options are the same in every line, and get no column.
+ */
+export function linesOf(spec: Spec, rows: ExperimentRow[], fixed: string[] = []): Line[] {
   const lines = new Map<string, Line>();
-  const lineFor = (which: Case) => {
+  const lineFor = (options: Case) => {
+    const which = Object.fromEntries(
+      Object.entries(options).filter(([name]) => !fixed.includes(name)),
+    ) as Case;
     const key = JSON.stringify(Object.entries(which).sort());
     return lines.get(key) ?? (lines.set(key, { which, rows: [] }).get(key) as Line);
   };
-  if (!spec.parameters) for (const size of spec.sizes) lineFor(typeof size === 'number' ? { size } : size);
+  const isListed = Object.keys(spec.parameters ?? {}).every((name) => fixed.includes(name));
+  if (isListed) for (const size of spec.sizes) lineFor(typeof size === 'number' ? { size } : size);
   for (const row of rows) lineFor({ size: row.size, ...row.parameters }).rows.push(row);
   return [...lines.values()];
 }
@@ -46,8 +53,9 @@ const JOB_RANGE: CaseField = {
 
 /** The generator's options that the lines set. */
 export function caseFields({ model }: Spec, [first]: Line[]): CaseField[] {
-  const fields = modelInfo(model)
-    .generatorOptions.filter(({ name }) => first && name in first.which)
+  const { generatorOptions } = modelInfo(model);
+  const fields = Object.keys(first?.which ?? {})
+    .flatMap((key) => generatorOptions.filter(({ name }) => name === key))
     .map(caseField);
   const others = fields.filter(({ name }) => name !== 'minJobs' && name !== 'maxJobs');
   return others.length === fields.length - 2 ? [...others, JOB_RANGE] : fields;

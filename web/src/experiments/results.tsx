@@ -1,109 +1,26 @@
 import { useMemo } from 'preact/hooks';
-import type { ExperimentRow } from 'schedlab';
+import type { ExperimentRow, Text } from 'schedlab';
+import { download } from '../common/download.js';
 import { say } from '../common/language.js';
-import { Scroller } from '../common/long-table.js';
+import { Menu } from '../common/menu.js';
 import { modelInfo } from '../common/models.js';
-import { formatNumber } from '../common/numbers.js';
+import { Legend, Plot } from '../common/plot-parts.js';
+import { pngOf } from '../common/png.js';
 import { phrases } from '../text/phrases.js';
-import type { Column, Panel, Spec } from './experiment.js';
-import { type CaseField, caseFields, type Line, linesOf } from './lines.js';
-import { PanelPlots } from './panel-plots.js';
-
-function basisOf(rows: ExperimentRow[]): string {
-  const used = rows.filter(({ samples }) => samples > 0);
-  const unproven = used.find(({ gapTo }) => gapTo !== 'optimum');
-  if (used.length === 0) return '';
-  return say(
-    unproven ? phrases.experiments.bestFound(unproven.proven, unproven.samples) : phrases.experiments.optimum,
-  );
-}
-
-function Figures({ column, line, sign = '' }: { column: Column; line: Line; sign?: string }) {
-  const [ours, printed] = [column.ours(line.rows), column.printed?.(line.which)];
-  const written = (value: number, otherwise: (value: number) => string) =>
-    column.digits === undefined ? otherwise(value) : value.toFixed(column.digits).replace('-', '−');
-  const absent = <span class="muted">{ours === null ? say(phrases.experiments.notApplicable) : '–'}</span>;
-  return (
-    <>
-      <td class="number">
-        {column.isCutShort?.(line.rows) && '> '}
-        {typeof ours === 'number' ? written(ours, formatNumber) : absent}
-      </td>
-      {column.printed && (
-        <td class="printed">{printed !== undefined && `(${sign}${written(printed, String)})`}</td>
-      )}
-    </>
-  );
-}
-
-interface TableProps {
-  panel: Panel;
-  lines: Line[];
-  fields: CaseField[];
-  isNumbered: boolean;
-}
-
-function PanelTable({ panel, lines, fields, isNumbered }: TableProps) {
-  const bases = [...new Set(lines.map(({ rows }) => basisOf(rows)).filter(Boolean))];
-  const hasBasisColumn = panel.hasGaps && bases.length > 1;
-  const notes = [
-    panel.columns.some(({ printed }) => printed) && say(phrases.experiments.key),
-    panel.hasGaps &&
-      bases.length === 1 &&
-      say(phrases.experiments.pair(say(phrases.experiments.against), String(bases[0]))),
-  ];
-  return (
-    <>
-      <div class="card-head">
-        <h3>{say(panel.title)}</h3>
-        <p class="hint">{notes.filter(Boolean).join(' · ')}</p>
-      </div>
-      <Scroller label={say(panel.title)}>
-        <table class="table figures">
-          <thead>
-            <tr>
-              {isNumbered && <th>#</th>}
-              {fields.map(({ name, label }) => (
-                <th key={name}>{say(label)}</th>
-              ))}
-              {panel.columns.map(({ label, printed }) => (
-                <th key={label.en} colSpan={printed ? 2 : 1} class={printed ? 'paired' : 'number'}>
-                  {say(label)}
-                </th>
-              ))}
-              {hasBasisColumn && <th>{say(phrases.experiments.against)}</th>}
-            </tr>
-          </thead>
-          <tbody>
-            {lines.map((line, at) => (
-              <tr key={at}>
-                {isNumbered && <td class="muted">{at + 1}</td>}
-                {fields.map((field) => (
-                  <th key={field.name} scope="row">
-                    {field.valueIn(line.which)}
-                  </th>
-                ))}
-                {panel.columns.map((column) => (
-                  <Figures key={column.label.en} column={column} line={line} sign={panel.printedSign} />
-                ))}
-                {hasBasisColumn && <td>{basisOf(line.rows)}</td>}
-              </tr>
-            ))}
-          </tbody>
-        </table>
-      </Scroller>
-    </>
-  );
-}
+import { type Drawings, drawingsOf } from './drawings.js';
+import type { Panel, Spec } from './experiment.js';
+import { caseFields, linesOf } from './lines.js';
+import { PanelTable } from './panel-table.js';
+import { plotSvg } from './plot-file.js';
 
 /** What the figures leave out. */
-function Caveats({ spec, rows }: { spec: Spec; rows: ExperimentRow[] }) {
+function Caveats({ spec, rows, panels }: Pick<Props, 'spec' | 'rows' | 'panels'>) {
   const caveats = modelInfo(spec.model).solvers.flatMap(({ id, name, condition }) => {
     const refusal = rows.find((row) => row.solver === id && row.refusal)?.refusal;
     if (!refusal) return [];
     return condition ? phrases.experiments.needs(name, condition) : refusal;
   });
-  if (rows.some(({ runs }) => runs.some(({ gap }) => gap === null)))
+  if (panels.some(({ hasGaps }) => hasGaps) && rows.some(({ runs }) => runs.some(({ gap }) => gap === null)))
     caveats.push(phrases.experiments.zeroBest);
   if (caveats.length === 0) return null;
   return (
@@ -115,36 +32,81 @@ function Caveats({ spec, rows }: { spec: Spec; rows: ExperimentRow[] }) {
   );
 }
 
+function Plots({ plots, legend }: Drawings) {
+  return (
+    <div class="stack">
+      {legend.length > 1 && (
+        <div class="plot">
+          <Legend series={legend} />
+        </div>
+      )}
+      <div class="panel-plots">
+        {plots.map((plot) => (
+          <Plot key={plot.label} {...plot} />
+        ))}
+      </div>
+    </div>
+  );
+}
+
 interface Props {
+  /** Names the exported files. */
+  id: string;
+  /** What an exported plot says of its experiment. */
+  about: Text[];
   spec: Spec;
   rows: ExperimentRow[];
   panels: Panel[];
   across?: string;
+  /** Options that get no column. */
+  fixed?: string[];
 }
 
 export function Results(props: Props) {
   return useMemo(() => <Panels {...props} />, [props.spec, props.rows]);
 }
 
-function Panels({ spec, rows, panels, across = 'size' }: Props) {
-  const lines = linesOf(spec, rows);
+function Panels({ id, about, spec, rows, panels, across, fixed }: Props) {
+  const lines = linesOf(spec, rows, fixed);
   const fields = caseFields(spec, lines);
   if (lines.length === 0) return null;
+
+  function exportsOf(panel: Panel, drawings: Drawings) {
+    const name = `${id}-${panels.indexOf(panel) + 1}`;
+    const method = [phrases.experiments.plotKey(spec.samples, spec.seed ?? 1), panel.note ?? []].flat();
+    const notes = [about.map(say).join(' · '), method.map(say).join(' ')];
+    const svg = () => plotSvg(drawings, say(panel.title), notes);
+    return [
+      { label: 'SVG', action: () => download(`${name}.svg`, svg()) },
+      { label: 'PNG', action: async () => download(`${name}.png`, await pngOf(svg())) },
+    ];
+  }
+
   return (
     <>
-      {panels.map((panel) => (
-        <section
-          key={panel.title.en}
-          class="card stack panel"
-          data-narrow={fields.length === 1 && panel.columns.length === 1}
-        >
-          <PanelTable panel={panel} lines={lines} fields={fields} isNumbered={across === 'row'} />
-          {panel.plot && rows.length > 0 && (
-            <PanelPlots panel={panel} lines={lines} fields={fields} across={across} />
-          )}
-        </section>
-      ))}
-      <Caveats spec={spec} rows={rows} />
+      {panels.map((panel) => {
+        const drawings = panel.plot && rows.length > 0 && drawingsOf(panel, lines, fields, across);
+        return (
+          <section key={panel.title.en} class="card stack panel" data-narrow={panel.columns.length === 1}>
+            <div class="card-head">
+              <h3>{say(panel.title)}</h3>
+              {drawings && (
+                <div class="screen-only">
+                  <Menu
+                    label={say(phrases.experiments.exportPlot)}
+                    icon="download"
+                    align="end"
+                    items={exportsOf(panel, drawings)}
+                  />
+                </div>
+              )}
+            </div>
+            <PanelTable panel={panel} lines={lines} fields={fields} />
+            {drawings && <Plots {...drawings} />}
+          </section>
+        );
+      })}
+      <Caveats spec={spec} rows={rows} panels={panels} />
     </>
   );
 }

@@ -4,11 +4,13 @@ import { Icon } from '../common/icon.js';
 import { say } from '../common/language.js';
 import { formatSeconds } from '../common/numbers.js';
 import { phrases } from '../text/phrases.js';
-import { exportCsv, type Run, runs, stop } from './runs.js';
+import { exportCsv } from './csv.js';
+import { type Run, runs, stop } from './runs.js';
 
-function Status({ run: { state, done, total, seconds, error } }: { run: Run }) {
-  if (state === 'finished') return say(phrases.experiments.finished(total, formatSeconds(seconds)));
-  if (state === 'stopped') return error ? null : say(phrases.experiments.stopped);
+function Status({ run: { spec, state, done, total, seconds, error } }: { run: Run }) {
+  if (state === 'finished')
+    return say(phrases.experiments.finished(total, formatSeconds(seconds), spec.seed ?? 1));
+  if (state === 'stopped') return error ? null : say(phrases.experiments.stopped(spec.seed ?? 1));
   return (
     <>
       <progress aria-label={say(phrases.experiments.progress)} max={total || 1} value={done} />

@@ -1,6 +1,5 @@
 import { signal } from '@preact/signals';
-import { type ExperimentProgress, runExperiment, type SchedlabError, toCsv } from 'schedlab';
-import { download } from '../common/download.js';
+import { type ExperimentProgress, runExperiment, type SchedlabError } from 'schedlab';
 import { asSchedlabError } from '../common/notices.js';
 import { DEFAULT_WORKERS } from '../solve/state/run-options.js';
 import type { Spec } from './experiment.js';
@@ -34,6 +33,7 @@ export async function start(id: string, spec: Spec): Promise<void> {
   controller = new AbortController();
   const { signal: stopping } = controller;
   const own = { ...spec };
+  const before = runs.peek()[id];
   const begun = performance.now();
   runs.value = {
     ...runs.peek(),
@@ -57,35 +57,13 @@ export async function start(id: string, spec: Spec): Promise<void> {
     });
     update({ rows, state: stopping.aborted ? 'stopped' : 'finished' });
   } catch (error) {
-    update({ state: 'stopped', error: stopping.aborted ? undefined : asSchedlabError(error) });
+    const fault = stopping.aborted ? undefined : asSchedlabError(error);
+    update({ state: 'stopped', error: fault });
+    // A run that gave nothing, as with a mistyped seed, does not cost the results before it.
+    const run = runs.peek()[id];
+    if (run?.spec === own && run.rows.length === 0 && before?.rows.length) {
+      const state = before.state === 'finished' ? before.state : 'stopped';
+      runs.value = { ...runs.peek(), [id]: { ...before, state, error: fault } };
+    }
   }
-}
-
-const FIGURES = [
-  'samples',
-  'gapTo',
-  'proven',
-  'optimalRate',
-  'meanGap',
-  'maxGap',
-  'meanObjective',
-  'meanSeconds',
-  'maxSeconds',
-  'meanNodes',
-  'maxNodes',
-] as const;
-
-export function exportCsv(id: string, { spec, rows }: Run): void {
-  const options = [...new Set(rows.flatMap(({ parameters }) => Object.keys(parameters)))];
-  const header = ['model', 'seed', 'timeLimit', 'size', ...options, 'solver', ...FIGURES];
-  const lines = rows.map((row) => [
-    spec.model,
-    spec.seed ?? 1,
-    spec.timeLimit,
-    row.size,
-    ...options.map((name) => row.parameters[name] ?? null),
-    row.label,
-    ...FIGURES.map((key) => row[key]),
-  ]);
-  download(`${id}.csv`, toCsv([header, ...lines]));
 }

@@ -1,4 +1,6 @@
-import { type Experiment, qualityPanels } from './experiment.js';
+import { phrases } from '../text/phrases.js';
+import { qualityPanels } from './columns.js';
+import type { Experiment } from './experiment.js';
 
 const BATCH_METHODS = ['algorithm-a', 'weighted-spt', 'algorithm-b', 'algorithm-c', 'subset-dp'];
 const DUE_DATE_METHODS = ['spt', 'wspt-penalty', 'wspt-award', 'yu-heuristic', 'yu-branch-and-bound'];
@@ -12,11 +14,7 @@ const JOBS_IN_A_BATCH = [
 export const STUDIES: Experiment[] = [
   {
     id: 'forgetting',
-    title: { en: 'Methods by transfer and batch size', zh: '按传递方式和批量比较' },
-    text: {
-      en: 'The paper has no experiment, so this one is ours. Each method meets batches of three jobs each, and batches of one to six jobs, under each kind of transfer. A rate under 100% means that the method is not exact there.',
-      zh: '论文没有实验，本实验由我们设计。在每种传递方式下，各算法分别求解每批三个工件和每批一至六个工件的算例。最优率低于 100%，说明该算法在此情形下不是精确算法。',
-    },
+    ...phrases.studies.forgetting,
     spec: {
       model: 'batch-forgetting',
       solvers: BATCH_METHODS,
@@ -26,16 +24,11 @@ export const STUDIES: Experiment[] = [
       samples: 50,
       timeLimit: 10,
     },
-
     panels: () => qualityPanels('batch-forgetting', BATCH_METHODS),
   },
   {
     id: 'due-date',
-    title: { en: 'Methods by size and due date', zh: '按规模和交货期比较' },
-    text: {
-      en: 'The paper has no experiment, so this one is ours. The due date is a share of the total normal time, so a smaller share makes more jobs late. The objective can be near zero, which makes some percentage gaps very large.',
-      zh: '论文没有实验，本实验由我们设计。交货期取正常加工时间之和的一定比例，比例越小，延误的工件越多。目标值可能接近零，所以有些偏差率会很大。',
-    },
+    ...phrases.studies['due-date'],
     spec: {
       model: 'common-due-date',
       solvers: DUE_DATE_METHODS,

@@ -1,6 +1,7 @@
-import type { ExperimentRow } from 'schedlab';
-import { phrases } from '../text/phrases.js';
-import { type Case, type Column, type Experiment, figure, plain, qualityPanels } from './experiment.js';
+import type { ExperimentRow, Interval } from 'schedlab';
+import { phrases, verbatim } from '../text/phrases.js';
+import { qualityPanels, rateOf } from './columns.js';
+import type { Case, Column, Experiment } from './experiment.js';
 
 // Printed values: Tang and Huang (2013), Tables 1 and 2.
 
@@ -36,19 +37,22 @@ const inTable1 = (column: number) => (which: Case) =>
   TABLE_1[which.size]?.[Number(which.machines) - 3]?.[column];
 
 function bin(label: string, above: number, upTo: number, column: number): Column {
-  const ours = ([row]: ExperimentRow[]) =>
-    row?.runs.filter(({ gap }) => gap !== null && gap > above && gap <= upTo).length;
-  return { label: plain(label), ours, printed: inTable1(column) };
+  function ours([row]: ExperimentRow[]) {
+    const inside = row?.runs.map(({ gap }) => gap !== null && gap > above && gap <= upTo) ?? [];
+    const interval = rateOf(inside)?.interval?.map((rate) => (rate * inside.length) / 100) as Interval;
+    return row && { value: inside.filter(Boolean).length, interval };
+  }
+  return { label: verbatim(label), ours, printed: inTable1(column), digits: 0 };
 }
 
 const TABLE_2_CASES = [
-  { machines: 3, size: 3 },
-  { machines: 4, size: 3 },
-  { machines: 4, size: 5 },
-  { machines: 3, size: 4 },
-  { machines: 5, size: 4 },
-  { machines: 6, size: 5 },
-  { machines: 6, size: 6 },
+  { size: 3, machines: 3 },
+  { size: 3, machines: 4 },
+  { size: 5, machines: 4 },
+  { size: 4, machines: 3 },
+  { size: 4, machines: 5 },
+  { size: 5, machines: 6 },
+  { size: 6, machines: 6 },
 ];
 
 /** For each case: the optimal rates, then the mean deviations. */
@@ -88,14 +92,22 @@ function inTable2(solver: number, measure: number) {
 
 const common = { model: 'flow-shop', timeLimit: 10, reference: 'enumerate' } as const;
 
+const words = phrases.studies.tang;
+
+/** The paper says that it drew times from 0, but its mean gaps are closer to those of times from 1. */
+const timesFor = (id: string) => ({
+  label: words.times,
+  variants: [
+    { id, label: words.fromZero, spec: {} },
+    { id: `${id}-from-1`, label: words.fromOne, spec: { parameters: { minTime: 1 } } },
+  ],
+});
+
 export const TANG_HUANG: Experiment[] = [
   {
     id: 'tang-table-1',
-    title: { en: 'Table 1: the Tang–Huang rule', zh: '表 1：唐–黄算法的偏差' },
-    text: {
-      en: 'How far the paper’s rule lands from the optimum, with times drawn from 0 to 9. Twenty samples are few, so expect the counts to move with the seed.',
-      zh: '加工时间在 0 到 9 之间随机抽取，考察论文的算法与最优值相差多少。20 个样本较少，计数会随随机种子而变化。',
-    },
+    ...phrases.studies['tang-table-1'],
+    choice: timesFor('tang-table-1'),
     spec: {
       ...common,
       solvers: ['tang-huang'],
@@ -105,7 +117,7 @@ export const TANG_HUANG: Experiment[] = [
     across: 'machines',
     panels: () => [
       {
-        title: { en: 'Samples by deviation E from the optimum', zh: '按最优偏差率 E 统计的样本数' },
+        title: words.bins,
         hasGaps: true,
         columns: [
           bin('E = 0', -1, 0, 0),
@@ -114,38 +126,21 @@ export const TANG_HUANG: Experiment[] = [
           bin('E > 10%', 10, Number.POSITIVE_INFINITY, 3),
         ],
       },
-      {
-        title: { en: 'Optimal rate and mean deviation (%)', zh: '最优率与平均最优偏差率（%）' },
-        hasGaps: true,
-        plot: 'linear',
-        columns: [
-          {
-            label: phrases.experiments.optimalRate,
-            ...figure('tang-huang', 'optimalRate'),
-            printed: inTable1(4),
-          },
-          {
-            label: phrases.experiments.meanGap,
-            ...figure('tang-huang', 'meanGap'),
-            printed: inTable1(5),
-            isAside: true,
-          },
-        ],
-      },
+      ...qualityPanels('flow-shop', ['tang-huang']).map((panel, measure) => ({
+        ...panel,
+        columns: panel.columns.map((column) => ({ ...column, printed: inTable1(4 + measure) })),
+      })),
     ],
   },
   {
     id: 'tang-table-2',
-    title: { en: 'Table 2: six rules compared', zh: '表 2：六种算法的比较' },
-    text: {
-      en: 'How often each rule finds the optimum of a small flow shop, and how far off it is on average. Our instances are drawn afresh, and chance alone moves a rate by up to about 7 points. Our mean gaps tend to be higher than the printed ones. The printed 20.8 for Gupta is probably a misprint.',
-      zh: '在小规模流水车间上，各算法得到最优解的比例和平均偏差率。算例是重新随机生成的，仅随机因素就可能使最优率变动约 7 个百分点。我们的平均偏差率总体上高于论文。论文中 Gupta 算法的 20.8 可能是印刷错误。',
-    },
+    ...phrases.studies['tang-table-2'],
+    choice: timesFor('tang-table-2'),
     spec: { ...common, solvers: Object.keys(TABLE_2), sizes: TABLE_2_CASES, samples: 200 },
-    across: 'row',
     panels: () =>
       qualityPanels('flow-shop', Object.keys(TABLE_2)).map((panel, measure) => ({
         ...panel,
+        plot: 'dots',
         columns: panel.columns.map((column, solver) => ({ ...column, printed: inTable2(solver, measure) })),
       })),
   },

@@ -1,6 +1,6 @@
-import type { ExperimentRow } from 'schedlab';
 import { phrases } from '../text/phrases.js';
-import { type Case, type Column, type Experiment, figure } from './experiment.js';
+import { figure, runsOf, wasCutShort } from './columns.js';
+import type { Case, Column, Experiment } from './experiment.js';
 
 const SIZES = [10, 30, 70, 100];
 const INDICES = [-0.2, -0.4, -0.6];
@@ -32,44 +32,38 @@ const casesUpTo = (largest: number) =>
     INDICES.map((learningIndex) => ({ size, learningIndex })),
   );
 
-const stoppedRuns = (solver: string, rows: ExperimentRow[]) =>
-  rows.find((row) => row.solver === solver)?.runs.filter(({ stopReason }) => stopReason !== 'completed')
-    .length;
-
 function meanAndWorst(solver: string, measure: 'Gap' | 'Seconds' | 'Nodes', column: number): Column[] {
   const rowOf = ({ size, learningIndex }: Case) =>
     PRINTED[3 * SIZES.indexOf(size) + INDICES.indexOf(Number(learningIndex))];
-  const isCutShort = (rows: ExperimentRow[]) => measure !== 'Gap' && Boolean(stoppedRuns(solver, rows));
   return [
     {
       label: phrases.experiments.mean,
-      isCutShort,
       ...figure(solver, `mean${measure}`),
       printed: (which) => rowOf(which)?.[column],
     },
     {
       label: phrases.experiments.worst,
-      isCutShort,
       ...figure(solver, `max${measure}`),
       printed: (which) => rowOf(which)?.[column + 1],
     },
   ];
 }
 
+const words = phrases.studies.wang;
+
 const cutShort: Column = {
-  label: { en: 'Runs cut short by the time limit', zh: '因时间上限而中止的次数' },
-  ours: (rows) => stoppedRuns(TREE, rows),
+  label: words.cutShort,
+  ours(rows) {
+    const runs = runsOf(TREE, rows);
+    return runs && { value: runs.filter(wasCutShort).length };
+  },
   isAside: true,
 };
 
 export const WANG: Experiment[] = [
   {
     id: 'wang-table-1',
-    title: { en: 'Table 1: the heuristic’s error', zh: '表 1：启发式算法的误差' },
-    text: {
-      en: 'The paper reports mean errors of 13–21% for its heuristic. We measure it against our own exact method, since the paper’s branch and bound does not finish beyond about 20 jobs.',
-      zh: '论文报告其启发式算法的平均误差为 13%–21%。由于论文的分支定界法在工件多于 20 个左右时无法算完，我们以自己的精确算法为基准。',
-    },
+    ...phrases.studies['wang-table-1'],
     spec: {
       model: 'learning-flow-shop',
       solvers: [HEURISTIC],
@@ -80,7 +74,8 @@ export const WANG: Experiment[] = [
     full: { sizes: casesUpTo(100), samples: 10, timeLimit: 60 },
     panels: () => [
       {
-        title: { en: 'Error (%)', zh: '误差（%）' },
+        title: words.error,
+        note: words.worstRange,
         columns: meanAndWorst(HEURISTIC, 'Gap', 0),
         hasGaps: true,
         plot: 'linear',
@@ -89,11 +84,7 @@ export const WANG: Experiment[] = [
   },
   {
     id: 'wang-table-2',
-    title: { en: 'Table 2: times and nodes', zh: '表 2：计算时间与节点数' },
-    text: {
-      en: 'The paper reports 100 jobs solved in about 460 s, with under 500,000 nodes. With its bounds as printed we cannot reproduce that. Where runs are cut short, our times and nodes are only what was spent until then.',
-      zh: '论文报告用约 460 秒、不到 50 万个节点求解了 100 个工件。按论文给出的下界，我们无法重现这一结果。运行被中止时，表中的时间和节点数只是到中止为止的用量。',
-    },
+    ...phrases.studies['wang-table-2'],
     spec: {
       model: 'learning-flow-shop',
       solvers: [HEURISTIC, TREE],
@@ -105,16 +96,19 @@ export const WANG: Experiment[] = [
     full: { sizes: casesUpTo(100), samples: 10, timeLimit: 60 },
     panels: () => [
       {
-        title: { en: 'Branch and bound: nodes', zh: '分支定界法：节点数' },
+        title: words.nodes,
+        note: words.worstRange,
         columns: [...meanAndWorst(TREE, 'Nodes', 6), cutShort],
         plot: 'log',
       },
       {
-        title: { en: 'Branch and bound: time (s)', zh: '分支定界法：时间（秒）' },
+        title: words.treeSeconds,
+        note: words.worstRange,
         columns: [...meanAndWorst(TREE, 'Seconds', 4), cutShort],
       },
       {
-        title: { en: 'Heuristic: time (s)', zh: '启发式算法：时间（秒）' },
+        title: words.heuristicSeconds,
+        note: words.worstRange,
         columns: meanAndWorst(HEURISTIC, 'Seconds', 2),
       },
     ],

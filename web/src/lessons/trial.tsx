@@ -1,6 +1,6 @@
-import { useSignal } from '@preact/signals';
+import type { ComponentChildren } from 'preact';
 import { useCallback } from 'preact/hooks';
-import { evaluate, itemsOf, type Result, solve } from 'schedlab';
+import { evaluate, itemsOf, type Result, takesPlan } from 'schedlab';
 import { Chart } from '../chart/chart.js';
 import { Icon } from '../common/icon.js';
 import { ItemSequence } from '../common/item-name.js';
@@ -11,9 +11,13 @@ import { notifyError } from '../common/notices.js';
 import { formatNumber } from '../common/numbers.js';
 import { usePromise } from '../common/use-promise.js';
 import { phrases } from '../text/phrases.js';
-import type { Lesson } from './lesson.js';
+import { EXACT, example, exampleAt, lesson, methodsOf, results, run, runAll, shown } from './progress.js';
 
-export const EXACT = 'exact';
+/** How far a result is above a proven optimum. It is 0 within rounding, and until both are known. */
+export function excessOf(result: Result | undefined, optimum: Result | undefined): number {
+  const excess = result && optimum?.proof ? result.objective - optimum.objective : 0;
+  return excess < 1e-9 ? 0 : excess;
+}
 
 function Verdict({ result, optimum }: { result: Result; optimum: Result | undefined }) {
   if (result.proof) {
@@ -25,52 +29,49 @@ function Verdict({ result, optimum }: { result: Result; optimum: Result | undefi
     );
   }
   if (!optimum?.proof) return <span class="badge">{say(phrases.lessons.unproven)}</span>;
-  const excess = result.objective - optimum.objective;
-  if (excess < 1e-9) return <span class="badge">{say(phrases.lessons.matches)}</span>;
+  const excess = excessOf(result, optimum);
+  if (excess === 0) return <span class="badge good">{say(phrases.lessons.matches)}</span>;
   return <span class="badge missed">{say(phrases.lessons.worse(formatNumber(excess)))}</span>;
 }
 
 /** The lesson's methods, run for real, with the shown one charted against the optimum. */
-export function Trial({ lesson: { instance, solvers, moral } }: { lesson: Lesson }) {
-  const results = useSignal<Record<string, Result>>({});
-  const shown = useSignal(EXACT);
+export function Trial({ children }: { children: ComponentChildren }) {
+  const { instance, chart } = example.value;
   const asListed = usePromise(
-    useCallback(() => evaluate(instance, [...itemsOf(instance).keys()]), [instance]),
+    useCallback(
+      async () => (takesPlan(instance) ? undefined : evaluate(instance, [...itemsOf(instance).keys()])),
+      [instance],
+    ),
   );
-  const all = [...solvers, EXACT];
+  const all = methodsOf(example.value);
   const nameOf = (solver: string) => say(solverName(instance.model, solver));
-
-  async function run(chosen: string[]): Promise<void> {
-    for (const solver of chosen.filter((id) => !results.peek()[id])) {
-      const result = await solve(instance, { solver });
-      results.value = { ...results.peek(), [solver]: result };
-    }
-    const [first = EXACT] = chosen;
-    if (first !== EXACT || !results.peek()[shown.peek()]) shown.value = first;
-  }
+  const { objective, objectives } = modelInfo(instance.model);
+  const goal =
+    objectives.find(({ id }) => 'objective' in instance && id === instance.objective)?.name ?? objective;
 
   const optimum = results.value[EXACT];
-  const current = results.value[shown.value];
+  const current = results.value[shown.value ?? ''];
   const charted = current ?? asListed.value;
-  const isCompared = current && optimum && current !== optimum;
-  const captions: [string, string] = [nameOf(shown.value), nameOf(EXACT)];
+  const isCompared = excessOf(current, optimum) > 0;
+  const captions: [string, string] = [nameOf(shown.value ?? EXACT), say(phrases.lessons.optimum)];
   return (
     <section class="card stack trial">
       <div class="card-head">
         <h3>{say(phrases.lessons.tryIt)}</h3>
-        <button type="button" class="button primary" onClick={() => run(all).catch(notifyError)}>
+        <button type="button" class="button primary" onClick={() => runAll().catch(notifyError)}>
           <Icon name="play" />
           {say(phrases.lessons.runAll)}
         </button>
       </div>
+      {children}
       <Scroller label={say(phrases.lessons.tryIt)}>
         <table class="table long">
           <thead>
             <tr>
               <th colSpan={2}>{say(phrases.lessons.method)}</th>
-              <th class="number">{say(modelInfo(instance.model).objective)}</th>
+              <th class="number">{say(goal)}</th>
               <th>{say(phrases.lessons.verdict)}</th>
-              <th>{say(phrases.lessons.order)}</th>
+              {!takesPlan(instance) && <th>{say(phrases.lessons.order)}</th>}
             </tr>
           </thead>
           <tbody aria-live="polite">
@@ -87,8 +88,8 @@ export function Trial({ lesson: { instance, solvers, moral } }: { lesson: Lesson
                     <button
                       type="button"
                       class="button"
-                      aria-label={`${action}: ${nameOf(solver)}`}
-                      onClick={() => run([solver]).catch(notifyError)}
+                      aria-label={say(phrases.lessons.action(action, nameOf(solver)))}
+                      onClick={() => run(solver).catch(notifyError)}
                     >
                       {action}
                     </button>
@@ -96,28 +97,42 @@ export function Trial({ lesson: { instance, solvers, moral } }: { lesson: Lesson
                   <th scope="row">{nameOf(solver)}</th>
                   <td class="number">{result ? formatNumber(result.objective) : '–'}</td>
                   <td>{result && <Verdict result={result} optimum={optimum} />}</td>
-                  <td>
-                    {result && (
-                      <ItemSequence sequence={result.sequence} nameOf={(item) => String(item + 1)} />
-                    )}
-                  </td>
+                  {!takesPlan(instance) && (
+                    <td>
+                      {result && (
+                        <ItemSequence
+                          sequence={result.sequence}
+                          nameOf={(item) => itemsOf(instance)[item]?.name ?? String(item + 1)}
+                        />
+                      )}
+                    </td>
+                  )}
                 </tr>
               );
             })}
           </tbody>
         </table>
       </Scroller>
-      {isCompared && (
+      {optimum && Object.keys(results.value).length > 1 && (
         <p class="topic-text moral">
           <strong>{say(phrases.lessons.moral)}</strong>
-          {say(moral)}
+          {say(lesson.value.moral)}
         </p>
       )}
       {charted && (
-        <Chart result={charted} options={isCompared ? { compareWith: optimum, captions } : {}}>
+        <Chart
+          key={`${lesson.value.id} ${exampleAt.value}`}
+          result={charted}
+          options={{ ...chart, ...(isCompared && { compareWith: optimum, captions }) }}
+        >
           {!isCompared && (
             <span class="muted">
-              {current ? captions[0] : say(phrases.lessons.asListed)}: {formatNumber(charted.objective)}
+              {say(
+                phrases.lessons.action(
+                  current ? captions[0] : phrases.lessons.asListed,
+                  formatNumber(charted.objective),
+                ),
+              )}
             </span>
           )}
         </Chart>

@@ -1,5 +1,7 @@
 export * from './en/chart.js';
 export * from './en/common.js';
+export * from './en/course.js';
+export * from './en/coursePapers.js';
 export * from './en/details.js';
 export * from './en/editors.js';
 export * from './en/experiments.js';
@@ -19,4 +21,5 @@ export * from './en/shell.js';
 export * from './en/shops.js';
 export * from './en/solve.js';
 export * from './en/steps.js';
+export * from './en/studies.js';
 export * from './en/whatIf.js';

@@ -40,5 +40,9 @@ function joined(forms: Forms): unknown {
   return Array.isArray(sample) ? entries.map(([, entry]) => entry) : Object.fromEntries(entries);
 }
 
+/** What reads the same in every language, such as a formula or an id. */
+export const verbatim = (text: string) =>
+  joined(Object.keys(WORDS).map((language) => [language as Language, text])) as Text;
+
 /** Everything that the page says, by topic. Each phrase is in every language, so it can be kept and shown later. */
 export const phrases = joined(Object.entries(WORDS) as unknown as Forms) as InEveryLanguage<typeof en>;

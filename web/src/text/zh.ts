@@ -1,5 +1,7 @@
 export * from './zh/chart.js';
 export * from './zh/common.js';
+export * from './zh/course.js';
+export * from './zh/coursePapers.js';
 export * from './zh/details.js';
 export * from './zh/editors.js';
 export * from './zh/experiments.js';
@@ -19,4 +21,5 @@ export * from './zh/shell.js';
 export * from './zh/shops.js';
 export * from './zh/solve.js';
 export * from './zh/steps.js';
+export * from './zh/studies.js';
 export * from './zh/whatIf.js';

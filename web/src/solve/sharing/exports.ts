@@ -1,6 +1,7 @@
 import { ganttSvg, type Result, toCsv } from 'schedlab';
 import { download } from '../../common/download.js';
 import { language, say } from '../../common/language.js';
+import { pngOf } from '../../common/png.js';
 import { phrases } from '../../text/phrases.js';
 import { dispatchOf } from '../details/dispatch.js';
 import { scheduleColumns } from '../details/schedule-columns.js';
@@ -10,9 +11,6 @@ import { GIVEN, type Solved, solvedEntries } from '../state/entries.js';
 import { draft, model } from '../state/work.js';
 
 const CHART_WIDTH = 1200;
-const PNG_SCALE = 2;
-/** Browsers refuse a canvas much taller than this. */
-const TALLEST_PNG = 8000;
 
 type Table = (string | number | null)[][];
 
@@ -41,16 +39,7 @@ export function chartSvg({ name, result }: Solved): string {
   );
 }
 
-export async function chartPng(entry: Solved): Promise<Blob> {
-  const image = new Image();
-  image.src = URL.createObjectURL(new Blob([chartSvg(entry)], { type: 'image/svg+xml' }));
-  await image.decode();
-  const scale = Math.min(PNG_SCALE, TALLEST_PNG / image.height);
-  const canvas = new OffscreenCanvas(image.width * scale, image.height * scale);
-  canvas.getContext('2d')?.drawImage(image, 0, 0, canvas.width, canvas.height);
-  URL.revokeObjectURL(image.src);
-  return canvas.convertToBlob();
-}
+export const chartPng = (entry: Solved) => pngOf(chartSvg(entry));
 
 function scheduleTable(result: Result): Table {
   const columns = scheduleColumns(result);

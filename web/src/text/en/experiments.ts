@@ -6,16 +6,30 @@ export const experiments = {
   exportCsv: 'Export CSV',
   progress: 'Progress',
   running: (done: number, total: number) => `${done} of ${total} instances`,
-  finished: (total: number, time: string) => `Finished ${total} instances in ${time}.`,
-  stopped: 'Stopped. The finished rows are kept.',
+  finished: (total: number, time: string, seed: number) =>
+    `Finished ${total} instances in ${time}, with seed ${seed}.`,
+  stopped: (seed: number) => `Stopped. The finished rows, with seed ${seed}, are kept.`,
+  anotherSeed: 'Run with another seed',
+  exportPlot: 'Export plot',
   scope: (samples: number, seconds: number) =>
     `${samples} random instances a row, at most ${seconds} s a run.`,
   fullScope: (scope: string, size: number) => `Full size goes up to ${size}, and takes longer: ${scope}`,
-  key: 'Ours, with the printed value in brackets',
+  key: 'Each cell has our figure, (the printed one) and [our 95% confidence interval].',
+  ownKey: 'Under each figure is [its 95% confidence interval].',
+  plotKey: (samples: number, seed: number) =>
+    `${samples} instances a point, seed ${seed}. Whiskers are 95% confidence intervals.`,
+  above: 'above our interval',
+  below: 'below our interval',
+  outside: (outside: number, all: number, above: number, below: number) =>
+    `Printed values outside our intervals: ${outside} of ${all} (${above} above ▲, ${below} below ▼).`,
+  noneOutside: (all: number) => `Printed values that our intervals rule out: 0 of ${all}.`,
+  ours: 'Ours',
+  inPaper: 'Printed',
+  claimed: 'The least that the paper reports',
   printed: (label: string) => `${label}, printed`,
   jobsInBatch: 'Jobs in a batch',
   pair: (label: string, value: string) => `${label}: ${value}`,
-  row: 'Row of the table',
+  againstIs: (basis: string) => `Measured against: ${basis}.`,
   against: 'Measured against',
   optimum: 'Proven optimum',
   bestFound: (proven: number, samples: number) =>
@@ -35,6 +49,8 @@ export const experiments = {
   custom: 'Design an experiment',
   customText:
     'Every method solves the same random instances. Each gap is measured against the proven optimum, or the best value found where the time limit allowed no proof.',
+  linked: 'This design came in a link. Your own is kept.',
+  backToOwn: 'Back to my own',
   model: 'Model',
   methods: 'Methods',
   noMethod: 'Tick at least one method.',
