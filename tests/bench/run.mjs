@@ -1,6 +1,6 @@
 // Usage: npm run bench -- [--quick] [word ...]
 //
-// Each suite's default export is a list of rows: { name, target, needsShared?, fullOnly?, run }.
+// A suite is a file whose default export is a list of rows: { name, target, needsShared?, fullOnly?, run }.
 // `run({ quick })` resolves to { figure, met }. In quick mode a row takes a few seconds at most, on a
 // sample, or is left out as `fullOnly`. `met` is left undefined where the figure does not test the
 // target. Words pick the rows whose suite or name contains one of them.
@@ -9,7 +9,6 @@ import { cpus } from 'node:os';
 import { generate, solve } from 'schedlab';
 import { hasShared } from '../package/shared-data.mjs';
 
-const SUPPORT = ['run.mjs', 'measure.mjs', 'pbb.mjs', 'cp-sat.mjs', 'records.mjs', 'untidy.mjs'];
 const quick = process.argv.includes('--quick');
 const words = process.argv.slice(2).filter((word) => word !== '--quick');
 
@@ -27,9 +26,9 @@ console.log('| suite | work | target | measured | met |\n|---|---|---|---|---|')
 // Every row starts with a worker that is up.
 await solve(await generate('flow-shop', { size: 3 }), { solver: 'palmer' });
 for (const file of readdirSync(new URL('.', import.meta.url)).sort()) {
-  if (SUPPORT.includes(file)) continue;
+  if (file === 'run.mjs') continue;
   const suite = file.replace('.mjs', '');
-  for (const row of (await import(`./${file}`)).default) {
+  for (const row of (await import(`./${file}`)).default ?? []) {
     if (words.length > 0 && !words.some((word) => `${suite} ${row.name}`.includes(word))) continue;
     console.log(`| ${suite} | ${row.name} | ${row.target} | ${await lineFor(row)} |`);
   }
