@@ -15,9 +15,26 @@ function tableOfOwnSetups({ jobs }: Sketch, limits: Limits): SetupTable {
   return { times: jobs.map(() => [...first]), first };
 }
 
+/** A setup before each job on each machine, as a table for each machine. Jobs with equal setups share a family. */
+function tablesOfOwnSetups({ jobs }: Sketch, limits: Limits): SetupTable[] {
+  const kinds = [...new Map(jobs.map(({ setup }) => [String(setup), setup as number[]]))];
+  if (kinds.length ** 2 * (kinds[0]?.[1].length ?? 0) > limits.families ** 2)
+    throw tooMany(limits.families, 'families');
+  const families = new Map(kinds.map(([key], family) => [key, family]));
+  for (const job of jobs) {
+    job.family = families.get(String(job.setup));
+    delete job.setup;
+  }
+  return (kinds[0]?.[1] ?? []).map((_, machine) => {
+    const first = kinds.map(([, setups]) => setups[machine] as number);
+    return { machine, times: kinds.map(() => [...first]), first };
+  });
+}
+
 /** Turns the labels of families into their rows in the setup tables, and gives those tables. */
 export function withFamilies(sketch: Sketch, limits: Limits): SetupTable[] | undefined {
   const { jobs, setups } = sketch;
+  if (!setups && Array.isArray(jobs[0]?.setup)) return tablesOfOwnSetups(sketch, limits);
   if (!setups && jobs.some((job) => 'setup' in job)) return [tableOfOwnSetups(sketch, limits)];
   const holders = jobs.flatMap((job, at) =>
     [job, ...(job.operations ?? [])]

@@ -9,12 +9,54 @@ import { otherModel, parametersOf } from './parameters.js';
 import { excerpt, question, refusal } from './refusal.js';
 import { isOneLine, type Job, jobsFor, type Sketch } from './sketch.js';
 import { nameIn } from './table/names.js';
+import { numberReader } from './table/numbers.js';
 import { LEARNING_KEYS, type Settings } from './table/settings.js';
 
 const TITLED: [RegExp, ParseOptions][] = [
   [/open[-_ ]?shop|开放车间/i, { model: 'open-shop' }],
   [/unrelated|parallel[-_ ]machines|并行机/i, { model: 'parallel-machines' }],
 ];
+
+const MACHINES_IN_TITLE =
+  /\b(\d+)[- ](?:(?:identical|parallel)[- ]){0,2}(?:machines|processors)\b|(\d+) ?台/i;
+
+/** A list of times under a title such as "3 identical machines" is not for one machine. */
+function checkOneMachine(titles: string[]): void {
+  for (const title of titles) {
+    const [, english, chinese] = MACHINES_IN_TITLE.exec(title) ?? [];
+    const machineCount = Number(english ?? chinese);
+    if (!(machineCount > 1) && !/parallel[-_ ]machines|并行机/i.test(title)) continue;
+    const parallel: ParseOptions = {
+      model: 'parallel-machines',
+      ...(machineCount > 1 && { parameters: { machineCount } }),
+    };
+    throw question(
+      (w) => w.whichModel(excerpt(title), 'parallel-machines', 'single-machine'),
+      { path: 'model' },
+      [parallel, { model: 'single-machine' }],
+    );
+  }
+}
+
+function checkBuffers(titles: string[]): void {
+  const title = titles.find((text) => /no[-_ ]?wait|\bblocking\b|[无零]等待|阻塞/i.test(text));
+  if (!title) return;
+  const titled = /blocking|阻塞/i.test(title) ? 'blocking' : 'no-wait';
+  const answers = [titled, 'unlimited'].map((buffers) => ({ parameters: { buffers } }));
+  throw question((w) => w.whichBuffers(excerpt(title), titled), { path: 'buffers' }, answers);
+}
+
+/** A due date above the table is that of every job. */
+function shareDueDate(
+  settings: Settings,
+  { jobs, numberIn = numberReader([], undefined, undefined) }: Sketch,
+): void {
+  const setting = settings.get('due');
+  if (!setting || jobs.some((job) => 'due' in job)) return;
+  const due = numberIn(setting.values[0] ?? '', () => setting);
+  for (const job of jobs) job.due = due;
+  settings.delete('due');
+}
 
 /** The model for jobs whose input names none. Those that would fit as well are offered. */
 function likeliestModel(sketch: Sketch, attempt: Attempt): ModelId {
@@ -30,6 +72,7 @@ function likeliestModel(sketch: Sketch, attempt: Attempt): ModelId {
   const isOneStep = width === 1 && jobs.every(({ operations = [] }) => operations.length < 2);
   if (isOneStep && sets('machineCount')) return 'parallel-machines';
   if (isOneStep && !sets('copies')) {
+    checkOneMachine(titles);
     if (first?.times && !hasFields) offer('single-machine', false);
     return first?.times && !hasFields ? 'flow-shop' : 'single-machine';
   }
@@ -88,8 +131,11 @@ export function finish(sketch: Sketch, attempt: Attempt): Draft {
   );
   checkCounts(settings, sketch, model);
   for (const key of ['model', 'version', 'name', 'machines']) settings.delete(key);
+  if (model.groups.includes('shop')) shareDueDate(settings, sketch);
   const setups = withFamilies(sketch, limits);
   const values = { ...sketch.fields, ...parametersOf(model, settings, sketch, attempt) };
+  if (!isOwn && !values.buffers && model.features.some((feature) => feature.name === 'buffers'))
+    checkBuffers(sketch.titles ?? []);
   const isIdentical =
     model.work === 'time-or-times' &&
     !isOwn &&

@@ -39,7 +39,7 @@ export function preview(input: ParseInput, options: ParseOptions = {}): Promise<
     const { sheet, table } = first;
     const asked = error && questionIn(error);
     const answers = asked?.answers.map((answer) => joined(given, answer)) ?? [];
-    const text = sheet?.text ?? (error && sheet?.asText());
+    const text = sheet?.content.text ?? (error && sheet?.asText());
     return {
       readings: found,
       ...(error && { error }),

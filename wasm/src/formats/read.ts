@@ -3,6 +3,7 @@ import { SchedlabError } from '../errors.js';
 import type { Instance } from '../types/instance.js';
 import type { Attempt, Draft } from './attempt.js';
 import { sectionKindOf } from './captions.js';
+import { isSideSheet } from './companions.js';
 import { readSheet } from './rank.js';
 import { excerpt, noData, placed, refusal, said } from './refusal.js';
 import type { Input } from './sources/input.js';
@@ -44,11 +45,11 @@ function namedSheet(sheets: Sheet[], wanted: string | number): Sheet {
   throw refusal((w) => w.noSuchSheet(excerpt(wanted), w.list(names)), { path: 'sheet' });
 }
 
-/** The first sheet with data. One that is named for due dates or the like goes with another. */
+/** The first sheet with data. One that only holds due dates or the like goes with another. */
 function mainSheet(sheets: Sheet[]): Sheet | undefined {
   if (sheets.length === 1) return sheets[0];
   return (
-    sheets.find((sheet) => !sectionKindOf(sheet.title) && sheet.hasData()) ??
+    sheets.find((sheet) => !sectionKindOf(sheet.title) && sheet.hasData() && !isSideSheet(sheet)) ??
     sheets.find((sheet) => sheet.hasData()) ??
     sheets.find((sheet) => sheet.rows().length > 0)
   );

@@ -1,15 +1,24 @@
 import type { Attempt } from './attempt.js';
 import { isAnswer, type SectionKind, sectionKindOf } from './captions.js';
-import { excerpt, question, refusal, unlessRefused } from './refusal.js';
-import type { Sketch } from './sketch.js';
-import { type Cell, filled, gridOf, isBlank, type Row, rowOf } from './table/cells.js';
+import { excerpt, question } from './refusal.js';
+import type { Job, Sketch } from './sketch.js';
+import { type Cell, columnOf, filled, gridOf, isBlank, type Row, rowOf } from './table/cells.js';
 import { looseForm } from './table/names.js';
 import { isSerial, type NumberReader, numberReader } from './table/numbers.js';
 import type { Block } from './table/outline.js';
 import { isDash, isNumeric, isValue } from './table/values.js';
 import { CURRENT, keyOf, machineNumberOf } from './table/vocabulary.js';
+import type { Meaning } from './table/words.js';
 
 // Blocks that add to the jobs above them: due dates, weights, setup tables and so on.
+
+const OF_STATIONS: Partial<Record<Meaning, string>> = {
+  copies: 'copies',
+  size: 'copies',
+  machineCount: 'copies',
+  available: 'available',
+  release: 'available',
+};
 
 const stationCountOf = ({ stationCount, jobs }: Sketch) => stationCount ?? jobs[0]?.times?.length ?? 1;
 
@@ -47,6 +56,7 @@ function addSetups(
   sketch: Sketch,
   numberIn: NumberReader,
   firstMachine: number,
+  attempt: Attempt,
 ): boolean {
   const isOwn = sketch.settings?.has('version');
   const isFirst = ({ cells }: Row) => /^(first|initial|start|初始)$/.test(keyOf(filled(cells)[0] ?? ''));
@@ -65,10 +75,11 @@ function addSetups(
   const size = width - (hasLabels ? 1 : 0);
   const count = rows.length / size;
   const hasFamilies = isOwn || sketch.jobs.some((job) => 'family' in job);
+  const hasStart = !hasFamilies && !hasLabels && !firstRow && size === sketch.jobs.length + 1;
   if (
     rows.some((row) => widthOf(row) !== width) ||
     !(count === 1 || count === stationCountOf(sketch)) ||
-    !(hasFamilies || size === sketch.jobs.length)
+    !(hasFamilies || hasStart || size === sketch.jobs.length)
   )
     return false;
   const labels = hasLabels ? rows.slice(0, size).map(({ cells }) => String(filled(cells)[0])) : undefined;
@@ -84,6 +95,8 @@ function addSetups(
   )
     return false;
   sketch.setups ??= [];
+  if (hasStart) attempt.note((w) => w.startRow);
+  attempt.isDoubtful ||= hasStart;
   for (let table = 0; table < count; table++) {
     const machine =
       count > 1
@@ -95,6 +108,7 @@ function addSetups(
     sketch.setups.push({
       ...(machine !== undefined && { machine }),
       times,
+      ...(hasStart && { times: times.slice(1).map((row) => row.slice(1)), first: times[0]?.slice(1) }),
       ...(firstRow && { first: numbersIn(firstRow, numberIn, 1) }),
       ...(labels && { labels }),
     });
@@ -140,18 +154,60 @@ function addByName(rows: Row[], { jobs }: Sketch, numberIn: NumberReader): boole
   return true;
 }
 
-function add(block: Block, kind: SectionKind | undefined, sketch: Sketch, firstMachine: number): boolean {
+/** A table with a row for each machine, and perhaps how many there are of it and when it is free. */
+function addRoster(rows: Row[], sketch: Sketch, numberIn: NumberReader): boolean {
+  const count = stationCountOf(sketch);
+  const grid = rows.length === count + 1 ? gridOf(rows) : undefined;
+  if (!grid || CURRENT.meaningOf(grid.at(0, 0)) !== 'machine') return false;
+  const labels = columnOf(grid, 0, 1).map((cell) => String(cell).trim());
+  const numbers = labels.map((label) => machineNumberOf(label) ?? Number(label));
+  const order = Array.from({ length: count }, (_, at) =>
+    sketch.machines ? labels.indexOf(sketch.machines[at] ?? '') : numbers.indexOf(at + Math.min(...numbers)),
+  );
+  const fields: Record<string, number[]> = {};
+  for (let column = 1; column < grid.width; column++) {
+    if (!columnOf(grid, column, 1).some(isValue)) continue;
+    const heading = grid.at(0, column);
+    const meaning = /^(count|台数)$/.test(keyOf(heading)) ? 'copies' : CURRENT.meaningOf(heading);
+    const key = OF_STATIONS[meaning ?? 'other'];
+    if (!key || order.includes(-1)) return false;
+    fields[key] = order.map((row) => numberIn(grid.at(row + 1, column), () => grid.placeOf(row + 1, column)));
+  }
+  sketch.fields = { ...sketch.fields, ...fields };
+  return true;
+}
+
+/** The list in the order of the jobs, if its labels name them in another. */
+function inJobOrder(list: number[], rows: Row[], { jobs }: Sketch): number[] {
+  const firsts = rows.filter(({ cells }) => cells.some(isValue)).map(({ cells }) => filled(cells)[0] ?? '');
+  const labels = firsts.length === list.length ? firsts : filled(rows[0]?.cells ?? []).slice(-list.length);
+  const places = new Map(labels.map((label, at) => [isValue(label) ? '' : looseForm(String(label)), at]));
+  const order = jobs.map(({ name }) => (name ? places.get(looseForm(name)) : undefined));
+  return order.includes(undefined) || places.size < list.length
+    ? list
+    : order.map((at) => list[at as number] as number);
+}
+
+/** Adds one block, if it fits the jobs. */
+export function addBlock(
+  block: Block,
+  kind: SectionKind | undefined,
+  sketch: Sketch,
+  attempt: Attempt,
+  firstMachine = 1,
+): boolean {
   const { jobs, numberIn = numberReader([], undefined, undefined) } = sketch;
-  if (kind === 'setup') return addSetups(block, sketch, numberIn, firstMachine);
+  if (kind === 'setup') return addSetups(block, sketch, numberIn, firstMachine, attempt);
   if (kind === 'reldue') return addReldue(block.rows, sketch, numberIn);
-  if (addByName(block.rows, sketch, numberIn)) return true;
+  if (addByName(block.rows, sketch, numberIn) || addRoster(block.rows, sketch, numberIn)) return true;
   const list =
     kind &&
     !jobs.some((job) => kind in job) &&
     listIn(block.rows, kind === 'copies' ? stationCountOf(sketch) : jobs.length, numberIn);
   if (!list) return false;
   if (kind === 'copies') sketch.fields = { ...sketch.fields, copies: list };
-  else for (const [at, job] of jobs.entries()) job[kind] = list[at];
+  else
+    for (const [at, value] of inJobOrder(list, block.rows, sketch).entries()) (jobs[at] as Job)[kind] = value;
   return true;
 }
 
@@ -163,7 +219,7 @@ export function addSections(sketch: Sketch, blocks: Block[], attempt: Attempt): 
     const { caption, line, rows } = block;
     kind = sectionKindOf(caption) ?? (kind === 'setup' && CURRENT.isMachineLabel(caption) ? kind : undefined);
     const hasValues = rows.some(({ cells }) => cells.some(isValue));
-    if (hasValues && !isAnswer(caption) && add(block, kind, sketch, firstMachine)) continue;
+    if (hasValues && !isAnswer(caption) && addBlock(block, kind, sketch, attempt, firstMachine)) continue;
     if (kind && !hasValues && !/\d/.test(caption)) continue;
     const shown = excerpt(caption || filled(rows[0]?.cells ?? []).join(' '));
     const isRemark = isAnswer(caption) || (!hasValues && !(kind && /\d/.test(caption)));
@@ -175,18 +231,5 @@ export function addSections(sketch: Sketch, blocks: Block[], attempt: Attempt): 
       );
     }
     if (/[\p{L}\d]/u.test(shown)) attempt.note((w) => w.leftOut(shown));
-  }
-}
-
-/** Adds the other sheets or files that hold due dates, setups and the like for these jobs. */
-export function addCompanions(sketch: Sketch, attempt: Attempt): void {
-  for (const sheet of attempt.unread.slice(0, 50)) {
-    const rows = unlessRefused(() => sheet.rows()) ?? [];
-    const block = { caption: sheet.title, line: 1, rows };
-    const kind = sectionKindOf(sheet.title);
-    const isAdded = rows.length > 0 && unlessRefused(() => add(block, kind, sketch, 1));
-    if (isAdded) attempt.take(sheet);
-    else if (kind && sheet.text !== undefined)
-      throw refusal((w) => w.unfitSection(excerpt(sheet.name), sketch.jobs.length));
   }
 }

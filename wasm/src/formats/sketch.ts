@@ -44,7 +44,7 @@ export interface Sketch {
   placeOf(job: number, keys: string[]): Place | undefined;
 }
 
-const optionsOf = (operation: Operation) => ('options' in operation ? operation.options : [operation]);
+export const optionsOf = (operation: Operation) => ('options' in operation ? operation.options : [operation]);
 
 /** Whether every job passes all the machines in the order of their numbers. */
 export function isOneLine({ jobs, stationCount }: Sketch): boolean {

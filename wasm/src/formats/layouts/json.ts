@@ -9,7 +9,7 @@ import { literalIn } from '../sources/literal.js';
 import type { Sheet } from '../sources/sheet.js';
 import { foreignDrafts } from './foreign/read.js';
 
-const COMMENTS = String.raw`(?:\s*(?:#|//|/\*|%).*\n){0,40}\s*`;
+const COMMENTS = String.raw`(?:\s*(?:#|//|/?\*|%).*\n){0,40}\s*`;
 const STARTS_VALUE = new RegExp(String.raw`^${COMMENTS}(?:\{|\[\s*(?:[-{[\](#|]|\d[\d.\s]*[,;\]]|$))`);
 const STARTS_ASSIGNMENT = new RegExp(
   String.raw`^${COMMENTS}(?:[\p{L}_][\p{L}\w ]{0,40}(?:=\s*(?:[\d.]+|"[^"\n]*")\s*;?${COMMENTS}|[=:]\s*(?:[[{]|n\w+\.array)))+?(?<=[[{y])`,

@@ -58,7 +58,9 @@ export const records: Layout = {
       pairs.findIndex(([key], at) => lasts.get(key) !== at),
     );
     const jobs: Map<string, unknown>[] = [];
-    for (const [key, value] of pairs.slice(start)) {
+    for (const [key, value] of pairs
+      .slice(start)
+      .filter((pair) => pair[1] !== '' || meaningOfKey(pair[0]) === 'time')) {
       if (key === pairs[start]?.[0] || jobs.at(-1)?.has(key)) jobs.push(new Map());
       jobs.at(-1)?.set(key, value);
     }

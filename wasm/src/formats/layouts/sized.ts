@@ -1,8 +1,9 @@
 import type { Attempt, Draft } from '../attempt.js';
 import { isAnswer, sectionKindOf } from '../captions.js';
+import { addCompanions } from '../companions.js';
 import { finish } from '../finish.js';
 import { refusal, tooMany } from '../refusal.js';
-import { addCompanions, addSections } from '../sections.js';
+import { addSections } from '../sections.js';
 import type { Sketch } from '../sketch.js';
 import { isComment, type Line, type Lines, NumberRow, numbersOf } from '../sources/lines.js';
 import type { Sheet } from '../sources/sheet.js';

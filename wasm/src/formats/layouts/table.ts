@@ -1,9 +1,10 @@
 import { checkVersion } from '../../instance/shape.js';
 import type { Attempt, Layout } from '../attempt.js';
 import { isAnswer, isMachinesCaption, sectionKindOf } from '../captions.js';
+import { addCompanions, withJobSheets } from '../companions.js';
 import { finish } from '../finish.js';
 import { question, refusal, tooMany } from '../refusal.js';
-import { addCompanions, addSections } from '../sections.js';
+import { addSections } from '../sections.js';
 import type { Sketch } from '../sketch.js';
 import { type Cell, extentOf, filled, gridOf, type Row } from '../table/cells.js';
 import { checkRowLengths, layoutOf, withCorner } from '../table/layout.js';
@@ -11,7 +12,7 @@ import { type NumberReader, numberReader } from '../table/numbers.js';
 import { type Block, type Outline, outlineOf } from '../table/outline.js';
 import { sketchOf } from '../table/read.js';
 import { pairKindOf } from '../table/route-roles.js';
-import { isValue } from '../table/values.js';
+import { isValue, unitOfTitles } from '../table/values.js';
 import { CURRENT } from '../table/vocabulary.js';
 import { MOST_INSTANCES } from './sized.js';
 
@@ -25,17 +26,23 @@ function mayEndAt(headings: Cell[], length: number): boolean {
 
 function sketchOfBlock(
   blocks: Outline['blocks'],
-  { settings, words }: Outline,
+  { settings, words, titles }: Outline,
   numberIn: NumberReader,
   attempt: Attempt,
 ): Sketch {
   const rows = withCorner(blocks[0].rows, words);
   checkRowLengths(rows, (length) => mayEndAt(rows[0]?.cells ?? [], length));
-  const known = isListAcross(blocks) ? ({ layout: 'jobs-in-columns' } as const) : {};
-  return {
-    ...sketchOf(layoutOf(gridOf(rows), words, attempt, known), attempt, { settings, numberIn }),
-    words,
-  };
+  const known = isListAcross(blocks, settings) ? ({ layout: 'jobs-in-columns' } as const) : {};
+  const own = layoutOf(gridOf(rows), words, attempt, known);
+  const whole = settings.has('version') ? own : withJobSheets(own, attempt);
+  const unit = unitOfTitles([
+    ...titles,
+    ...blocks
+      .slice(1)
+      .map(({ caption }) => caption)
+      .filter((text) => !sectionKindOf(text)),
+  ]);
+  return { ...sketchOf(whole, attempt, { settings, numberIn, unit }), words };
 }
 
 function checkSizes(
@@ -64,11 +71,12 @@ function checkSizes(
   }
 }
 
-/** One row of times, under which the next block has a value for each of them. */
-function isListAcross([{ rows }, next]: Outline['blocks']): boolean {
+/** One row of times, with as many jobs announced, or with a value for each of them in the next block. */
+function isListAcross([{ rows }, next]: Outline['blocks'], settings: Outline['settings']): boolean {
   const countIn = (list: Row[]) => list.flatMap(({ cells }) => cells.filter(isValue)).length;
   const isList = next && ['due', 'release', 'weight'].includes(sectionKindOf(next.caption) ?? '');
-  return Boolean(isList) && rows.length === 1 && countIn(rows) === countIn(next?.rows ?? []);
+  const count = isList ? countIn(next?.rows ?? []) : Number(settings.get('jobCount')?.values[0]);
+  return rows.length === 1 && countIn(rows) === count;
 }
 
 /** Another instance has the first one's header, or like it none and as many columns. */

@@ -1,16 +1,19 @@
 import type { Attempt, Evidence, Layout } from '../attempt.js';
 import { isMachinesCaption, sectionKindOf } from '../captions.js';
+import { addCompanions, isSideSheet } from '../companions.js';
 import { finish } from '../finish.js';
 import { excerpt, question, refusal, unlessRefused } from '../refusal.js';
 import { routedSketch, type Step } from '../routes.js';
-import { addCompanions, addSections } from '../sections.js';
+import { addSections } from '../sections.js';
 import type { Sketch } from '../sketch.js';
+import { stackedRows } from '../sources/panels.js';
 import type { Sheet } from '../sources/sheet.js';
 import { Amounts } from '../table/amounts.js';
 import { filled, isBlank, type Row } from '../table/cells.js';
 import { looseForm, nameIn } from '../table/names.js';
 import { numberReader } from '../table/numbers.js';
 import type { Block } from '../table/outline.js';
+import { isStepHeading } from '../table/route-roles.js';
 import { isDash, isValue } from '../table/values.js';
 import { CURRENT, machineNumberOf } from '../table/vocabulary.js';
 import { isRouting, type MatrixPair, pairOf, stacksIn, unlabelledPairOf } from './matrices.js';
@@ -59,6 +62,11 @@ function inTwoBlocks(first: Block, second: Block | undefined) {
   if (!second || sectionKindOf(first.caption) || sectionKindOf(second.caption)) return undefined;
   const [times, machines] = isMachinesCaption(second.caption) ? [first, second] : [second, first];
   const isSaid = isMachinesCaption(machines.caption) && !isMachinesCaption(times.caption);
+  // A list of the machines says how many there are of each, or the like.
+  const headings = filled(machines.rows[0]?.cells ?? [])
+    .slice(1, 10)
+    .map(CURRENT.meaningOf);
+  if (headings.some((meaning) => meaning && meaning !== 'machine' && meaning !== 'step')) return undefined;
   // The sizes may stand right above the first block.
   for (const top of [0, 1]) {
     const rowsOf = (block: Block) => block.rows.slice(block === first ? top : 0);
@@ -78,7 +86,8 @@ function inTwoBlocks(first: Block, second: Block | undefined) {
 }
 
 function blocksOf(sheet: Sheet): Block[] {
-  const rows = (sheet.text?.length ?? 0) > LONGEST_TEXT ? undefined : unlessRefused(() => sheet.rows());
+  const rows =
+    (sheet.text?.length ?? 0) > LONGEST_TEXT ? undefined : unlessRefused(() => sheet.once(stackedRows));
   return rows?.[1]?.cells[0] === 'version' ? [] : stacksIn(rows ?? []);
 }
 
@@ -119,7 +128,7 @@ function acrossSheets(sheet: Sheet, { unread }: Attempt): Found[] {
   };
   const own = unread.length > 0 ? wholeOf(sheet) : undefined;
   for (const partner of own ? unread.slice(0, 10) : []) {
-    const pair = inTwoBlocks(own as Block, wholeOf(partner));
+    const pair = isSideSheet(partner) ? undefined : inTwoBlocks(own as Block, wholeOf(partner));
     if (pair) return [{ ...pair, titles: [sheet.title, partner.title], sections: [], partner }];
   }
   return [];
@@ -138,15 +147,13 @@ export function areTimesByMachine(
 ): boolean {
   const { timesBy } = attempt.options;
   const { headings } = times;
-  const isStep = (heading: unknown) =>
-    /^\s*(o|op|operation|step|task|工序)[ _]?\d+\s*$/i.test(String(heading));
   const visited = new Set(machines.rows.flatMap(({ cells }) => cells.map((cell) => looseForm(String(cell)))));
   const isMachine = (heading: string | number) =>
     CURRENT.isMachineLabel(heading) || (!isValue(heading) && visited.has(looseForm(String(heading))));
   const headed =
     headings.length === 0
       ? undefined
-      : headings.every(isStep)
+      : headings.every(isStepHeading)
         ? 'step'
         : headings.every(isMachine)
           ? 'machine'

@@ -33,7 +33,8 @@ export function delimiterOf(text: string): string {
   const shares = DELIMITERS.map((delimiter) => share((line) => line.includes(delimiter)));
   const common = DELIMITERS.find((_, at) => (shares[at] as number) > 0.5);
   const hasDecimalCommas = share((line) => /\d +\d/.test(line) && !/\D,|,\D|,\d+,/.test(line)) > 0.5;
-  if (common === ',' && hasDecimalCommas) return ' ';
+  const hasIndices = share((line) => /^\p{L}\S*\p{L}( +[\d.]+){2,}$/u.test(line)) > 0.5;
+  if (common === ',' && (hasDecimalCommas || hasIndices)) return ' ';
   return common ?? DELIMITERS.find((_, at) => (shares[at] as number) > 0) ?? ',';
 }
 

@@ -13,7 +13,7 @@ function cutAtColon({ cells }: Row, isSpaced: boolean): Cell[] | undefined {
   const end = cells.slice(0, isSpaced ? LONGEST_LABEL : 1).findIndex(marked) + 1;
   const [, label, first = ''] =
     /^(\p{L}[^:=：]{0,60}?)\s*[:=：]\s*(.*)$/u.exec(cells.slice(0, end).join(' ').trim()) ?? [];
-  if (!label || (!isSpaced && !first)) return undefined;
+  if (!label || label === 'Unnamed' || (!isSpaced && !first)) return undefined;
   const values = filled([first, ...cells.slice(end)]);
   return values.length > (isSpaced ? 0 : 1) && values.every(isValue) ? [label, ...values] : undefined;
 }

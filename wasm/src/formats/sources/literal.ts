@@ -3,7 +3,7 @@ import { DEEPEST, syntaxError } from './json.js';
 
 // Data as it stands in Python, JavaScript, MATLAB, MiniZinc or OPL: lists, tuples, dictionaries and assignments.
 
-const GAP = /(?:\s+|(?:#|\/\/|%)[^\n]*|\/\*[^*]*\*\/)?/y;
+const GAP = /(?:\s+|(?:#|\/\/|%)[^\n]*|\/\*[\s\S]{0,5000}?\*\/)?/y;
 const TOKEN = /[-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][-+]?\d+)?|"[^"\n]*"|'[^'\n]*'|[\p{L}_][\p{L}\w.]*|./suy;
 const CLOSERS: Record<string, string> = { '[': ']', '(': ')', '{': '}', '<': '>' };
 const CONSTANTS = new Map<string, unknown>([

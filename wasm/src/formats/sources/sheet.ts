@@ -7,6 +7,7 @@ import { isValue } from '../table/values.js';
 import { delimiterOf, readDelimited, splitCells } from './delimited.js';
 import { withLabelsApart } from './labels.js';
 import { Lines, linesOfRows, linesOfText } from './lines.js';
+import { withoutMarkup } from './markup.js';
 
 export const SHOWN_ROWS = 200;
 const SHOWN_LENGTH = 2 ** 20;
@@ -36,7 +37,8 @@ export class Sheet {
     readonly content: Content,
     readonly limits: Limits,
   ) {
-    const { name, text } = content;
+    const { name } = content;
+    const text = content.text && withoutMarkup(content.text);
     this.name = name;
     this.title = text === undefined ? name : name.slice(-200).replace(/^.*[/\\]|\.\w+$/g, '');
     this.file = content.file;

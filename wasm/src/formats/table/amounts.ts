@@ -6,6 +6,7 @@ import { type Cell, NO_VALUE } from './cells.js';
 import type { NumberReader } from './numbers.js';
 import {
   type DateParts,
+  dateOfNumber,
   datePartsIn,
   isDash,
   isGap,
@@ -34,6 +35,8 @@ export function checkSaved(cell: Cell, place: () => Place): void {
 /** Reads the numbers, durations and dates of one table into one unit. */
 export class Amounts {
   private firstUnit?: Unit;
+  private hasPlainTimes = false;
+  private minusOnes = 0;
   private calendar?: { isMonthFirst: boolean; start: number };
 
   /** `dateCells` gives all the cells that may hold dates, since together they can settle the order of day and month. */
@@ -60,6 +63,7 @@ export class Amounts {
       if (quantity) return this.converted(this.numberIn(quantity.amount, place), quantity.unit, place);
     }
     const value = this.number(cell, place);
+    this.hasPlainTimes ||= !unit && value > 0;
     return unit ? this.converted(value, unit, place) : value;
   }
 
@@ -77,17 +81,38 @@ export class Amounts {
       }
     }
     const time = this.duration(cell, place, unit);
-    return time === 0 && skips ? null : time;
+    // Programs mark a machine that is not visited with −1, and a slip seldom comes twice.
+    if (time === -1 && ++this.minusOnes === 2) this.attempt.offer({ zero: 'skip' }, true);
+    return (time === 0 || time === -1) && skips ? null : time;
   }
 
   /** A release or due date. */
   moment(cell: Cell, place: () => Place, unit?: Unit): number {
-    const date = datePartsIn(cell);
+    const date = this.dateIn(cell);
+    if (
+      !date &&
+      this.hasPlainTimes &&
+      !this.firstUnit &&
+      !this.attempt.options.unit &&
+      minutesIn(cell) !== undefined
+    ) {
+      const answers = [{ unit: 'minutes' }, { unit: 'hours' }] as const;
+      throw question((w) => w.needsUnit(excerpt(cell)), { ...place(), path: 'unit' }, [...answers]);
+    }
     if (!date) return this.duration(cell, place, unit);
     this.calendar ??= this.calendarFrom(cell, place());
     const seconds = secondsOf(this.calendar.isMonthFirst ? swapped(date) : date);
     if (seconds === undefined) throw refusal((w) => w.notADate(excerpt(cell)), place());
     return (seconds - this.calendar.start) / SECONDS[this.attempt.options.unit as TimeUnit];
+  }
+
+  /** A date without a year is the one nearest to the start. */
+  private dateIn(cell: Cell): DateParts | undefined {
+    const { start } = this.attempt.options;
+    const date = datePartsIn((start && dateOfNumber(cell)) || cell);
+    if (date?.year !== 0) return date;
+    const { year, month } = datePartsIn(start ?? '') ?? { year: new Date().getFullYear(), month: date.month };
+    return { ...date, year: year + Math.round((month - date.month) / 12) };
   }
 
   private converted(value: number, unit: Unit, place: () => Place): number {
@@ -107,7 +132,7 @@ export class Amounts {
   private calendarFrom(cell: Cell, place: Place): { isMonthFirst: boolean; start: number } {
     const { start, unit, dateOrder } = this.attempt.options;
     const shown = excerpt(cell);
-    const dates = this.dateCells().flatMap((other) => datePartsIn(other) ?? []);
+    const dates = this.dateCells().flatMap((other) => this.dateIn(other) ?? []);
     const open = dates.filter(({ isOpen }) => isOpen);
     const isMonthFirst = dateOrder ? dateOrder === 'month-first' : open.some(({ month }) => month > 12);
     if (!start) {

@@ -33,7 +33,10 @@ function stacked(upper: Row, lower: Row): Row {
     const [above = '', below = ''] = [upper.cells[at], lower.cells[at]];
     const isUnit = unitOfHeading(`(${String(below).replace(/[()[\]]/g, '')})`) && !isBlank(above);
     if (isUnit) return `${above} (${String(below).replace(/[()[\]]/g, '')})`;
-    return isBlank(below) ? above : isNumeric(below) ? `M${below}` : below;
+    if (isBlank(below)) return above;
+    const heading = isNumeric(below) ? `M${below}` : below;
+    const unit = unitOfHeading(upper.cells.slice(0, at + 1).findLast((cell) => !isBlank(cell)) ?? '');
+    return unit && !unitOfHeading(heading) ? `${heading} (${unit})` : heading;
   });
   return { ...lower, cells };
 }

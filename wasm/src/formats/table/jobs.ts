@@ -1,14 +1,15 @@
 import type { Place } from '../../errors.js';
 import type { Role } from '../../types/parse.js';
 import type { Attempt } from '../attempt.js';
-import { excerpt, question, refusal } from '../refusal.js';
-import type { Job } from '../sketch.js';
+import { excerpt, refusal } from '../refusal.js';
+import { type Job, optionsOf } from '../sketch.js';
 import { type Amounts, checkSaved } from './amounts.js';
 import { type Cell, filled, isBlank } from './cells.js';
 import type { Table } from './layout.js';
 import { looseForm, nameIn } from './names.js';
 import type { Column } from './roles.js';
 import { listIn } from './route-cells.js';
+import { jobOfStep } from './route-roles.js';
 import { isDash, isGap, type Unit } from './values.js';
 
 /** The rows of values, from `top` to before `end`. */
@@ -26,31 +27,6 @@ export interface Body extends Table {
 
 export const columnsWith = ({ columns }: Body, role: Role) =>
   columns.flatMap((column, at) => (column.role === role ? [at] : []));
-
-const NO_JOBS = ['total', 'machineCount', 'jobCount', 'copies', 'available', 'objective'];
-
-/** Where the last row is not a job: a row of totals would otherwise pass for one. */
-export function endOf(
-  { grid, words }: Table,
-  top: number,
-  names: number | undefined,
-  attempt: Attempt,
-): number {
-  let end = grid.height;
-  while (
-    names !== undefined &&
-    end - 1 > top &&
-    NO_JOBS.includes(words.meaningOf(grid.at(end - 1, names)) ?? '')
-  ) {
-    const shown = excerpt(grid.at(--end, names));
-    if (!attempt.options.rest)
-      throw question((w) => w.totalRow(shown), { ...grid.placeOf(end, names), path: 'rest' }, [
-        { rest: 'ignore' },
-      ]);
-    attempt.note((w) => w.leftOut(shown));
-  }
-  return end;
-}
 
 export function nameAt({ grid, words }: Body, row: number, column: number | undefined): { name?: string } {
   if (column === undefined) return {};
@@ -76,6 +52,18 @@ export function groupsOf({ grid, top, end }: Body, column: number): Map<string, 
   }
   checkTwins([...groups.keys()], (label) => grid.placeOf(groups.get(label)?.[0] ?? 0, column));
   return groups;
+}
+
+/** Without a column of jobs, each row is one, unless labels such as O21 number the job and its step. */
+export function groupsOfSteps(body: Body): [string, number[]][] {
+  const { grid, top, end } = body;
+  const [steps] = columnsWith(body, 'step');
+  const groups = new Map<string, number[]>();
+  for (let row = top; row < end; row++) {
+    const label = (steps === undefined ? undefined : jobOfStep(grid.at(row, steps))) ?? `row ${row}`;
+    if (!groups.get(label)?.push(row)) groups.set(label, [row]);
+  }
+  return [...groups];
 }
 
 export function checkTwins(labels: string[], placeOf: (label: string) => Place): void {
@@ -167,19 +155,26 @@ export function addFields(
   jobs: Job[],
   rowsOf: (job: number) => number[],
   needed: string[],
+  skipped?: Role,
 ): void {
   const { grid, columns, units, amounts, isOwn } = body;
   for (const [column, { role }] of columns.entries()) {
     const key = KEYS[role];
-    if (!key) continue;
+    if (!key || role === skipped) continue;
     const idsOf = (_: Job, at: number) =>
       isOwn ? [] : columnsWith(body, 'name').map((names) => grid.at(rowsOf(at)[0] ?? 0, names));
     const predecessorsIn = role === 'after' ? predecessorReader(jobs, jobs.map(idsOf), isOwn) : undefined;
+    const isOfMachine = role === 'setup' && columnsWith(body, role).length > 1;
     for (const [at, job] of jobs.entries()) {
       const row = sharedRow(body, rowsOf(at), column);
       const cell = grid.at(row, column);
       const place = () => grid.placeOf(row, column);
       checkSaved(cell, place);
+      if (isOfMachine) {
+        const setup = isBlank(cell) || isDash(cell) ? 0 : amounts.duration(cell, place, units[column]);
+        job.setup = [...((job.setup as number[] | undefined) ?? []), setup];
+        continue;
+      }
       if (!needed.includes(key) && (isBlank(cell) || (isDash(cell) && !(isOwn && predecessorsIn)))) continue;
       if (predecessorsIn) {
         const after = predecessorsIn(cell, place);
@@ -195,5 +190,21 @@ export function addFields(
     const ranks = jobs.flatMap(({ weight }) => (weight as number | undefined) ?? []);
     const span = Math.max(...ranks) + Math.max(1, Math.min(...ranks));
     for (const job of jobs) if (job.weight !== undefined) job.weight = span - (job.weight as number);
+  }
+}
+
+/** Turns the times of one unit into those of the job's whole quantity. */
+export function multiplyBySizes(body: Body, jobs: Job[]): void {
+  const [column] = columnsWith(body, 'size');
+  if (column === undefined) return;
+  const heading = excerpt(body.columns[column]?.heading);
+  body.attempt.note((w) => w.timesPerUnit(heading));
+  for (const job of jobs) {
+    const size = (job.size as number | undefined) ?? 1;
+    const whole = (time: number) => Number((time * size).toPrecision(15));
+    delete job.size;
+    if (job.time !== undefined) job.time = whole(job.time);
+    job.times &&= job.times.map((time) => time && whole(time));
+    for (const option of job.operations?.flatMap(optionsOf) ?? []) option.time = whole(option.time);
   }
 }

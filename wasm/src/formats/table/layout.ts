@@ -30,9 +30,21 @@ export interface Table {
 
 type Edge = 'firstRow' | 'firstColumn';
 
-export function layoutDoubt(): SchedlabError {
+/** Kinds of work, which name machines far more often than jobs. */
+const PROCESS =
+  /^(cut|sew|saw|mill|drill|grind|weld|paint|print|bind|pack|polish|finish|turn|lathe|press|wash|dry|assembl|inspect|test|bak|mix|sand|dy|iron|cast|machin)(e|y|[tn]?ing|ion)?( time)?$|^(车|铣|刨|磨|钻|镗)[床削孔]?$|^(切割|焊接|喷涂|喷漆|装配|组装|包装|检验|打磨|抛光|冲压|印刷|装订|裁剪|缝制)$/i;
+
+const isProcess = (cell: Cell) =>
+  PROCESS.test(
+    String(cell)
+      .slice(0, 40)
+      .replace(/[(（].*/, '')
+      .trim(),
+  );
+
+export function layoutDoubt(isTurned = false): SchedlabError {
   const answers: ParseOptions[] = [{ layout: 'jobs-in-rows' }, { layout: 'jobs-in-columns' }];
-  return question((w) => w.whichLayout, { path: 'layout' }, answers);
+  return question((w) => w.whichLayout, { path: 'layout' }, isTurned ? answers.reverse() : answers);
 }
 
 function edgeDoubt(grid: Grid, edge: Edge, row: number, sample: Cell[]): SchedlabError {
@@ -109,6 +121,10 @@ function orientationOf(
   if (isJobLabel(corner)) return proven(grid.height > 1 && !top.some(isValue));
   if (isCorner(corner) && (cornerMeaning === 'machine' || cornerMeaning === 'step'))
     return { isTurned: true, isPlain: !columnsWord };
+  const isUnderJobs = cornerMeaning === 'name' && top.some((cell) => String(cell).trim().length > 2);
+  if (side.length > 1 && top.length > 1 && most(side, isProcess) && !top.some(isProcess) && !isUnderJobs) {
+    if (isSerial(top) || !top.some(isValue)) throw layoutDoubt(true);
+  }
   const hasNumberedColumns = isCorner(corner) && isSerial(top);
   if (hasNumberedColumns && side.some((cell) => !isNumeric(cell) && String(cell).trim().length > 1))
     throw layoutDoubt();

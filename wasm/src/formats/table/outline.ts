@@ -1,5 +1,6 @@
 import { isAnswer, isCaption, sectionKindOf } from '../captions.js';
 import { noData } from '../refusal.js';
+import { stackedRows } from '../sources/panels.js';
 import type { Sheet } from '../sources/sheet.js';
 import { type Cell, extentOf, filled, isBlank, type Row, textOf } from './cells.js';
 import { headerOf } from './header.js';
@@ -82,6 +83,16 @@ function tableStart(rows: Cell[][], words: Vocabulary, isSpaced: boolean): numbe
   return firstFull > firstData && rows.slice(firstData, firstFull).every(isTitle) ? firstFull : firstData;
 }
 
+/** A sentence, and not the name of a job whose times are missing. */
+function isNote(cells: Cell[]): boolean {
+  const text = textOf(cells);
+  const isMarked =
+    /^(\*|(notes?|source|remarks?|units?|legend)\b|备?注|说明|单位|制表|来源)|^[^:：]{1,30}[:：] ?\D/i.test(
+      text,
+    );
+  return isMarked || (cells.length === 1 && (text.split(' ').length > 3 || /\p{Script=Han}{8}/u.test(text)));
+}
+
 /** A block ends where its header comes again, at a caption, or at text after a blank line. */
 function blocksOf(rows: Row[], caption: string, words: Vocabulary): Outline['blocks'] {
   const [header] = rows as [Row];
@@ -91,6 +102,7 @@ function blocksOf(rows: Row[], caption: string, words: Vocabulary): Outline['blo
       : undefined;
   const blocks: Outline['blocks'] = [{ caption, line: header.line, rows: [header] }];
   const [firstCell, start] = [filled(header.cells)[0], header.cells.findIndex((cell) => !isBlank(cell))];
+  const lastValues = rows.findLastIndex(({ cells }) => hasValue(cells) || cells.slice(1).some(routeIn));
   for (let at = 1; at < rows.length; at++) {
     const row = rows[at] as Row;
     const { line, cells } = row;
@@ -99,6 +111,11 @@ function blocksOf(rows: Row[], caption: string, words: Vocabulary): Outline['blo
     const followsGap = line > (rows[at - 1] as Row).line + 1;
     const isRepeat = cells[start] === firstCell && headerText === filled(cells).join('\t');
     const isMarked = typeof lead === 'string' && /^\s*[#/%]/.test(lead);
+    if (line <= (rows[at - 1] as Row).line) {
+      const isLone = filled(cells).length === 1 && !hasValue(cells);
+      blocks.push({ caption: isLone ? textOf(cells) : '', line, rows: isLone ? [] : [row] });
+      continue;
+    }
     const isPlain =
       !isRepeat && !isMarked && !followsGap && at < rows.length - 8 && isValue(cells.at(-1) ?? '');
     if (isPlain) {
@@ -109,12 +126,17 @@ function blocksOf(rows: Row[], caption: string, words: Vocabulary): Outline['blo
     const isText = !hasValue(cells);
     if (isMarked && isComment(present, words) && !isCaption(textOf(cells))) continue;
     const kind = isText || typeof lead !== 'string' ? undefined : sectionKindOf(lead);
+    if (!isText && present.length > 2 && words.meaningOf(lead) === 'machineCount') {
+      blocks.push({ caption: 'copies', line, rows: [row] });
+      continue;
+    }
     if (kind === 'copies' || (kind && kind !== 'setup' && (followsGap || blocks.length > 1))) {
       blocks.push({ caption: String(lead), line, rows: [row] });
       continue;
     }
     const isInRows = !isText && extentOf(cells) === extentOf(block.rows.at(-1)?.cells) && !followsGap;
     const isTitle =
+      (at > lastValues && isText && isNote(present)) ||
       (isText &&
         (isCaption(textOf(cells)) ||
           (isCaption(String(lead)) && present.length <= 2 && keyOf(lead).startsWith('setup')))) ||
@@ -189,13 +211,15 @@ function withoutSizes(rows: Row[]): { sizes?: Outline['sizes']; rows: Row[] } {
 }
 
 export function outlineOf(sheet: Sheet): Outline {
-  const { sizes, rows: all } = withoutSizes(sheet.rows());
+  const { sizes, rows: all } = withoutSizes(sheet.once(stackedRows));
   const words = isReleased(all) ? RELEASED : CURRENT;
   const top = all.slice(0, SEARCHED_ROWS).map((found) => {
     const row = words === CURRENT ? asCount(found) : found;
     return { found, row, cells: filled(row.cells) };
   });
-  const kept = top.filter(({ cells }) => !isComment(cells, words));
+  const width = top.findLast(({ cells }) => hasValue(cells))?.cells.length ?? 0;
+  const isShortComment = (cells: Cell[]) => cells[0] === '#' && cells.length < width - 1;
+  const kept = top.filter(({ cells }) => !isComment(cells, words) && !isShortComment(cells));
   const keys = kept.map(({ cells }, at) => settingKeyOf(cells, kept[at + 1]?.cells ?? [], words));
   const candidates = kept.filter((_, at) => !keys[at]);
   const start = tableStart(

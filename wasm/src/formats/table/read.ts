@@ -9,20 +9,35 @@ import type { Job, Sketch } from '../sketch.js';
 import { SHOWN_ROWS } from '../sources/sheet.js';
 import { Amounts } from './amounts.js';
 import { columnOf, isBlank, rowOf, shownAs, transposed } from './cells.js';
-import { addFields, type Body, columnsWith, endOf, groupsOf, KEYS, nameAt, sharedRow } from './jobs.js';
+import { jobRowsOf } from './job-rows.js';
+import {
+  addFields,
+  type Body,
+  columnsWith,
+  groupsOf,
+  groupsOfSteps,
+  KEYS,
+  multiplyBySizes,
+  nameAt,
+  sharedRow,
+} from './jobs.js';
 import type { Table } from './layout.js';
 import { machineNamesIn, nameIn } from './names.js';
-import { type NumberReader, numberReader } from './numbers.js';
+import { isSerial, type NumberReader, numberReader } from './numbers.js';
 import { routeReader } from './operations.js';
-import { type Column, columnsOf, roleDoubt, settleRoles } from './roles.js';
+import { type Column, columnsOf, hasSetupForEachMachine, roleDoubt, settleRoles } from './roles.js';
+import { isOrderColumn } from './route-roles.js';
 import { chosen, type Settings } from './settings.js';
-import { asLists, checkSuspicions } from './suspicions.js';
+import { asLists, checkNumberedDates, checkSuspicions } from './suspicions.js';
+import type { Unit } from './values.js';
 import { isNumeric, isText, unitOfHeading } from './values.js';
 
 /** What stands around a table. */
 export interface Surroundings {
   settings?: Settings;
   numberIn?: NumberReader;
+  /** The unit that a title names, for the columns that name none. */
+  unit?: Unit;
   /** The numbers are announced as a matrix of times, so nothing else is suspected of them. */
   isMatrix?: boolean;
   /** The numbers are announced as jobs with no word of machines, so they may be one machine's lists. */
@@ -70,6 +85,8 @@ const neededBy = (model: ModelShape | undefined) =>
     .filter((field) => field.default === null && field.name !== 'batchLearningIndex')
     .map(({ name }) => name);
 
+const PER_UNIT = /unit|piece|\bpcs?\b|each|cycle|单件|每件|\/件|节拍/i;
+
 /** Puts a doubt on each column that the model has no place for, or that is given twice. */
 function fitRoles(columns: Column[], model: ModelShape | undefined): void {
   const shops = model ? [model] : MODELS.filter(({ groups }) => groups.includes('shop'));
@@ -90,6 +107,13 @@ function fitRoles(columns: Column[], model: ModelShape | undefined): void {
       role === 'time' &&
       (model?.work === 'units' || (takesOneTime && known && meaning !== 'time' && !isGiven));
     if (column.doubt && !isStrayTime) continue;
+    if (role === 'setup' && keys.includes('setups') && hasSetupForEachMachine(columns)) continue;
+    if (role === 'size' && !keys.includes('size') && !hasBatchRows(model)) {
+      const isPerUnit = columns.some((other) => other.role === 'time' && PER_UNIT.test(other.heading));
+      const roles: Role[] = isPerUnit ? ['size', 'ignore'] : ['ignore', 'size'];
+      if (!isGiven) column.doubt = { say: (w) => w.whichQuantity(shown), roles };
+      continue;
+    }
     if (isStrayTime && isText(column.sample)) Object.assign(column, { role: 'ignore', doubt: undefined });
     else if (isStrayTime || (key && !keys.includes(key))) {
       const roles: Role[] = role === 'penalty' ? ['weight', 'ignore'] : ['ignore'];
@@ -122,7 +146,7 @@ function checkComplete(body: Body, model: ModelShape | undefined): void {
     times.length > machines.length
       ? (times.findLast((at) => columns[at]?.meaning !== 'time') ?? times.at(-1))
       : machines[times.length];
-  if (isRouted && extra !== undefined) {
+  if (isRouted && extra !== undefined && !isOrderColumn(columns[machines[0] ?? -1], columns)) {
     throw roleDoubt(columns, extra, body, (w) => w.noPlace(excerpt(columns[extra]?.heading)), ['ignore']);
   }
 }
@@ -130,7 +154,9 @@ function checkComplete(body: Body, model: ModelShape | undefined): void {
 /** Beside a column of names, a column of numbers only counts the rows. */
 function nameColumnOf(columns: Column[]): number | undefined {
   const names = columns.flatMap(({ role }, at) => (role === 'name' ? [at] : []));
-  return names.find((at) => !isNumeric(columns[at]?.sample.at(-1) ?? '')) ?? names.at(-1);
+  const texts = names.filter((at) => !isNumeric(columns[at]?.sample[0] ?? ''));
+  const ofJobs = (list: number[]) => list.find((at) => /job|工件/i.test(columns[at]?.heading ?? ''));
+  return ofJobs(texts) ?? texts[0] ?? ofJobs(names) ?? names.at(-1);
 }
 
 function sketchOfRows(body: Body, model: ModelShape | undefined): Sketch {
@@ -138,6 +164,10 @@ function sketchOfRows(body: Body, model: ModelShape | undefined): Sketch {
   const times = columnsWith(body, 'time');
   checkShopSize(end - top, times.length, attempt.limits);
   const names = nameColumnOf(columns);
+  for (const [at, { role, heading, sample }] of columns.entries()) {
+    if (role === 'name' && at !== names && heading && !isSerial(sample))
+      attempt.note((w) => w.leftOut(excerpt(heading)));
+  }
   const isOneTime =
     times.length === 1 &&
     (model
@@ -187,10 +217,7 @@ function sketchOfGroups(body: Body, model: ModelShape | undefined, settings: Set
   if (end - top > limits.operations) throw tooMany(limits.operations, 'operations');
   const isBatches = hasBatchRows(model);
   const key = isBatches ? columnsWith(body, 'batch')[0] : nameColumnOf(columns);
-  const groups =
-    key === undefined
-      ? Array.from({ length: end - top }, (_, at): [string, number[]] => ['', [top + at]])
-      : [...groupsOf(body, key)];
+  const groups = key === undefined ? groupsOfSteps(body) : [...groupsOf(body, key)];
   if (groups.length > limits.items) throw tooMany(limits.items, isBatches ? 'batches' : 'jobs');
   const isOnlyCounted = (isBatches || isOwn) && groups.every(([label], at) => label === String(at + 1));
   const [labels] = columnsWith(body, isBatches ? 'batchName' : 'label');
@@ -213,7 +240,7 @@ function sketchOfGroups(body: Body, model: ModelShape | undefined, settings: Set
         amounts.duration(grid.at(row, time), () => grid.placeOf(row, time), units[time]),
       );
   } else {
-    const routeOf = routeReader(body, groups.length === end - top);
+    const { routeOf, setups } = routeReader(body, groups.length === end - top);
     const listed = settings?.get('machines')?.values.map((cell) => nameIn(cell, words) ?? '');
     sketch = routedSketch(
       sketch,
@@ -221,8 +248,9 @@ function sketchOfGroups(body: Body, model: ModelShape | undefined, settings: Set
       attempt,
       { listed, isCounted: isOwn },
     );
+    sketch.setups = setups();
   }
-  addFields(body, jobs, rowsOf, neededBy(model));
+  addFields(body, jobs, rowsOf, neededBy(model), sketch.setups ? 'setup' : undefined);
   return sketch;
 }
 
@@ -259,19 +287,16 @@ export function sketchOf(table: Table, attempt: Attempt, around: Surroundings = 
 
   const dateCells = () =>
     columns.flatMap(({ role }, at) => (role === 'release' || role === 'due' ? columnOf(grid, at, top) : []));
+  const mayHaveSums = !isOwn && !around.isMatrix && !around.isCounted && !options.format;
+  const jobRows = jobRowsOf(table, columns, attempt, mayHaveSums);
+  if (jobRows.height === top) throw noData();
   const body: Body = {
     ...table,
     top,
-    end: endOf(
-      table,
-      top,
-      columns.findIndex(({ role }) => role === 'batch') >= 0
-        ? columns.findIndex(({ role }) => role === 'batch')
-        : nameColumnOf(columns),
-      attempt,
-    ),
+    grid: jobRows,
+    end: jobRows.height,
     columns,
-    units: columns.map(({ heading }) => (isOwn ? undefined : unitOfHeading(heading))),
+    units: columns.map(({ heading }) => (isOwn ? undefined : (unitOfHeading(heading) ?? around.unit))),
     amounts: new Amounts(attempt, numberIn, dateCells),
     attempt,
     isOwn,
@@ -279,6 +304,7 @@ export function sketchOf(table: Table, attempt: Attempt, around: Surroundings = 
   checkComplete(body, model);
   const isGrouped = columns.some(({ role }) => ['machine', 'route', 'step', 'batch'].includes(role));
   if (!isGrouped && !stated && !around.isMatrix) checkSuspicions(columns, table, attempt);
+  if (!isOwn && !options.start) checkNumberedDates(columns, table);
   if (!hasHeader && !options.columns && !stated && model?.stations !== 'times') {
     const lists = asLists(columns).filter((more) => !(more.model && options.model));
     const mustAsk =
@@ -297,6 +323,7 @@ export function sketchOf(table: Table, attempt: Attempt, around: Surroundings = 
     }
   }
   const sketch = isGrouped ? sketchOfGroups(body, model, settings) : sketchOfRows(body, model);
+  if (model?.work !== 'units') multiplyBySizes(body, sketch.jobs);
   const isByTail = columns.some(({ role }) => role === 'tail');
   return { ...sketch, settings, numberIn, stated, model: id, ...(isByTail && { objective: 'max-lateness' }) };
 }

@@ -6,6 +6,7 @@ import { excerpt, question, refusal, type Say } from '../refusal.js';
 import { type Cell, filled, isBlank, rowOf } from './cells.js';
 import type { Table } from './layout.js';
 import { FIELD_WORDS, looseForm } from './names.js';
+import { isSerial } from './numbers.js';
 import { routeIn } from './route-cells.js';
 import { markPairs, markRoutes } from './route-roles.js';
 import { datePartsIn, isDash, isText } from './values.js';
@@ -87,6 +88,8 @@ function guessUnknown(column: Column, table: Table, isBesideTime: boolean): Part
       : { role: 'time' };
   }
   if (!table.hasHeader) return { role: 'time' };
+  if (sample.length > 3 && isSerial(sample) && !heading.startsWith("'"))
+    return doubt((w) => w.countingColumn(shown), 'ignore', 'time');
   if (filled(sample).length === 0 && table.grid.height <= SAMPLE_ROWS)
     return doubt((w) => w.emptyColumn(shown), 'ignore', 'time');
   if (!heading) return doubt((w) => w.noHeading, 'ignore', 'time');
@@ -132,6 +135,27 @@ function guess(column: Column, table: Table, isBesideTime: boolean): Partial<Col
   return guessUnknown(column, table, isBesideTime);
 }
 
+const withRoleOf = (columns: Column[], wanted: Role) => columns.filter(({ role }) => role === wanted);
+
+export function hasSetupForEachMachine(columns: Column[]): boolean {
+  const { length } = withRoleOf(columns, 'setup');
+  return (
+    length > 1 && length === withRoleOf(columns, 'time').length && withRoleOf(columns, 'machine').length === 0
+  );
+}
+
+/** `Setup M1, Time M1, Setup M2, Time M2`. One such heading alone may be a machine. */
+function markSetups(columns: Column[]): void {
+  const isSetup = ({ heading }: Column) =>
+    /set[-_ ]?up|changeover|准备|换型|换模|调整时间/i.test(heading) && !heading.startsWith("'");
+  const setups = withRoleOf(columns, 'time').filter((column) => !column.isGiven && isSetup(column));
+  if (setups.length < 2 && !setups.some(({ heading }) => /\d/.test(heading))) return;
+  for (const column of setups) Object.assign(column, { role: 'setup', doubt: undefined, others: undefined });
+  if (hasSetupForEachMachine(columns)) return;
+  for (const column of setups)
+    column.doubt = { say: (w) => w.whichRole(excerpt(column.heading)), roles: ['ignore', 'time'] };
+}
+
 /** The columns with their likeliest roles. Nothing is refused yet, so that a preview can show them. */
 export function columnsOf(table: Table, isOwn: boolean, options: ParseOptions): Column[] {
   const { grid, hasHeader, hasNames, words } = table;
@@ -161,6 +185,7 @@ export function columnsOf(table: Table, isOwn: boolean, options: ParseOptions): 
   });
   if (words === CURRENT && hasHeader) {
     if (!isOwn) markPairs(columns);
+    if (!isOwn) markSetups(columns);
     markRoutes(columns);
   }
   // "Machine" alone is a fair name for the role of a machine's column of times.
@@ -189,11 +214,12 @@ export function roleDoubt(
 
 /** Asks about the first column in doubt, and says what the others were taken as. */
 export function settleRoles(columns: Column[], table: Table, attempt: Attempt): void {
-  for (const [at, { heading, doubt, others = [], role, isGiven }] of columns.entries()) {
+  for (const [at, { heading, meaning, doubt, others = [], role, isGiven }] of columns.entries()) {
     if (doubt) throw roleDoubt(columns, at, table, doubt.say, doubt.roles);
     for (const other of others) attempt.offer(withRole(columns, at, other), true);
     const isPlain =
       !isGiven &&
+      !(role === 'machine' && meaning !== role) &&
       (others.length === 0 || role !== 'time') &&
       (keyOf(heading).length > 2 || /\P{ASCII}/u.test(heading) || role === 'time' || role === 'name');
     const label: Say = (w) => (heading ? excerpt(heading) : w.columnNumber(at + 1));

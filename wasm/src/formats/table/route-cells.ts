@@ -17,6 +17,8 @@ const VISIT = new RegExp(
 );
 const TIME_FIRST = new RegExp(String.raw`(${NUMBER}) ?[([](\p{L}[^()[\]]{0,40})[)\]]`, 'uy');
 const ONE_VISIT = /^ ?((?:m|机器)\d{1,4}) ?[ /,] ?(\d+(?:\.\d+)?) ?$/i;
+/** As textbooks write a time: p21 = 8. */
+const SYMBOL = /^p_?\{?\d\d\}? ?= ?/;
 const BETWEEN = /\s*(?:(\/|or\b|或)|[-=–—]*>+|[-–—→⇒➔➜,;|、])?\s*/y;
 
 /** The steps in a cell such as `Saw(8) > Mill(20)/Lathe(25)` or `(0, 8), (1, 20)`, each with its alternatives. */
@@ -25,6 +27,7 @@ export function routeIn(cell: Cell): Visit[][] | undefined {
   if (machine && time) return [[[machine, time]]];
   if (typeof cell === 'number' || cell.length > LONGEST || !/[([{:=（>→]/.test(cell)) return undefined;
   const whole = cell.normalize('NFKC').trim();
+  if (SYMBOL.test(whole) && whole.includes(',')) return undefined;
   const text = /^[[{]\s*[([{]|^[[{]\s*\p{L}[^,\]}]*[(:]/u.test(whole) ? whole.slice(1, -1).trim() : whole;
   const steps: Visit[][] = [];
   for (let at = 0, isAlternative = false; at < text.length; at = BETWEEN.lastIndex) {
@@ -53,5 +56,12 @@ export function listIn(cell: Cell): string[] {
   const separator = [/[-=]{0,2}>|[→⇒]/, /[;|、]/, /,/, /\//].find((mark) => mark.test(text));
   const isCounted = /^(?:[a-z]{0,2}\d+(?:\.\d+)?(?:\s+|\s?-\s?|$)){2}/i.test(text.slice(0, 80));
   const entries = separator ? text.split(separator) : isCounted ? text.split(/[\s-]+/) : [text];
-  return entries.map((entry) => entry.trim().replace(/^(["'])(.*)\1$/, '$2')).filter(Boolean);
+  return entries
+    .map((entry) =>
+      entry
+        .trim()
+        .replace(SYMBOL, '')
+        .replace(/^(["'])(.*)\1$/, '$2'),
+    )
+    .filter(Boolean);
 }

@@ -1,8 +1,12 @@
 import type { Role } from '../../types/parse.js';
-import { type Cell, filled } from './cells.js';
+import { excerpt } from '../refusal.js';
+import { isPermutation } from '../routes.js';
+import { type Cell, filled, isBlank } from './cells.js';
+import { looseForm } from './names.js';
 import type { Column } from './roles.js';
-import { isText } from './values.js';
-import { CURRENT, keyOf, wordsOf } from './vocabulary.js';
+import { listIn } from './route-cells.js';
+import { isDash, isNumeric, isText } from './values.js';
+import { CURRENT, keyOf, machineNumberOf, wordsOf } from './vocabulary.js';
 import type { Meaning } from './words.js';
 
 const hasRepeats = (sample: Cell[]) => new Set(filled(sample).map(String)).size < sample.length;
@@ -21,6 +25,62 @@ export function pairKindOf(heading: Cell): 'machine' | 'time' | undefined {
       : undefined;
 }
 
+export const isStepHeading = (heading: Cell) =>
+  /^\s*(o|op|operation|step|task|工序)[ _]?\d+\s*$/i.test(String(heading));
+
+/** The job's number in a label such as O21 or O2,1. */
+export function jobOfStep(label: Cell): string | undefined {
+  const [, parted, joined] = /^o_?[{(]?(?:(\d+)[,_.-] ?\d+|(\d)\d)[})]?$/i.exec(String(label).trim()) ?? [];
+  return parted ?? joined;
+}
+
+/** The indices among `headings` of the machines that a cell such as `M2-M1`, `2, 1` or `B>A` lists. */
+export function orderIn(cell: Cell, headings: string[]): number[] | undefined {
+  const names = headings.map((heading) => looseForm(heading.replace(/\(.*\)/, '')));
+  const numbers = headings.map(
+    (heading, at) => machineNumberOf(heading) ?? (/^\d+$/.test(heading) ? Number(heading) : at + 1),
+  );
+  const indexOf = (entry: string) =>
+    names.includes(looseForm(entry))
+      ? names.indexOf(looseForm(entry))
+      : numbers.indexOf(machineNumberOf(entry) ?? Number(entry));
+  const text = String(cell).slice(0, 2000).trim();
+  return [listIn(text), text.split(/\s*[-–—\s]\s*/), /\d/.test(text) ? [] : [...text]]
+    .map((entries) => entries.map(indexOf))
+    .find((order) => order.length > 0 && !order.includes(-1));
+}
+
+/** Whether the column lists each job's machines, beside a column of times for each machine or each step. */
+export function isOrderColumn(column: Column | undefined, columns: Column[]): boolean {
+  const cells = filled(column?.sample.slice(0, 30) ?? []).filter((cell) => !isDash(cell));
+  if (!column || cells.every(isNumeric) || /eligible|capable|allowed|可选|可用/i.test(column.heading))
+    return false;
+  const headings = columns
+    .filter((other) => other !== column && other.role === 'time')
+    .map(({ heading }) => heading);
+  const isByStep = column.meaning !== undefined && headings.every(isStepHeading);
+  const lengths = cells.map((cell) => (isByStep ? listIn(cell) : orderIn(cell, headings))?.length ?? 0);
+  return headings.length > 1 && 2 * lengths.filter((length) => length > 1).length >= cells.length;
+}
+
+/** Whether the column changes within the rows of one job. */
+const variesIn = (job: Column, { sample }: Column) =>
+  sample.some(
+    (cell, at) =>
+      at > 0 &&
+      !isBlank(cell) &&
+      cell !== sample[at - 1] &&
+      (isBlank(job.sample[at]) || job.sample[at] === job.sample[at - 1]),
+  );
+
+/** Whether each operation only names the one before it in its job, as the route does anyway. */
+const isChain = (job: Column, step: Column, { sample }: Column) =>
+  sample.every((cell, at) =>
+    at > 0 && (isBlank(job.sample[at]) || job.sample[at] === job.sample[at - 1])
+      ? String(cell).trim() === String(step.sample[at - 1]).trim()
+      : /^(|-1?|0|none|null|无)$/i.test(String(cell).trim()),
+  );
+
 /** Finds the columns of a table with a row for each operation, or with a job's route in its row. */
 export function markRoutes(columns: Column[]): void {
   const open = (...meanings: Meaning[]) =>
@@ -33,8 +93,26 @@ export function markRoutes(columns: Column[]): void {
     names.find(({ heading }) => /job|工件|作业/i.test(heading)) ??
     names.find(({ sample }) => hasRepeats(sample)) ??
     names[0];
-  if (!job) return;
+  const isUnknown = ({ meaning, isGiven, role }: Column) => !meaning && !isGiven && role !== 'route';
+  const ask = (column: Column, ...roles: Role[]) =>
+    Object.assign(column, {
+      role: roles[0],
+      doubt: { say: (w) => w.whichRole(excerpt(column.heading)), roles },
+    } as Partial<Column>);
+  if (!job) {
+    const isNumbered = ({ sample }: Column) => sample.length > 1 && sample.every(jobOfStep);
+    assign(open('step').find(isNumbered), 'step');
+    return;
+  }
   const repeats = hasRepeats(job.sample);
+  const lists = repeats ? [] : [...open('machine', 'route', 'step'), ...columns.filter(isUnknown)];
+  const order = lists.find(
+    (column) => column !== job && column.role !== 'route' && isOrderColumn(column, columns),
+  );
+  if (order) {
+    assign(order, 'machine');
+    return;
+  }
   const hasTime = columns.some(
     ({ meaning, role, isGiven }) => role === 'time' && (meaning === 'time' || isGiven),
   );
@@ -50,7 +128,18 @@ export function markRoutes(columns: Column[]): void {
     const machine = machines.find(({ sample }) => isText(sample)) ?? machines[0];
     const isStepLabel =
       steps.length === 1 && (repeats ? hasTime : steps[0]?.sample.some((cell) => /[,;>]/.test(String(cell))));
-    assign(machine ?? (isStepLabel ? steps.pop() : undefined), 'machine');
+    const isOfBatches = job.meaning === 'batch' || withRole('award').length > 0;
+    const unknown =
+      machine || !repeats || !hasTime || isOfBatches
+        ? undefined
+        : [...columns.filter(isUnknown), ...open('name')].find(
+            (column) =>
+              column !== job && !steps.includes(column) && hasRepeats(column.sample) && variesIn(job, column),
+          );
+    const step = !machine && !unknown && isStepLabel ? steps.pop() : undefined;
+    assign(machine ?? step, 'machine');
+    if (unknown) ask(unknown, 'machine', 'ignore');
+    if (step?.sample.every(jobOfStep)) ask(step, 'machine');
     for (const other of machines) if (other !== machine) assign(other, 'ignore');
   }
   const isLong = withRole('machine').length > 0;
@@ -64,14 +153,28 @@ export function markRoutes(columns: Column[]): void {
   for (const column of open('name', 'batch'))
     if (column !== job && column.role === 'name')
       assign(column, keyOf(column.heading) === 'jobname' ? 'label' : 'ignore');
+  for (const column of repeats ? open('after') : [])
+    if (steps.some((other) => isChain(job, other, column))) assign(column, 'ignore');
   for (const column of open('option', 'operationFamily')) assign(column, column.meaning as Role);
 }
 
-/** `Machine 1, Time 1, Machine 2, Time 2`, or the other way round. */
+/** Whether every row of the columns names each machine once. */
+export function areRoutes(columns: Column[]): boolean {
+  const numberOf = (cell: Cell = '') => machineNumberOf(cell) ?? (isBlank(cell) ? Number.NaN : Number(cell));
+  return (columns[0]?.sample ?? []).every((_, row) =>
+    isPermutation(columns.map(({ sample }) => numberOf(sample[row]))),
+  );
+}
+
+/** `Machine 1, Time 1, Machine 2, Time 2`, the other way round, or all the machines apart from all the times. */
 export function markPairs(columns: Column[]): void {
   const kindOf = ({ heading }: Column) => pairKindOf(heading);
   const paired = columns.filter((column) => !column.isGiven && kindOf(column) && column !== columns[0]);
   const kinds = paired.map(kindOf);
-  if (paired.length < 4 || paired.length % 2 > 0 || kinds.some((kind, at) => kind === kinds[at + 1])) return;
-  for (const [at, column] of paired.entries()) Object.assign(column, { role: kinds[at], doubt: undefined });
+  const machines = paired.filter((_, at) => kinds[at] === 'machine');
+  if (paired.length < 4 || paired.length !== 2 * machines.length) return;
+  const isAlternating = kinds.every((kind, at) => kind !== kinds[at + 1]);
+  if (!isAlternating && !areRoutes(machines) && !machines.every(({ sample }) => isText(sample))) return;
+  for (const [at, column] of paired.entries())
+    Object.assign(column, { role: kinds[at], doubt: undefined, others: undefined });
 }

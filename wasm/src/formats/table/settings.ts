@@ -78,6 +78,7 @@ export function countIn(text: string): { key: string; count: number; label: stri
   const [, label = '', count = ''] =
     /^#? ?([\p{L} _.]{1,30}?)\s?[:=：,;\s]\s*(\d+)[,;\s]*$/u.exec(text.slice(0, 80)) ?? [];
   const key = label ? settingKeyOf([label, count], [], CURRENT) : undefined;
+  if (key === 'copies') return { key: 'machineCount', count: Number(count), label: 'machineCount' };
   return key?.endsWith('Count') ? { key, count: Number(count), label } : undefined;
 }
 

@@ -2,8 +2,11 @@ import type { ParseOptions, Role } from '../../types/parse.js';
 import type { Attempt } from '../attempt.js';
 import { excerpt, question } from '../refusal.js';
 import { isPermutation } from '../routes.js';
+import { filled } from './cells.js';
 import type { Table } from './layout.js';
-import { type Column, roleDoubt } from './roles.js';
+import { type Column, roleDoubt, withRole } from './roles.js';
+import { areRoutes } from './route-roles.js';
+import { dateOfNumber } from './values.js';
 import { machineNumberOf } from './vocabulary.js';
 
 // Tables that look like a flow shop's times, and by their numbers are something else.
@@ -91,7 +94,7 @@ export function checkSuspicions(columns: Column[], table: Table, attempt: Attemp
     last &&
     !last.isGiven &&
     times.length > 2 &&
-    rows.length > 3 &&
+    rows.length > (last.heading ? 2 : 3) &&
     new Set(lists.at(-1)).size > 2 &&
     rows.every(isSum) &&
     !table.words.isMachineLabel(last.heading)
@@ -108,6 +111,31 @@ export function checkSuspicions(columns: Column[], table: Table, attempt: Attemp
     throw roleDoubt(columns, columns.indexOf(twin), table, (w) => w.twoColumns(excerpt(twin.heading)), [
       'time',
     ]);
+  const total = (row: number[]) => row.length * meanOf(row);
+  for (const [at, column] of times.entries()) {
+    // No job could be done by then if it were less than the job's other times.
+    const isDue = (row: number[]) => 2 * (row[at] as number) > total(row);
+    const isOpen = column.heading && !column.isGiven && !table.words.isMachineLabel(column.heading);
+    if (
+      isOpen &&
+      at > 0 &&
+      rows.length > 1 &&
+      !columns.some(({ role }) => role === 'due') &&
+      rows.every(isDue)
+    )
+      attempt.offer(withRole(columns, columns.indexOf(column), 'due'), true);
+  }
+  const halves = [times.slice(0, times.length / 2), times.slice(times.length / 2)];
+  const routes =
+    times.length % 2 === 0 && times.length * rows.length >= 18 && times.length > 4
+      ? halves.filter(areRoutes)
+      : [];
+  if (routes.length === 1 && !options.columns) {
+    const answers = [routes[0] ?? [], []].map((half) => ({
+      columns: columns.map((column) => (half.includes(column) ? 'machine' : column.role)),
+    }));
+    throw question((w) => w.halfRoutes, { path: 'columns' }, answers);
+  }
   if (options.columns || times.some(({ heading }) => machineNumberOf(heading) !== undefined)) return;
   if (!options.format && times.length > 2 && rows.length > 2 && rows.every(isPermutation)) {
     throw question((w) => w.machinesAlone, { path: 'format' }, [{ format: 'csv' }]);
@@ -124,4 +152,26 @@ export function checkSuspicions(columns: Column[], table: Table, attempt: Attemp
     const answers = [{ columns: long }, { columns: columns.map(({ role }) => role) }];
     throw question((w) => w.maybeLong, { ...table.grid.placeOf(0, 0), path: 'columns' }, answers);
   }
+}
+
+/** Dates that a spreadsheet or a database left as numbers, such as 45352 and 20240301, would never be missed. */
+export function checkNumberedDates(columns: Column[], table: Table): void {
+  const at = columns.findIndex(
+    ({ role, isGiven, sample }) =>
+      role === 'due' && !isGiven && filled(sample).length > 0 && filled(sample).every(dateOfNumber),
+  );
+  if (at < 0 || table.grid.height > 300) return;
+  const work = columns
+    .filter(({ role }) => role === 'time')
+    .flatMap(numbersOf)
+    .reduce((sum, time) => sum + (time || 0), 0);
+  const cells = columns.flatMap(({ role, sample }) => (role === 'due' || role === 'release' ? sample : []));
+  const [first = ''] = filled(columns[at]?.sample ?? []);
+  if (work === 0 || 4 * work > Number(first)) return;
+  const [start] = cells.flatMap((cell) => dateOfNumber(cell) ?? []).sort();
+  const place = { ...table.grid.placeOf(1, at), path: 'start' };
+  throw question((w) => w.maybeDate(excerpt(first), dateOfNumber(first) ?? ''), place, [
+    { start },
+    withRole(columns, at, 'due'),
+  ]);
 }

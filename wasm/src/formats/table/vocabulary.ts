@@ -54,10 +54,22 @@ export function wordsOf(cell: Cell): string[] {
 
 /** Phrases that no machine is named with, whatever stands around them. */
 const PHRASES: [RegExp, Meaning][] = [
-  [/\b(due|deadlines?|duedates?)\b|交货期|交期|截止/, 'due'],
-  [/\b(release|arrival|ready) (date|time|day)s?\b|释放时间|到达时间/, 'release'],
+  [
+    /\b(due|deadlines?|duedates?|latest (finish|completion|end|delivery|date|time)|target date|thoi han|jatuh tempo)\b|^promised?( date| time| by)?$|fallig|liefertermin|срок|交货[期日]|交期|交付[日时]|截止|最[晚迟]|期限|納期|납기/,
+    'due',
+  ],
+  [
+    /\b(release|arrival|ready) (date|time|day)s?\b|\bearliest (start|begin|date|time)|(释放|到达|到货|就绪)[时日]|最早/,
+    'release',
+  ],
+  [/\bearliness\b/, 'other'],
   [/权重/, 'weight'],
   [/\bpriority\b|优先级/, 'priority'],
+  [/\b(qty|quantity)( ordered| required)?$|^(qty|quantity) |(订单|生产|计划|需求|加工)数量$/, 'size'],
+  [
+    /\b(costs?|prices?|profits?|penalty|rates?|speed|count|percent|instance|scenario|seed|week|shift|year|month|width|diameter|thickness|volume|workers|operators)( per .*)?$|(单价|价格|成本|费用|金额|率|人数|班次|数量|库存|产能)$/,
+    'other',
+  ],
 ];
 
 function meaningByWords(cell: Cell): Meaning | undefined {
@@ -72,12 +84,22 @@ function meaningByWords(cell: Cell): Meaning | undefined {
   const meanings = new Set(telling.map((word) => MEANINGS.get(word) ?? LETTERS[word]));
   if (meanings.size === 1 && telling.some((word) => word.length > 1) && !meanings.has(undefined))
     return [...meanings][0];
-  return PHRASES.find(([phrase]) => phrase.test(words.join(' ')))?.[1];
+  if (meanings.size === 2 && meanings.has('step') && meanings.has('time')) return 'time';
+  const text = words.join(' ');
+  const phrase = PHRASES.find(([pattern]) => pattern.test(text));
+  if (phrase) return phrase[1];
+  // Whatever has an id or a number is named by it.
+  const [, stem] = /^(.+?)(?: (?:id|no|nr|number|code)|编号|编码|代码|代号|单号)$/.exec(text) ?? [];
+  const named = stem === undefined ? undefined : (MEANINGS.get(stem.replaceAll(' ', '')) ?? 'name');
+  return named && ['name', 'machine', 'step', 'batch', 'family', 'after'].includes(named) ? named : undefined;
 }
 
 function meaningOf(cell: Cell): Meaning | undefined {
   if (typeof cell === 'number' || cell.length > 200 || /^\s*'|^[\d\s.,-]*$/.test(cell)) return undefined;
   const key = keyOf(cell);
+  // What a thing weighs is not how much it matters.
+  if (/[(（[_ ](kg|g|lbs?|t|tons?|千克|公斤|吨)[)）\]]?$/i.test(cell) && /weight|重量/i.test(cell))
+    return 'other';
   const listed = MEANINGS.get(key) ?? MEANINGS.get(withoutAccents(key));
   return listed ?? (key.length > 1 && !/\d/.test(key) ? meaningByWords(cell) : undefined);
 }
@@ -92,6 +114,8 @@ function meaningsOf(cells: Cell[]): (Meaning | undefined)[] {
     !isRun && letters.every((letter) => letter in LETTERS) && new Set(letters).size === letters.length;
   return cells.map((cell, at) => {
     const key = keys[at] as string;
+    // Arrival and burst time, as courses on operating systems write them.
+    if (key === 'at' && keys.includes('bt')) return 'release';
     if (!isLetter(key)) return meaningOf(cell);
     return areSymbols && (at === 0 || LETTERS[key] !== 'name') ? LETTERS[key] : undefined;
   });
@@ -106,7 +130,7 @@ export function machineNumberOf(cell: Cell): number | undefined {
 const MACHINE =
   'machine|mach|stage|station|workstation|workcent(?:er|re)|operation|op|process|step|maquina|maq|maschine|macchina|maszyna|mesin|makine|станок|машина|기계|공정|機械|機器|機台|机器|机床|设备|工序|工位|阶段';
 const COUNTED_MACHINE = new RegExp(
-  `^(?:(?:proc(?:essing)?|加工)?(?:time|时间)(?:on|at|in)?)?(?:m\\d+|(?:${MACHINE})m?#?(?:\\d+|[ivx]{1,4}|[一二三四五六七八九十]))(?:(?:proc(?:essing)?|加工)?(?:time|时间))?$|^(?:machine|stage|station|maquina|maschine|mesin|机器|设备)[a-z]$|^p(?:\\d+j|j\\d+)$`,
+  `^(?:(?:proc(?:essing)?|加工)?(?:time|时间)(?:on|at|in)?)?(?:m\\d+|(?:${MACHINE})m?#?(?:\\d+|[ivx]{1,4}|[一二三四五六七八九十]))(?:(?:proc(?:essing)?|加工)?(?:time|时间))?$|^(?:machine|stage|station|maquina|maschine|mesin|机器|设备)[a-z]$|^p(?:\\d+,?j|j,?\\d+)$`,
 );
 const COUNTED_JOB =
   /^(?:trabajo|tarea|tarefa|auftrag|tache|zadanie|pekerjaan|работа|작업|ジョブ|作業|订单|零件)\d+$/;

@@ -28,7 +28,7 @@ export const RELEASED_WORDS = {
 /** More of what people call them, without case, accents, spaces or punctuation. These win over the above. */
 export const MORE_WORDS = {
   name: `tasks taskid taskname taskno orders ordernumber ordername workorder wo products productid productname parts
-    partid partno partnumber partname items itemid jobindex jobidx jobnum jid jobcode sku
+    partid partno partnumber partname items itemid jobindex jobidx jobnum jid jobcode sku pid sn sno s/n srno slno serial serialno
     trabajo trabajos tarea tareas pedido producto nombre tarefa tarefas trabalho produto nome auftrag auftrage
     tache taches travail produit nom lavoro zadanie zadania pekerjaan produk nama iş işler işno
     работа задача заказ деталь название 작업 작업명 작업번호 주문 제품 이름 ジョブ 仕事 製品 注文 名前
@@ -37,16 +37,17 @@ export const MORE_WORDS = {
     resourceid workcenter workcentre workcenters workstation equipment machinesequence machinessequence
     machineseq machineorder machinesorder machineorders machineroute eligiblemachines requiredmachine
     maquina maquinas maschine maschinen macchina maszyna mesin makine станок машина 기계 설비 機械 設備 機器 機台
-    机台 机器号 机器编号 设备号 设备编号 设备名称 加工机器 加工设备 工位 工作中心 机器顺序 机器序列 可选机器 可用机器`,
+    机台 机器号 机器编号 设备号 设备编号 设备名称 加工机器 加工设备 工位 工作中心 机器顺序 机器序列 可选机器 可用机器
+    可选设备 可用设备 分配机器 分配设备 所用设备 使用设备 所用机器 使用机器 指定机器 指定设备 machinetype assignedmachine machineassigned`,
   step: `step steps stepno stepid stepnumber operation operations operationid operationno operationnumber
     operationindex operationname operationorder operationsequence op ops opid opno opnum opindex opidx opseq oper
     seq sequence sequenceno position pos stage stageid operacion operacao arbeitsgang operacja operasi операция
     工序 工序号 工序编号 工序序号 工序名称 步骤 顺序 공정 工程`,
   route: 'route routes routing path ruta rota 工艺路线 路线 加工路线 工艺流程 加工顺序',
-  time: `pj pi pt ptime ptimes pij proc proctime proctimes processtime processing durations dur length burst bursttime
+  time: `pj pi pt ptime ptimes pij proc proctime proctimes processtime processing durations dur length bt burst bursttime
     runtime executiontime exectime servicetime operationtime optime cycletime worktime workload productiontime
     machiningtime hours minutes tj tiempo tiempos tiempoprocesamiento tiempoproceso duracion tempo tempos
-    tempoprocessamento duracao durata dauer bearbeitungszeit zeit duree temps czas waktu waktuproses süre
+    tempoprocessamento duracao durata dauer bearbeitungszeit bearbeitungsdauer thoigian thoigiangiacong thoigianxuly zeit duree temps czas waktu waktuproses süre
     işlemsüresi время длительность времяобработки 加工时长 时长 处理时间 工序时间 作业时间 用时 耗时 持续时间
     時間 加工時間 處理時間 処理時間 作業時間 工時 시간 처리시간 가공시간 작업시간`,
   due: `dj di dd dues duedates deadlines deliverydate dueby requireddate promiseddate promisedate needby shipdate
@@ -57,7 +58,7 @@ export const MORE_WORDS = {
     liberacion llegada fechaliberacion tiempollegada liberacao chegada dataliberacao freigabe ankunft arrivee
     disponibilite kedatangan поступление 释放时间 释放期 释放日期 到达时间 到达时刻 到达日期 到达 就绪时间 投放时间
     最早开始时间 最早开工时间 釋放時間 到達時間 到着時刻 到着時間 도착시간 투입시간`,
-  weight: `wt wgt importance tardinessweight peso pesos gewicht poids waga bobot agırlık вес 重要性 重要度 權重 重み 가중치`,
+  weight: `wt wgt importance tardinessweight peso pesos gewicht gewichtung ponderacion ponderacao ponderation trongso poids waga bobot agırlık вес 重要性 重要度 權重 重み 가중치`,
   priority: `priority priorities prio urgency prioridad prioridade prioritat priorite priorytet prioritas oncelik
     приоритет 优先级 优先度 优先权 優先級 優先度 優先順位 우선순위`,
   family:
@@ -69,7 +70,7 @@ export const MORE_WORDS = {
   setup: `setup setups setuptime setuptimes sj changeover changeovers ssd sdst sij rustzeit 准备时间 安装时间 换型时间
     换模时间 切换时间 调整时间 準備時間`,
   total:
-    'totalprocessingtime totalduration average mean summe suma soma итого 总时间 总工时 总加工时间 平均 合計 總計 합계',
+    'totalprocessingtime totalduration subtotal avg 小计 共计 总共 gesamt toplam jumlah razem average mean summe suma soma итого 总时间 总工时 总加工时间 平均 合計 總計 합계',
   /** Neither a machine nor anything that a model takes. */
   other: `cost costs price profit revenue value demand start starttime end endtime finishtime completion completiontime
     tardiness lateness earliness flowtime slack waitingtime turnaroundtime makespan cj lj successor successors capacity leadtime
@@ -108,7 +109,7 @@ export const LETTERS: Record<string, Meaning> = {
 /** Words that add nothing to a heading: "Due date of job j in days" is "due". */
 export const FILLERS = new Set(
   `job jobs order task of the de del da do di in at j i date dates day days hour hours h hr hrs min mins minute minutes
-  sec secs seconds s time times list matrix data table array vector required estimated est planned standard`.split(
+  sec secs seconds s time times list matrix data table array vector required estimated est planned standard per unit piece`.split(
     /\s+/,
   ),
 );

@@ -179,4 +179,20 @@ export const formats = {
     `"${text}" does not give each value its key, as the lines above do. Correct it, or remove it.`,
   fieldAsMachine: (name: string) =>
     `"${name}" stands in the place of a machine, but cannot be one. Give it a column of its own.`,
+  sumRow: (row: string) =>
+    `"${row}" sums up the rows above it. Remove it, or set rest to "ignore"; if it is a job, set format to "csv".`,
+  whichQuantity: (heading: string) =>
+    `The times may be those of one unit, or of the whole of "${heading}". In columns, give it the role "size" to multiply them by it, or "ignore".`,
+  countingColumn: (heading: string) =>
+    `The column "${heading}" only counts the rows. Give it the role "ignore" in columns, or "time" if it is a machine.`,
+  freeOption:
+    'This machine would do the operation in no time. If it cannot do it, write a dash, or set zero to "skip".',
+  notAnOrder: (cell: string) =>
+    `"${cell}" does not list the machines of the columns. Write their headings in order, such as M2 > M1.`,
+  halfRoutes:
+    "Half of the columns hold each machine's number once in every row, so they look like routes. Give their roles in columns.",
+  maybeDate: (cell: string, date: string) =>
+    `"${cell}" is far beyond all the work, and may stand for the date ${date}. If it does, set start and unit; otherwise give its column the role "due" in columns.`,
+  whichBuffers: (title: string, buffers: string) =>
+    `"${title}" speaks for ${buffers}, but the table alone lets jobs wait. Add a row "buffers,${buffers}" or "buffers,unlimited" above the header, or give it in parameters.`,
 };

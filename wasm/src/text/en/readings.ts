@@ -84,4 +84,6 @@ export const readingWords = {
   earlySetups: 'a setup may run before its job arrives, unlike in LEKIN',
   unfitSchedule: (name: string) => `the schedule "${name}" does not fit, and is left out`,
   addedFrom: (name: string) => `"${name}" is added`,
+  timesPerUnit: (heading: string) => `the times are multiplied by "${heading}"`,
+  startRow: 'the first row of the setups is taken as those before the first job',
 };

@@ -145,4 +145,17 @@ export const formats: typeof en.formats = {
   unevenTimes: (path) => `${path} 的长度与第一个工件的不同。每个工件在每台机器上都要有一个加工时间。`,
   notPairs: (text) => `“${text}”没有像上面各行那样给每个值写出键名。请改正或删除。`,
   fieldAsMachine: (name) => `“${name}”出现在机器的位置上，但它不可能是机器。请把它单独写成一列。`,
+  sumRow: (row) =>
+    `“${row}”是上面各行的汇总。请删除，或把 rest 设为“ignore”；如果它是工件，请把 format 设为“csv”。`,
+  whichQuantity: (heading) =>
+    `加工时间可能是单件的，也可能是整个“${heading}”的。请在 columns 中把它设为“size”以乘上该数量，或设为“ignore”。`,
+  countingColumn: (heading) =>
+    `“${heading}”列只是行的序号。请在 columns 中把它设为“ignore”；如果它是机器，请设为“time”。`,
+  freeOption: '这台机器加工该工序的时间为 0。如果它不能加工该工序，请写短横线，或把 zero 设为“skip”。',
+  notAnOrder: (cell) => `“${cell}”列出的不是各列的机器。请按顺序写出列名，例如 M2 > M1。`,
+  halfRoutes: '有一半的列在每一行都恰好包含每台机器的编号，看起来是工艺路线。请在 columns 中指定各列的含义。',
+  maybeDate: (cell, date) =>
+    `“${cell}”远大于全部加工时间，可能表示日期 ${date}。如果是日期，请设置 start 和 unit；否则请在 columns 中把该列设为“due”。`,
+  whichBuffers: (title, buffers) =>
+    `“${title}”表明是 ${buffers}，但只看表格，工件可以等待。请在表头上方加一行“buffers,${buffers}”或“buffers,unlimited”，或在 parameters 中给出。`,
 };

@@ -68,4 +68,6 @@ export const readingWords: typeof en.readingWords = {
   earlySetups: '准备工作可在工件到达前进行，这与 LEKIN 不同',
   unfitSchedule: (name) => `调度方案“${name}”与算例不符，已略去`,
   addedFrom: (name) => `已并入“${name}”`,
+  timesPerUnit: (heading) => `加工时间已乘以“${heading}”`,
+  startRow: '准备时间的第一行视为第一个工件之前的准备时间',
 };

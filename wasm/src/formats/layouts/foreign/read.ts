@@ -216,6 +216,7 @@ function draftOf(whole: Fields | unknown[], title: string, attempt: Attempt): Dr
     if (isData && !attempt.options.rest)
       throw question((w) => w.strayKey(excerpt(key)), { path: 'rest' }, [{ rest: 'ignore' }]);
     attempt.note((w) => w.leftOut(excerpt(key)));
+    attempt.isDoubtful ||= typeof value === 'number' && value !== 0 && sectionKindOf(key) !== undefined;
   }
   return finish({ ...sketch, fields: { ...sketch.fields, ...fields }, titles: [title, ...titles] }, attempt);
 }

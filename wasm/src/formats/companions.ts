@@ -1,0 +1,104 @@
+import type { Attempt } from './attempt.js';
+import { sectionKindOf } from './captions.js';
+import { excerpt, question, unlessRefused } from './refusal.js';
+import { addBlock } from './sections.js';
+import type { Sketch } from './sketch.js';
+import type { Sheet } from './sources/sheet.js';
+import { type Cell, columnOf, filled, type Grid, gridOf, rowOf } from './table/cells.js';
+import type { Table } from './table/layout.js';
+import { looseForm } from './table/names.js';
+import { isValue } from './table/values.js';
+import { CURRENT } from './table/vocabulary.js';
+
+// Other sheets or files of one instance: a list of its jobs or machines, due dates, setups.
+
+const MOST_COMPANIONS = 50;
+
+/** The rows from the header on, which titles may precede. */
+function tableRowsOf(sheet: Sheet) {
+  const rows = unlessRefused(() => sheet.rows()) ?? [];
+  return rows.slice(
+    Math.max(
+      0,
+      rows.slice(0, 5).findIndex(({ cells }) => filled(cells).length > 1),
+    ),
+  );
+}
+
+function describesOnly(sheet: Sheet): boolean {
+  const [header, row] = tableRowsOf(sheet);
+  if (!header || !row || header.cells.length > 100 || header.cells.some(isValue)) return false;
+  const [subject, ...meanings] = CURRENT.meaningsOf(filled(header.cells));
+  const headsNumbers = (_: Cell, at: number) => isValue(row.cells[at] ?? '');
+  const hasWork = meanings.some((meaning) => meaning === 'time' || meaning === 'route' || meaning === 'step');
+  const isKnown = !CURRENT.meaningsOf(header.cells.filter(headsNumbers)).includes(undefined);
+  if (subject === 'machine') return !hasWork && isKnown && !meanings.includes('due');
+  return (
+    subject === 'name' &&
+    !hasWork &&
+    isKnown &&
+    !meanings.includes('machine') &&
+    meanings.some(CURRENT.isField)
+  );
+}
+
+/** Whether the sheet describes jobs or machines, and has no times. */
+export const isSideSheet = (sheet: Sheet) => sheet.once(describesOnly);
+
+/** The grid with the other's further columns, if their first column names the same jobs as one of its own. */
+function joinedGrid(grid: Grid, other: Grid): Grid | undefined {
+  const keyOf = (cell: Cell) => looseForm(String(cell));
+  const rows = new Map(columnOf(other, 0, 1).map((cell, at) => [keyOf(cell), at + 1]));
+  const headings = rowOf(grid, 0);
+  const key = headings.findIndex((heading, column) => {
+    if (column > 0 && CURRENT.meaningOf(heading) !== 'name') return false;
+    const names = new Set(filled(columnOf(grid, column, 1)).map(keyOf));
+    return names.size === other.height - 1 && [...names].every((name) => rows.has(name));
+  });
+  if (key < 0) return undefined;
+  const added = rowOf(other, 0).flatMap((heading, at) =>
+    at > 0 && !headings.map(keyOf).includes(keyOf(heading)) ? [at] : [],
+  );
+  return {
+    height: grid.height,
+    width: grid.width + added.length,
+    at(row, column) {
+      if (column < grid.width) return grid.at(row, column);
+      const otherRow = row === 0 ? 0 : rows.get(keyOf(grid.at(row, key)));
+      return otherRow === undefined ? '' : other.at(otherRow, added[column - grid.width] as number);
+    },
+    placeOf: (row, column) => (column < grid.width ? grid.placeOf(row, column) : {}),
+  };
+}
+
+/** The table with the columns of the sheets that list its jobs, so that they are read as its own are. */
+export function withJobSheets(table: Table, attempt: Attempt): Table {
+  let { grid } = table;
+  for (const sheet of table.hasHeader ? attempt.unread.slice(0, MOST_COMPANIONS).filter(isSideSheet) : []) {
+    const other = gridOf(tableRowsOf(sheet));
+    const joined = CURRENT.meaningOf(other.at(0, 0)) === 'name' ? joinedGrid(grid, other) : undefined;
+    if (!joined) continue;
+    grid = joined;
+    attempt.take(sheet);
+    attempt.note((w) => w.addedFrom(excerpt(sheet.name)));
+  }
+  return { ...table, grid };
+}
+
+/** Adds the other sheets or files that hold due dates, setups and the like for these jobs. */
+export function addCompanions(sketch: Sketch, attempt: Attempt): void {
+  for (const sheet of attempt.unread.slice(0, MOST_COMPANIONS)) {
+    const rows = unlessRefused(() => sheet.rows()) ?? [];
+    const [kind, shown] = [sectionKindOf(sheet.title), excerpt(sheet.name)];
+    const block = { caption: sheet.title, line: 1, rows };
+    const isAdded = rows.length > 0 && unlessRefused(() => addBlock(block, kind, sketch, attempt));
+    // A workbook's other sheets are left out anyway, but another file would be read as an instance.
+    if (!isAdded && (sheet.text === undefined || !(kind || isSideSheet(sheet)))) continue;
+    if (!isAdded && !attempt.options.rest)
+      throw question((w) => w.unfitSection(shown, sketch.jobs.length), { path: 'rest' }, [
+        { rest: 'ignore' },
+      ]);
+    attempt.take(sheet);
+    attempt.note((w) => (isAdded ? w.addedFrom(shown) : w.leftOut(shown)));
+  }
+}
