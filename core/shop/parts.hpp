@@ -34,6 +34,9 @@ enum Feature : unsigned {
   kPreemption = 128
 };
 
+/// On one machine a late start only shifts the clock, and without release dates nothing is ever interrupted.
+constexpr unsigned kHarmless = kAvailability | kPreemption;
+
 struct Job {
   double release = 0;
   /// Infinite if it is never late.

@@ -44,8 +44,8 @@ std::vector<Solver<Shop>> textbookSolvers() {
 
 std::string specialCase(const Shop& shop) {
   if (shop.preemptive) return "mcnaughton";
-  if (shop.goal == Goal::TotalCompletion && shop.hasOnly())
-    return hasIdenticalMachines(shop) ? "spt" : "assignment";
+  if (theoremFor(shop, RuleId::Spt)) return "spt";
+  if (shop.goal == Goal::TotalCompletion && shop.hasOnly()) return "assignment";
   return suitsHu(shop) ? "hu" : "";
 }
 

@@ -8,8 +8,12 @@ using namespace shop;
 
 namespace {
 
+bool neverInterrupts(const Shop& shop) {
+  return !shop.preemptive || !shop.has(kReleases);
+}
+
 bool hasWholeJobsWithDueDates(const Shop& shop) {
-  return runsWholeJobs(shop) && hasDueDates(shop);
+  return neverInterrupts(shop) && hasDueDates(shop);
 }
 
 }  // namespace
@@ -35,7 +39,7 @@ std::vector<Solver<Shop>> textbookSolvers() {
        .reference =
            "R. W. Conway, W. L. Maxwell and L. W. Miller, “Theory of Scheduling”, Addison-Wesley (1967)",
        .run = chains,
-       .applies = [](const Shop& shop) { return runsWholeJobs(shop) && !chainLinks(shop).empty(); },
+       .applies = [](const Shop& shop) { return neverInterrupts(shop) && !chainLinks(shop).empty(); },
        .condition = say("needs.chains")},
       {.id = "srpt",
        .credit = "Schrage (1968)",
@@ -69,14 +73,12 @@ std::vector<Solver<Shop>> textbookSolvers() {
 std::string specialCase(const Shop& shop) {
   for (const RuleId rule : kRules)
     if (theoremFor(shop, rule)) return idOf(rule);
-  if (shop.preemptive) {
-    if (!shop.hasOnly(kReleases | kPreemption)) return "";
-    return shop.goal == Goal::TotalCompletion ? "srpt"
-           : shop.goal == Goal::MaxLateness   ? "preemptive-edd"
-                                              : "";
+  if (shop.preemptive && shop.hasOnly(kReleases | kHarmless)) {
+    if (shop.goal == Goal::TotalCompletion) return "srpt";
+    if (shop.goal == Goal::MaxLateness) return "preemptive-edd";
   }
-  if (shop.goal == Goal::LateJobs && shop.hasOnly()) return "moore-hodgson";
-  if (!shop.hasOnly(kPrecedence)) return "";
+  if (shop.goal == Goal::LateJobs && shop.hasOnly(kHarmless)) return "moore-hodgson";
+  if (!shop.hasOnly(kPrecedence | kHarmless)) return "";
   if (shop.goal == Goal::MaxLateness) return "lawler";
   const bool sumsCompletions = shop.goal == Goal::TotalCompletion || shop.goal == Goal::WeightedCompletion;
   return sumsCompletions && !chainLinks(shop).empty() ? "chains" : "";

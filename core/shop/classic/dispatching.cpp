@@ -15,15 +15,19 @@ Rule ruleFor(const Shop& shop, RuleId id) {
 
 std::optional<Proof> theoremFor(const Shop& shop, RuleId id) {
   const bool single = shop.layout == Layout::SingleMachine;
-  if (id == RuleId::Wspt)
-    return theoremIf(single && shop.hasOnly() && shop.goal == Goal::WeightedCompletion, "wspt");
-  if (id == RuleId::Edd) return theoremIf(single && shop.hasOnly() && shop.goal == Goal::MaxLateness, "edd");
-  if (id != RuleId::Spt || shop.goal != Goal::TotalCompletion) return std::nullopt;
+  const bool plain = single && shop.hasOnly(kHarmless);
+  if (id == RuleId::Wspt) return theoremIf(plain && shop.goal == Goal::WeightedCompletion, "wspt");
+  if (id == RuleId::Edd) return theoremIf(plain && shop.goal == Goal::MaxLateness, "edd");
+  if (id != RuleId::Spt) return std::nullopt;
+  const bool total = shop.goal == Goal::TotalCompletion;
   if (shop.layout == Layout::ParallelMachines)
-    return theoremIf(shop.hasOnly() && hasIdenticalMachines(shop), "spt-parallel");
-  if (shop.hasOnly()) return theoremIf(single, "spt");
-  return theoremIf(single && shop.hasOnly(kLearning) && shop.learning.curve == Curve::Position,
-                   "spt-learning");
+    return theoremIf(total && shop.hasOnly(kAvailability) && hasIdenticalMachines(shop), "spt-parallel");
+  if (!shop.has(kLearning)) return theoremIf(plain && total, "spt");
+  // Each curve falls with the position, or is convex in the work done, so it never hurts to swap a shorter
+  // job forward.
+  return theoremIf(
+      single && shop.hasOnly(kLearning | kAvailability) && (total || shop.goal == Goal::Makespan),
+      "spt-learning");
 }
 
 Solution dispatch(const Shop& shop, Context& context, RuleId id) {

@@ -22,8 +22,6 @@ struct KnownCase {
 using E = Environment;
 constexpr int kAny = 1 << 20;
 constexpr unsigned kOrdered = kPrecedence | kChains;
-/// On one machine a late start only shifts the clock, and without release dates nothing gains by preemption.
-constexpr unsigned kHarmless = kAvailability | kPreemption;
 constexpr const char* kLenstra = "Lenstra, Rinnooy Kan, Brucker 1977";
 constexpr const char* kGarey = "Garey, Johnson, Sethi 1976";
 constexpr const char* kLawlerOpen = "Lawler, Lenstra, Rinnooy Kan 1981";

@@ -4,7 +4,7 @@
 {"needs.plainLateness", "the maximum lateness as its objective, without setups, learning or preemption"},
 
 {"theorem.spt", "On one machine, shortest first gives the least total completion time (Smith, 1956)."},
-{"theorem.spt-learning", "On one machine, shortest first gives the least total completion time, also with learning by position (Biskup, 1999)."},
+{"theorem.spt-learning", "On one machine, shortest first gives the least makespan and total completion time under each learning curve (Biskup, 1999; Mosheiov, 2001; Kuo and Yang, 2006)."},
 {"theorem.wspt", "On one machine, ascending p/w gives the least weighted completion time (Smith, 1956)."},
 {"theorem.edd", "On one machine, earliest due date first gives the least maximum lateness (Jackson, 1955)."},
 {"theorem.moore-hodgson", "On one machine, the Moore–Hodgson rule leaves the fewest jobs late (Moore, 1968)."},

@@ -4,7 +4,7 @@
 {"needs.plainLateness", "以最大延迟为目标，且没有准备时间、学习效应和中断"},
 
 {"theorem.spt", "在单机上，最短加工时间优先使总完工时间最小（Smith，1956）。"},
-{"theorem.spt-learning", "在单机上，即使有与位置相关的学习效应，最短加工时间优先仍使总完工时间最小（Biskup，1999）。"},
+{"theorem.spt-learning", "在单机上，对每种学习曲线，最短加工时间优先都使最大完工时间和总完工时间最小（Biskup，1999；Mosheiov，2001；Kuo 和 Yang，2006）。"},
 {"theorem.wspt", "在单机上，按 p/w 从小到大排序使加权总完工时间最小（Smith，1956）。"},
 {"theorem.edd", "在单机上，最早交货期优先使最大延迟最小（Jackson，1955）。"},
 {"theorem.moore-hodgson", "在单机上，Moore–Hodgson 算法使延误工件数最少（Moore，1968）。"},

@@ -70,11 +70,18 @@ struct Theorem {
   /// The features that are part of its case.
   unsigned features = 0;
   Links links = Links::None;
+
+  /// The features that it outlives.
+  unsigned survives() const {
+    if (layout == Layout::SingleMachine) return (features & kLearning) != 0 ? kAvailability : kHarmless;
+    return proof == std::string("spt-parallel") ? kAvailability : 0U;
+  }
 };
 
 constexpr Theorem kTheorems[] = {
     {"spt", "spt", Layout::SingleMachine, Goal::TotalCompletion},
     {"spt-learning", "spt", Layout::SingleMachine, Goal::TotalCompletion, kLearning},
+    {"spt-learning", "spt", Layout::SingleMachine, Goal::Makespan, kLearning},
     {"wspt", "wspt", Layout::SingleMachine, Goal::WeightedCompletion},
     {"edd", "edd", Layout::SingleMachine, Goal::MaxLateness},
     {"moore-hodgson", "moore-hodgson", Layout::SingleMachine, Goal::LateJobs},
@@ -104,13 +111,16 @@ Shop shopFor(const Theorem& theorem, unsigned besides, Random& random) {
   shop.layout = theorem.layout;
   shop.goal = theorem.goal;
   shop.preemptive = has(kPreemption);
-  if (has(kLearning)) shop.learning = {Curve::Position, -0.5, random.below(2) * 0.6};
+  if (has(kLearning))
+    shop.learning = {static_cast<Curve>(random.below(3)), -0.25 * random.between(1, 6),
+                     random.below(3) * 0.3};
   if (has(kSetups))
     shop.setupTables = {
         {count, keysOf(count * count, [&](int cell) { return upTo(longest) + (cell == 1); })}};
   const bool identical = parallel && !unrelated;
   for (int station = 0; station < (single || identical ? 1 : 2); ++station)
     shop.addStation(identical ? 2 : 1, has(kAvailability) ? 1 + upTo(longest) : 0, has(kSetups) ? 0 : kNone);
+  if (has(kAvailability)) shop.machines.back().available = 1 + upTo(longest);
 
   std::vector<Job> jobs(count);
   Sequence rank = inputOrder(count);
@@ -146,13 +156,13 @@ Shop shopFor(const Theorem& theorem, unsigned besides, Random& random) {
 
 }  // namespace textbook
 
-TEST_CASE("each theorem is found and named in its case, and claims nothing with one feature more") {
+TEST_CASE("each theorem is found and named in its case, and with one feature more only if that is harmless") {
   using namespace textbook;
   for (const Theorem& theorem : kTheorems) {
     const std::vector<Solver<Shop>> methods = methodsOf(theorem.layout);
     const Solver<Shop>& method = *std::find_if(
         methods.begin(), methods.end(), [&](const auto& row) { return row.info.id == theorem.method; });
-    for (int seed = 0; seed < shopTrials(20); ++seed) {
+    for (int seed = 0; seed < shopTrials(18); ++seed) {
       CAPTURE(std::string(theorem.proof));
       CAPTURE(seed);
       Random random(seed);
@@ -163,11 +173,15 @@ TEST_CASE("each theorem is found and named in its case, and claims nothing with 
       REQUIRE(solution.proof->id == theorem.proof);
 
       const unsigned besides =
-          std::array{kReleases, kPrecedence, kAvailability, kSetups, kLearning}[seed % 5];
-      if ((besides & theorem.features) != 0 || (shop.preemptive && besides >= kSetups)) continue;
-      const Shop spoilt = shopFor(theorem, besides, random);
-      const std::optional<Proof> proof = checkedRun(spoilt, method, bruteForce(spoilt)).proof;
-      if (proof) REQUIRE(proof->id != theorem.proof);
+          std::array{kReleases, kPrecedence, kAvailability, kSetups, kLearning, kPreemption}[seed % 6];
+      const unsigned all = besides | theorem.features;
+      const bool mayPreempt = theorem.layout == Layout::SingleMachine && (all & (kSetups | kLearning)) == 0;
+      if (all == theorem.features || ((all & kPreemption) != 0 && !mayPreempt)) continue;
+      const Shop wider = shopFor(theorem, besides, random);
+      const std::optional<Proof> proof = checkedRun(wider, method, bruteForce(wider)).proof;
+      const bool survives = (besides & theorem.survives()) != 0;
+      REQUIRE((proof && proof->id == theorem.proof) == survives);
+      if (survives) REQUIRE(specialCaseOf(wider) == theorem.method);
     }
   }
 }

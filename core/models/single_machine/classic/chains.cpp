@@ -74,7 +74,7 @@ Solution chains(const Shop& shop, Context& context) {
   }
   const bool sumsCompletions = shop.goal == Goal::TotalCompletion || shop.goal == Goal::WeightedCompletion;
   return concluded(shop, context, 3, std::move(sequence),
-                   theoremIf(sumsCompletions && shop.hasOnly(kPrecedence), "chains"));
+                   theoremIf(sumsCompletions && shop.hasOnly(kPrecedence | kHarmless), "chains"));
 }
 
 }  // namespace schedlab::single_machine

@@ -29,8 +29,9 @@ Solution lawler(const Shop& shop, Context& context) {
     for (const int earlier : shop.jobs[job].after)
       if (--successors[earlier] == 0) free.emplace(shop.jobs[earlier].due, earlier);
   }
-  return concluded(shop, context, 4, {back.rbegin(), back.rend()},
-                   theoremIf(shop.goal == Goal::MaxLateness && shop.hasOnly(kPrecedence), "lawler"));
+  return concluded(
+      shop, context, 4, {back.rbegin(), back.rend()},
+      theoremIf(shop.goal == Goal::MaxLateness && shop.hasOnly(kPrecedence | kHarmless), "lawler"));
 }
 
 }  // namespace schedlab::single_machine

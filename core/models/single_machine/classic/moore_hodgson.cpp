@@ -32,7 +32,7 @@ Solution mooreHodgson(const Shop& shop, Context& context) {
     byLength.pop();
     std::erase(kept, longest);
     dropped.push_back(longest);
-    if (shop.hasOnly() && shop.timeGrid().exists()) {
+    if (shop.hasOnly(kHarmless) && shop.timeGrid().exists()) {
       machine.free = shop.timeGrid().snap(machine.free - time);
     } else {
       machine = empty;
@@ -44,7 +44,7 @@ Solution mooreHodgson(const Shop& shop, Context& context) {
 
   kept.insert(kept.end(), dropped.begin(), dropped.end());
   return concluded(shop, context, 4, std::move(kept),
-                   theoremIf(shop.goal == Goal::LateJobs && shop.hasOnly(), "moore-hodgson"));
+                   theoremIf(shop.goal == Goal::LateJobs && shop.hasOnly(kHarmless), "moore-hodgson"));
 }
 
 }  // namespace schedlab::single_machine

@@ -41,7 +41,7 @@ Step added(const Shop& shop, const Sequence& kept, const Sequence& dropped, doub
   Board board = boardWith(shop, schedule, kept, dropped);
   chooseRow(board, job, {kDue, kEnd});
   // With other features, the board does not tell when the job will end.
-  if (shop.hasOnly())
+  if (shop.hasOnly(kPreemption))
     step.asks(choiceOf(say("moore.askLate", {itemName(job)}), {say("moore.isOnTime"), say("moore.isLate")},
                        late ? 1 : 0, sentence));
   return step.shows(board).drawsWith(schedule.operations, job);
