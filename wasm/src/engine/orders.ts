@@ -50,11 +50,11 @@ export function packedOrder(
   { instance, model }: Prepared,
   path: string = model.schedule,
 ): NativeOrder {
-  const refusal = (code: 'invalid-input' | 'unsupported', say: (words: Words['input']) => string) =>
+  const refusal = (code: 'invalid-input' | 'unsupported', say: (words: Words['input']) => string, place = path) =>
     new SchedlabError(
       code,
       phrase(({ input }) => say(input)),
-      { path },
+      { path: place },
     );
   const first: unknown = Array.isArray(order) ? order[0] : undefined;
   if (model.schedule === 'sequence') {
@@ -63,5 +63,10 @@ export function packedOrder(
   }
   if (!takesPlan(instance)) throw refusal('unsupported', (input) => input.noPreemptivePlan);
   if (typeof first === 'number') throw refusal('invalid-input', (input) => input.needsPlan(path, model.id));
+  const setup = Array.isArray(order) ? order.findIndex((entry) => entry?.kind === 'setup') : -1;
+  if (setup >= 0) {
+    const place = `${path}[${setup}]`;
+    throw refusal('invalid-input', (input) => input.setupInPlan(place), place);
+  }
   return { sequence: [], plan: packedPlan(conform(planShape, order, path, path) as Plan) };
 }

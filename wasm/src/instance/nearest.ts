@@ -14,11 +14,15 @@ export function editDistance(a: string, b: string): number {
   return row[b.length] ?? 0;
 }
 
-/** The known name that a misspelt one most likely means. */
+/** The known name that a misspelt one most likely means, if any is much like it. */
 export function nearest(name: string, known: readonly string[]): string | undefined {
   const typed = name.slice(0, 60).toLowerCase();
   const distance = (other: string) => editDistance(typed, other.toLowerCase());
-  return [...known].sort((a, b) => distance(a) - distance(b))[0];
+  const isAlike = (other: string) =>
+    distance(other) <= Math.max(2, typed.length / 3) ||
+    typed.includes(other.toLowerCase()) ||
+    other.toLowerCase().includes(typed);
+  return known.filter(isAlike).sort((a, b) => distance(a) - distance(b))[0];
 }
 
 /** The refusal of a key or a value that is not among the known ones. */
@@ -28,7 +32,7 @@ export function unknownName(name: string, known: readonly string[], path: string
   const place = path === name ? '' : `${path}: `;
   const text = phrase(
     ({ input }) =>
-      place + (guess === undefined ? input.nothingExpected(shown) : input.unknownName(shown, guess, known)),
+      place + (known.length === 0 ? input.nothingExpected(shown) : input.unknownName(shown, guess, known)),
   );
   return new SchedlabError('invalid-input', text, { path });
 }

@@ -13,8 +13,8 @@ export const input = {
   wrongType: (place: string, expected: string, received: string) =>
     `${place} must be ${expected}, not ${received}.`,
   missing: (place: string) => `${place} is missing. Give it a value.`,
-  unknownName: (name: string, guess: string, known: readonly string[]) =>
-    `"${name}" is not known. Did you mean "${guess}"? The names are: ${known.join(', ')}.`,
+  unknownName: (name: string, guess: string | undefined, known: readonly string[]) =>
+    `"${name}" is not known.${guess ? ` Did you mean "${guess}"?` : ''} The names are: ${known.join(', ')}.`,
   nothingExpected: (name: string) => `"${name}" is not known. Nothing is expected here, so remove it.`,
   foreignKey: (path: string, model: string, others: string[]) =>
     `${path} does not combine with the model ${model}. Remove it, or use a model that has it: ${others.join(', ')}.`,
@@ -38,6 +38,8 @@ export const input = {
     `${path} must be a list of indices, since a schedule of ${model} is a sequence. Pass a result's sequence.`,
   needsPlan: (path: string, model: string) =>
     `${path} must be a list of { item, step, machine }, since a schedule of ${model} is a plan. Pass a result's plan.`,
+  setupInPlan: (path: string) =>
+    `${path} is a setup, which a plan leaves out. Pass a result's plan, or its operations of kind "process".`,
   noPreemptivePlan:
     "A plan cannot describe preemptive parallel machines. Call solve without one: McNaughton's rule is optimal.",
 };

@@ -15,7 +15,7 @@ export const input: typeof en.input = {
   wrongType: (place, expected, received) => `${place} 必须是${expected}，而不是 ${received}。`,
   missing: (place) => `缺少 ${place}，请填写。`,
   unknownName: (name, guess, known) =>
-    `无法识别“${name}”。是否想写“${guess}”？可用的名称有：${known.join('、')}。`,
+    `无法识别“${name}”。${guess ? `是否想写“${guess}”？` : ''}可用的名称有：${known.join('、')}。`,
   nothingExpected: (name) => `无法识别“${name}”。此处不接受任何名称，请删除。`,
   foreignKey: (path, model, others) =>
     `${path} 不能用于模型 ${model}。请删除，或改用支持它的模型：${others.join('、')}。`,
@@ -38,5 +38,6 @@ export const input: typeof en.input = {
     `${path} 必须是下标的列表，因为 ${model} 的调度方案是一个排序。请传入结果中的 sequence。`,
   needsPlan: (path, model) =>
     `${path} 必须是 { item, step, machine } 的列表，因为 ${model} 的调度方案要逐道工序给出。请传入结果中的 plan。`,
+  setupInPlan: (path) => `${path} 是准备作业，不应列入。请传入结果中的 plan，或 kind 为 "process" 的那些工序。`,
   noPreemptivePlan: '可中断的并行机无法用工序列表描述。请直接调用 solve：McNaughton 规则给出最优解。',
 };
