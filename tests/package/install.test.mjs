@@ -147,6 +147,7 @@ describe('the packed tarball', () => {
       const shop = await generate('job-shop');
       const { operations, plan } = await solve(shop);
       await solve(shop, { start: plan });
+      await solve(shop, { solver: 'giffler-thompson', parameters: { rule: 'spt' } });
       await evaluate(shop, operations.filter(({ kind }) => kind === 'process'));
       // @ts-expect-error
       await solve({ model: 'flow-shop', jobs: [{ times: [1, null] }] });

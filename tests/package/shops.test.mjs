@@ -62,6 +62,31 @@ test.each([
   expect(await solve(instance)).toMatchObject({ status: 'optimal', objective: expect.closeTo(optimum, 5) });
 });
 
+test('Jobs that may overtake end sooner than in one order on every machine', () => {
+  const jobs = [
+    [4, 1, 1, 4],
+    [1, 4, 4, 1],
+  ];
+  const optimum = (model) => core.solve(shopOf(model)(jobs)).lowerBound;
+  expect(['flow-shop', 'flexible-flow-shop'].map(optimum)).toEqual([14, 12]);
+});
+
+test.each([
+  ['unlimited', 25, 30],
+  ['blocking', 29, 31],
+  ['no-wait', 30, 34],
+])('With the buffers %s, the optimum is %d and shortest first gives %d', (buffers, optimum, shortest) => {
+  const jobs = [
+    [1, 7, 2],
+    [2, 1, 9],
+    [8, 2, 1],
+    [1, 3, 8],
+    [6, 9, 1],
+  ];
+  expect(core.solve(line(jobs, { buffers }))).toMatchObject({ status: 'optimal', objective: optimum });
+  expect(core.solve(line(jobs, { buffers }), { solver: 'spt' }).objective).toBe(shortest);
+});
+
 test('A blocked job holds its machine', async () => {
   const { operations } = await evaluate(
     line(

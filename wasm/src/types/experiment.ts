@@ -10,7 +10,7 @@ export type Interval = [low: number, high: number];
 /** A solver with its own options. The label tells two settings of one solver apart. */
 export interface ExperimentSolver {
   solver: string;
-  parameters?: Record<string, number>;
+  parameters?: Record<string, number | string>;
   label?: string;
 }
 

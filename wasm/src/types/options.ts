@@ -14,7 +14,7 @@ export interface CoreSolveOptions {
   /** MiB for an exact method's tables. The default is 1024. */
   memoryLimit?: number;
   /** The solver's own options, as the catalog lists them. */
-  parameters?: Record<string, number>;
+  parameters?: Record<string, number | string>;
   /** A sequence or a plan to begin from. `auto`, `search` and `exact` never return anything worse. */
   start?: Order;
   /** Also record the method's steps. */
