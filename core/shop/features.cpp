@@ -80,7 +80,7 @@ void Shop::findGrids() {
     const double due = std::isfinite(jobs[job].due) ? jobs[job].due : 0;
     times.show(jobs[job].release);
     times.show(due);
-    weights.show(weightIn(*this, job));
+    weights.show(jobs[job].weight);
     latest = std::max({latest, jobs[job].release, std::abs(due)});
     totalWeight += weightIn(*this, job);
   }
@@ -93,8 +93,10 @@ void Shop::findGrids() {
   normalGrid_ = gridUpTo(times.ticksPerUnit(), horizon);
   const bool divided = has(kLearning) || (preemptive && layout == Layout::ParallelMachines);
   timeGrid_ = divided ? Grid{} : normalGrid_;
-  costGrid_ = countsLateJobs(goal) ? gridUpTo(weights.ticksPerUnit(), totalWeight)
-                                   : gridUpTo(weights.ticksPerUnit() * timeGrid_.ticksPerUnit,
+  weightGrid_ = {weights.ticksPerUnit()};
+  const double weightTicks = readsWeights(goal) ? weights.ticksPerUnit() : 1;
+  costGrid_ = countsLateJobs(goal) ? gridUpTo(weightTicks, totalWeight)
+                                   : gridUpTo(weightTicks * timeGrid_.ticksPerUnit,
                                               horizon * (takesMaximum(goal) ? 1 : totalWeight));
   // Each task on a path adds a setup and a time, and each sum rounds by half an epsilon at most.
   roundingShare_ = timeGrid_.exists() ? 0 : (taskCount() + 8) * std::numeric_limits<double>::epsilon();

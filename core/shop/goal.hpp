@@ -31,6 +31,14 @@ inline double weightIn(const Shop& shop, int job) {
   return readsWeights(shop.goal) ? shop.jobs[job].weight : 1;
 }
 
+/// The objective, without its weights if they are all equal and so change no order.
+inline Goal simplestGoal(const Shop& shop) {
+  const auto differs = [&](const Job& job) { return job.weight != shop.jobs[0].weight; };
+  if (!readsWeights(shop.goal) || std::any_of(shop.jobs.begin(), shop.jobs.end(), differs)) return shop.goal;
+  if (shop.goal == Goal::WeightedCompletion) return Goal::TotalCompletion;
+  return shop.goal == Goal::WeightedTardiness ? Goal::TotalTardiness : Goal::LateJobs;
+}
+
 /// Zero if only rounding parts the two, and minus infinity without a due date.
 inline double lateness(const Shop& shop, int job, double completion) {
   const double late = shop.timeGrid().snap(completion - shop.jobs[job].due);

@@ -16,6 +16,10 @@ struct Grid {
     return ticksPerUnit > 1 ? std::rint(value * ticksPerUnit) / ticksPerUnit : value;
   }
 
+  /// A value on the grid as a whole number, or as it is if there is no grid. Equal quotients of whole numbers
+  /// round alike, while 0.3 / 3 is less than 0.1 / 1.
+  double inTicks(double value) const { return ticksPerUnit > 1 ? std::rint(value * ticksPerUnit) : value; }
+
   /// For a lower bound on a value on the grid. Rounding does not lift it a whole tick.
   double roundUp(double bound) const {
     if (!exists() || !std::isfinite(bound)) return bound;

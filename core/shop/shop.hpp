@@ -97,6 +97,8 @@ class Shop {
   const Grid& normalGrid() const { return normalGrid_; }
   /// What every start, end and due date lies on. There is none under learning.
   const Grid& timeGrid() const { return timeGrid_; }
+  /// What the weights lie on, whether or not the objective reads them.
+  const Grid& weightGrid() const { return weightGrid_; }
   /// What every value of the objective lies on.
   const Grid& costGrid() const { return costGrid_; }
   /// The share of a time that rounding may have added to it: 0 on a grid.
@@ -115,6 +117,7 @@ class Shop {
   bool flexible_ = false;
   Grid normalGrid_;
   Grid timeGrid_;
+  Grid weightGrid_;
   Grid costGrid_;
   double roundingShare_ = 0;
 };

@@ -98,6 +98,39 @@ test.each(Object.entries(POLYNOMIAL_CASES))('auto names the theorem %s on 300 jo
   expect(proof.text.en).toMatch(/\d{4}\)|Johnson/);
 });
 
+test.each([
+  ['moore-hodgson', 'single-machine', { objective: 'weighted-late-jobs', maxWeight: 1 }],
+  ['spt-parallel', 'parallel-machines', { objective: 'weighted-completion', maxWeight: 1 }],
+  [
+    'assignment',
+    'parallel-machines',
+    { objective: 'weighted-completion', maxWeight: 1, speeds: 'unrelated' },
+  ],
+  ['spt-parallel', 'flexible-flow-shop', { objective: 'total-completion', machines: 1 }],
+  ['wspt', 'parallel-machines', { objective: 'weighted-completion', machines: 1 }],
+  ['edd', 'flow-shop', { objective: 'max-lateness', machines: 1 }],
+  ['spt-learning', 'job-shop', { machines: 1, learningIndex: -0.2 }],
+])('auto sees the case of %s in %s with %j', (id, model, options) => {
+  const instance = generate(model, { size: 6, ...options });
+  const { objective } = solve(instance, { solver: 'enumerate' });
+  expect(solve(instance)).toMatchObject({ proof: { id }, objective: expect.closeTo(objective, 9) });
+});
+
+test.each([
+  ['wspt', { time: [0.1, 0.3], weight: [1, 3] }],
+  ['wspt', { time: [9, 3], weight: [0.9, 0.3] }],
+  ['atc', { time: [0.1, 0.3], weight: [1, 3] }],
+  ['critical-ratio', { time: [1, 0.1], due: [3, 0.3] }],
+])('In %s a tie between decimals goes to the lower job: %j', (solver, columns) => {
+  for (const jobs of [jobsOf(columns), jobsOf(columns).reverse()])
+    expect(solve(single(jobs), { solver }).sequence).toEqual([0, 1]);
+});
+
+test('A bound of zero has no sign', () => {
+  const jobs = jobsOf({ time: [0.3, 0, 0.3], due: [0.6, 0.5, 0.4] });
+  expect(solve(single(jobs, { objective: 'max-lateness' }), { solver: 'fcfs' }).lowerBound).toBe(0);
+});
+
 test('johnson-3 proves the optimum just where a neighbour dominates the middle machine', () => {
   const seen = new Set();
   for (let seed = 1; seed <= 80; seed++) {

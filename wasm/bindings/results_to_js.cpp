@@ -139,7 +139,7 @@ val toJs(const Report& report) {
   return Object()
       .with("solver", report.solver)
       .with("objective", report.objective)
-      .with("lowerBound", std::isfinite(report.lowerBound) ? val(report.lowerBound) : val::null())
+      .with("lowerBound", std::isfinite(report.lowerBound) ? toJs(report.lowerBound) : val::null())
       .with("sequence", report.order.items)
       .with("plan", tableOf(report.order.plan, entryRow))
       .with("seconds", report.seconds)

@@ -17,8 +17,9 @@ using emscripten::val;
 inline val toJs(const val& value) {
   return value;
 }
+/// Adding 0 turns −0, which would be printed with its sign, into 0.
 inline val toJs(double number) {
-  return val(number);
+  return val(number + 0.0);
 }
 inline val toJs(int number) {
   return val(number);

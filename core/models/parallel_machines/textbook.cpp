@@ -1,6 +1,7 @@
 #include "models/parallel_machines/textbook.hpp"
 
 #include "shop/classic/dispatching_steps.hpp"
+#include "shop/goal.hpp"
 
 namespace schedlab::parallel_machines {
 
@@ -44,8 +45,7 @@ std::vector<Solver<Shop>> textbookSolvers() {
 
 std::string specialCase(const Shop& shop) {
   if (shop.preemptive) return "mcnaughton";
-  if (theoremFor(shop, RuleId::Spt)) return "spt";
-  if (shop.goal == Goal::TotalCompletion && shop.hasOnly()) return "assignment";
+  if (simplestGoal(shop) == Goal::TotalCompletion && shop.hasOnly()) return "assignment";
   return suitsHu(shop) ? "hu" : "";
 }
 

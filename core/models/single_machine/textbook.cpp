@@ -1,6 +1,6 @@
 #include "models/single_machine/textbook.hpp"
 
-#include "shop/classic/dispatching.hpp"
+#include "shop/goal.hpp"
 
 namespace schedlab::single_machine {
 
@@ -71,13 +71,11 @@ std::vector<Solver<Shop>> textbookSolvers() {
 }
 
 std::string specialCase(const Shop& shop) {
-  for (const RuleId rule : kRules)
-    if (theoremFor(shop, rule)) return idOf(rule);
   if (shop.preemptive && shop.hasOnly(kReleases | kHarmless)) {
-    if (shop.goal == Goal::TotalCompletion) return "srpt";
+    if (simplestGoal(shop) == Goal::TotalCompletion) return "srpt";
     if (shop.goal == Goal::MaxLateness) return "preemptive-edd";
   }
-  if (shop.goal == Goal::LateJobs && shop.hasOnly(kHarmless)) return "moore-hodgson";
+  if (simplestGoal(shop) == Goal::LateJobs && shop.hasOnly(kHarmless)) return "moore-hodgson";
   if (!shop.hasOnly(kPrecedence | kHarmless)) return "";
   if (shop.goal == Goal::MaxLateness) return "lawler";
   const bool sumsCompletions = shop.goal == Goal::TotalCompletion || shop.goal == Goal::WeightedCompletion;

@@ -12,7 +12,7 @@ using shop::Shop;
 
 std::vector<Solver<Shop>> textbookSolvers();
 
-/// The id of the polynomial method whose theorem covers the shop, or nothing.
+/// The id of the method above whose theorem covers the shop, or nothing.
 std::string specialCase(const Shop& shop);
 
 Solution mooreHodgson(const Shop& shop, Context& context);

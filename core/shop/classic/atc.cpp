@@ -35,10 +35,10 @@ AtcUnits atcUnits(const Shop& shop) {
 Rule apparentTardinessCost(const Shop& shop) {
   const AtcUnits units = atcUnits(shop);
   const bool anyDue = hasDueDates(shop);
+  const auto timePerWeight = weightedShortestTime(shop).key;
   const auto key = [=](const Candidate& task) {
     if (task.weight == 0 || (anyDue && !std::isfinite(task.due))) return kInfinity;
-    return std::log(task.time / task.weight) +
-           (units.slack > 0 ? std::max(task.slack, 0.0) / units.slack : 0) +
+    return std::log(timePerWeight(task)) + (units.slack > 0 ? std::max(task.slack, 0.0) / units.slack : 0) +
            (units.setup > 0 ? task.setup / units.setup : 0);
   };
   return {.key = key, .readsMachine = true, .readsClock = anyDue};

@@ -3,6 +3,7 @@
 #include "shop/classic/dispatching_steps.hpp"
 #include "shop/classic/method.hpp"
 #include "shop/classic/rules.hpp"
+#include "shop/goal.hpp"
 
 namespace schedlab::shop {
 
@@ -14,20 +15,26 @@ Rule ruleFor(const Shop& shop, RuleId id) {
 }
 
 std::optional<Proof> theoremFor(const Shop& shop, RuleId id) {
-  const bool single = shop.layout == Layout::SingleMachine;
+  if (shop.taskCount() > shop.jobCount()) return std::nullopt;
+  const bool single = shop.machineCount() == 1;
   const bool plain = single && shop.hasOnly(kHarmless);
   if (id == RuleId::Wspt) return theoremIf(plain && shop.goal == Goal::WeightedCompletion, "wspt");
   if (id == RuleId::Edd) return theoremIf(plain && shop.goal == Goal::MaxLateness, "edd");
   if (id != RuleId::Spt) return std::nullopt;
-  const bool total = shop.goal == Goal::TotalCompletion;
-  if (shop.layout == Layout::ParallelMachines)
+  const bool total = simplestGoal(shop) == Goal::TotalCompletion;
+  if (!single)
     return theoremIf(total && shop.hasOnly(kAvailability) && hasIdenticalMachines(shop), "spt-parallel");
-  if (!shop.has(kLearning)) return theoremIf(plain && total, "spt");
+  if (!shop.has(kLearning)) return theoremIf(plain && shop.goal == Goal::TotalCompletion, "spt");
   // Each curve falls with the position, or is convex in the work done, so it never hurts to swap a shorter
   // job forward.
-  return theoremIf(
-      single && shop.hasOnly(kLearning | kAvailability) && (total || shop.goal == Goal::Makespan),
-      "spt-learning");
+  return theoremIf(shop.hasOnly(kLearning | kAvailability) && (total || shop.goal == Goal::Makespan),
+                   "spt-learning");
+}
+
+std::string optimalRule(const Shop& shop) {
+  for (const RuleId rule : kRules)
+    if (theoremFor(shop, rule)) return idOf(rule);
+  return "";
 }
 
 Solution dispatch(const Shop& shop, Context& context, RuleId id) {

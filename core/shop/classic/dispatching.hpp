@@ -27,6 +27,9 @@ Text pickOf(RuleId id);
 /// Why the rule is optimal for this shop, if a theorem says so.
 std::optional<Proof> theoremFor(const Shop& shop, RuleId id);
 
+/// The id of a rule that has such a theorem, or "".
+std::string optimalRule(const Shop& shop);
+
 /// The rule as a solver, with its steps and its proof. For a plan alone, see `dispatched`.
 Solution dispatch(const Shop& shop, Context& context, RuleId id);
 

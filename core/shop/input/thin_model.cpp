@@ -68,7 +68,8 @@ ModelParts<Shop> partsOf(ThinModel model) {
           .solvers = tableOf(model),
           .choose =
               [specialCase = model.specialCase](const Shop& shop, Alias alias) {
-                const std::string method = specialCase != nullptr ? specialCase(shop) : "";
+                std::string method = optimalRule(shop);
+                if (method.empty() && specialCase != nullptr) method = specialCase(shop);
                 return method.empty() ? chooseSolver(shop, alias) : method;
               },
           .classify = classify,

@@ -15,7 +15,8 @@ struct ThinModel {
   ModelInfo info;
   /// Its textbook methods. They follow the dispatching rules, and one with a rule's id takes its place.
   std::vector<Solver<Shop>> methods{};
-  /// The id of the method whose theorem solves this shop, or "". The aliases then stand for it.
+  /// The id of the method whose theorem solves this shop, or "". The aliases then stand for it,
+  /// unless a dispatching rule has a theorem too.
   std::string (*specialCase)(const Shop&) = nullptr;
 };
 

@@ -29,6 +29,7 @@ std::vector<Solver<Shop>> methodsOf(Layout layout) {
 }
 
 std::string specialCaseOf(const Shop& shop) {
+  if (std::string rule = optimalRule(shop); !rule.empty()) return rule;
   return shop.layout == Layout::SingleMachine      ? single_machine::specialCase(shop)
          : shop.layout == Layout::ParallelMachines ? parallel_machines::specialCase(shop)
          : shop.layout == Layout::JobShop          ? job_shop::specialCase(shop)

@@ -50,7 +50,11 @@ export function packedOrder(
   { instance, model }: Prepared,
   path: string = model.schedule,
 ): NativeOrder {
-  const refusal = (code: 'invalid-input' | 'unsupported', say: (words: Words['input']) => string, place = path) =>
+  const refusal = (
+    code: 'invalid-input' | 'unsupported',
+    say: (words: Words['input']) => string,
+    place = path,
+  ) =>
     new SchedlabError(
       code,
       phrase(({ input }) => say(input)),

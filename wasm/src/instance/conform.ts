@@ -25,7 +25,7 @@ export function listOf<S extends v.GenericSchema>(item: S) {
 export function objectOf<E extends v.ObjectEntries>(entries: E): ObjectOf<E> {
   const known = Object.keys(entries);
   return v.pipe(
-    v.custom<Record<string, unknown>>(isRecord, 'object'),
+    v.custom<Record<string, unknown>>(isRecord, `object ${known.join(' ')}`),
     v.check((value) => Object.keys(value).every((key) => known.includes(key)), `keys ${known.join(' ')}`),
     v.object(entries, 'missing') as unknown as ObjectOf<E>,
   );
@@ -52,7 +52,9 @@ function refusalOf(issue: Issue, root: string, subject: string): SchedlabError {
   const text = phrase(({ input }) => {
     // A schema's message is the key of what it expects.
     const expected = (input.expected as Record<string, string>)[kind];
-    return expected ? input.wrongType(place, expected, issue.received.slice(0, 60)) : input.missing(place);
+    if (!expected) return input.missing(place);
+    const keys = known.length > 0 ? input.keysAre(known) : '';
+    return input.wrongType(place, expected, issue.received.slice(0, 60)) + keys;
   });
   return new SchedlabError('invalid-input', text, { path });
 }

@@ -52,6 +52,13 @@ function foreignFeature(error: unknown, model: ModelShape): SchedlabError | unde
   );
 }
 
+function countForNames(value: unknown, model: ModelShape): SchedlabError | undefined {
+  if (model.stations !== 'count-or-times' || !isRecord(value) || typeof value.machines !== 'number')
+    return undefined;
+  const text = phrase(({ input }) => input.machinesAreNames);
+  return new SchedlabError('invalid-input', text, { path: 'machines' });
+}
+
 /** The value as an instance, if its keys and types are right. Needs no WebAssembly. */
 export function checkShape(value: unknown): Instance {
   // A later version may have other models and keys, so it is named before they are.
@@ -61,7 +68,7 @@ export function checkShape(value: unknown): Instance {
   try {
     instance = conform(SCHEMAS.get(model) as v.GenericSchema, value, 'instance') as Instance;
   } catch (error) {
-    throw foreignFeature(error, modelShape(model)) ?? error;
+    throw countForNames(value, modelShape(model)) ?? foreignFeature(error, modelShape(model)) ?? error;
   }
   checkMachineNames(instance);
   return instance;

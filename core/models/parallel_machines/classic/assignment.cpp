@@ -1,4 +1,5 @@
 #include "models/parallel_machines/classic/steps.hpp"
+#include "shop/goal.hpp"
 #include "shop/timeline.hpp"
 
 namespace schedlab::parallel_machines {
@@ -16,7 +17,7 @@ Solution assignment(const Shop& shop, Context& context) {
     context.trace([&] { return assignment_steps::entered(shop, matching, moved); });
   }
   return concluded(shop, context, 4, completed(shop, matching.plan()),
-                   theoremIf(shop.goal == Goal::TotalCompletion && shop.hasOnly(), "assignment"));
+                   theoremIf(simplestGoal(shop) == Goal::TotalCompletion && shop.hasOnly(), "assignment"));
 }
 
 }  // namespace schedlab::parallel_machines

@@ -43,8 +43,9 @@ Solution mooreHodgson(const Shop& shop, Context& context) {
   }
 
   kept.insert(kept.end(), dropped.begin(), dropped.end());
-  return concluded(shop, context, 4, std::move(kept),
-                   theoremIf(shop.goal == Goal::LateJobs && shop.hasOnly(kHarmless), "moore-hodgson"));
+  return concluded(
+      shop, context, 4, std::move(kept),
+      theoremIf(simplestGoal(shop) == Goal::LateJobs && shop.hasOnly(kHarmless), "moore-hodgson"));
 }
 
 }  // namespace schedlab::single_machine

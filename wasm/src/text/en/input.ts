@@ -12,6 +12,8 @@ export const input = {
   },
   wrongType: (place: string, expected: string, received: string) =>
     `${place} must be ${expected}, not ${received}.`,
+  keysAre: (keys: readonly string[]) => ` Its keys are: ${keys.join(', ')}.`,
+  machinesAreNames: 'machines lists their names. For a number of machines, use machineCount.',
   missing: (place: string) => `${place} is missing. Give it a value.`,
   unknownName: (name: string, guess: string | undefined, known: readonly string[]) =>
     `"${name}" is not known.${guess ? ` Did you mean "${guess}"?` : ''} The names are: ${known.join(', ')}.`,
@@ -22,7 +24,7 @@ export const input = {
     `This instance has version ${version}, but this SchedLab reads version ${known}. Open it with a newer SchedLab.`,
   wrongVersion: (version: number, known: number) => `version must be ${known}, not ${version}.`,
   machineNames: (names: number, machines: number) =>
-    `machines has ${names} names for ${machines} machines. Give one name for each.`,
+    `machines has ${names} name${names === 1 ? '' : 's'} for ${machines} machine${machines === 1 ? '' : 's'}. Give one name for each.`,
   tooMany: (count: number, things: string, limit: number) =>
     `There are ${count} ${things}, but the limit is ${limit}. Use a smaller instance.`,
   jobs: 'jobs',

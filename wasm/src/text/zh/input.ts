@@ -13,6 +13,8 @@ export const input: typeof en.input = {
     signal: ' AbortSignal',
   },
   wrongType: (place, expected, received) => `${place} 必须是${expected}，而不是 ${received}。`,
+  keysAre: (keys) => `它的键有：${keys.join('、')}。`,
+  machinesAreNames: 'machines 是机器名称的列表。要指定机器数，请使用 machineCount。',
   missing: (place) => `缺少 ${place}，请填写。`,
   unknownName: (name, guess, known) =>
     `无法识别“${name}”。${guess ? `是否想写“${guess}”？` : ''}可用的名称有：${known.join('、')}。`,
@@ -38,6 +40,7 @@ export const input: typeof en.input = {
     `${path} 必须是下标的列表，因为 ${model} 的调度方案是一个排序。请传入结果中的 sequence。`,
   needsPlan: (path, model) =>
     `${path} 必须是 { item, step, machine } 的列表，因为 ${model} 的调度方案要逐道工序给出。请传入结果中的 plan。`,
-  setupInPlan: (path) => `${path} 是准备作业，不应列入。请传入结果中的 plan，或 kind 为 "process" 的那些工序。`,
+  setupInPlan: (path) =>
+    `${path} 是准备作业，不应列入。请传入结果中的 plan，或 kind 为 "process" 的那些工序。`,
   noPreemptivePlan: '可中断的并行机无法用工序列表描述。请直接调用 solve：McNaughton 规则给出最优解。',
 };
