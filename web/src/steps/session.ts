@@ -16,7 +16,7 @@ export const MODES = ['watch', 'practise', 'beat', 'worksheet'] as const;
 export interface Subject {
   instance: Instance;
   solver: string;
-  parameters?: Record<string, number>;
+  parameters?: Record<string, number | string>;
   seed?: number;
   iterationLimit?: number;
 }
@@ -108,7 +108,7 @@ export function stepThroughInSolve(solver: string): void {
 const State = v.object({
   instance: v.optional(v.custom<Instance>(() => true)),
   solver: v.optional(v.string()),
-  parameters: v.optional(v.record(v.string(), v.number())),
+  parameters: v.optional(v.record(v.string(), v.union([v.number(), v.string()]))),
   seed: v.optional(v.number()),
   iterationLimit: v.optional(v.number()),
   step: v.optional(v.pipe(v.number(), v.integer(), v.minValue(0))),

@@ -29,7 +29,7 @@ export function optionsFor(solver: SolverInfo, instance: Instance): SolveOptions
     ...common,
     solver: solver.id,
     workers: solver.id === 'auto' || solver.id === 'search' ? Number(spread) : 1,
-    parameters: fieldValues(solver.options, parameters[solver.id] ?? {}) as Record<string, number>,
+    parameters: fieldValues(solver.options, parameters[solver.id] ?? {}),
   };
 }
 
