@@ -70,7 +70,7 @@ Solution localSearch(const Shop& shop, Context& context) {
   if (context.mustStop()) return context.solution();
   const double size = entryCount(shop);
   const double patience = 20 * size * size * size * timingWork(shop);
-  LocalSearch search(shop, context);
+  Improver search(shop, context, Improver::Tabu::Never);
   Work lastGain = context.workDone();
   for (Work turn = kFirstShopTurn; !context.mustStop(); turn = std::min(2 * turn, kLongestShopTurn)) {
     const double before = context.bestObjective();
