@@ -1,11 +1,14 @@
 import { useState } from 'preact/hooks';
 import { learningRateOf } from 'schedlab';
 import { errorAt, FieldInput, type FormField } from '../../common/field-form.js';
+import { say } from '../../common/language.js';
 import { type Setting, settingsOf } from '../../common/models.js';
+import { formatNumber } from '../../common/numbers.js';
 import { phrases } from '../../text/phrases.js';
 import { errors } from '../state/check.js';
 import type { Draft } from '../state/draft.js';
 import { edit } from '../state/editing.js';
+import { shown } from '../state/entries.js';
 import { withIdenticalMachines, withObjective } from '../state/features.js';
 import { indexOfRate, isLearningIndex, readField } from '../state/read-field.js';
 import { draft, model } from '../state/work.js';
@@ -95,14 +98,24 @@ function SettingInput({ field }: { field: Setting }) {
   );
 }
 
+/** The chart is often out of sight of the sliders, so its value is repeated beside them. */
+function ValueNow() {
+  const result = shown.value?.result;
+  return (
+    <p class="value-now screen-only" aria-hidden="true">
+      <span class="hint">{result && say(result.objectiveName)}</span>{' '}
+      <b>{result && formatNumber(result.objective)}</b>
+    </p>
+  );
+}
+
 /** The model's parameters and its optional settings: the objective, buffers, preemption and the learning curve. */
 export function Settings() {
   const { parameters, identical } = draft.value;
   const isInUse = ({ name }: Setting) =>
     !name.startsWith('learning.') || name === 'learning.curve' || parameters['learning.curve'];
-  const inputs = settingsOf(model.value)
-    .filter(isInUse)
-    .map((field) => <SettingInput key={field.name} field={field} />);
+  const fields = settingsOf(model.value).filter(isInUse);
+  const inputs = fields.map((field) => <SettingInput key={field.name} field={field} />);
   return (
     <div class="fields settings">
       {inputs.slice(0, 1)}
@@ -114,6 +127,7 @@ export function Settings() {
         />
       )}
       {inputs.slice(1)}
+      {fields.some(({ name }) => stretchOf(name)) && <ValueNow />}
     </div>
   );
 }
