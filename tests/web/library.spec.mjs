@@ -89,6 +89,7 @@ test('nothing that is opened replaces typed work, and only links and files join 
   await page
     .locator('input[type="file"]')
     .setInputFiles({ name: 'Filed.json', mimeType: '', buffer: Buffer.from(JSON.stringify(SMALL_SHOP)) });
+  await button(list(page), 'Open').click();
   await expect(name(page)).toHaveValue('Filed');
   for (const escaped of ['%3D', '%253d']) {
     await page.goto(PAGE_URL + linkFragment({ ...SMALL_SHOP, name: 'Mailed' }).replace('=', escaped));

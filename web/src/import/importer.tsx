@@ -2,30 +2,32 @@ import { createRef } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import { say } from '../common/language.js';
 import { Menu } from '../common/menu.js';
-import { notify } from '../common/notices.js';
 import './import.css';
+import { model } from '../solve/state/work.js';
 import { phrases } from '../text/phrases.js';
 import { ImportDialog } from './import-dialog.js';
-import { openFile, openText, pending } from './opening.js';
+import { openFiles, openText, pending } from './opening.js';
+import { saveTemplate } from './templates.js';
 
 const picker = createRef<HTMLInputElement>();
+
+const chooseFiles = () => picker.current?.click();
 
 export function OpenMenu() {
   const items = [
     {
       label: say(phrases.importing.fromFile),
       note: say(phrases.importing.fileKinds),
-      action: () => picker.current?.click(),
+      action: chooseFiles,
     },
-    { label: say(phrases.importing.fromText), action: () => openText('') },
+    { label: say(phrases.importing.fromText), action: () => openText() },
+    ...(['xlsx', 'csv'] as const).map((extension) => ({
+      label: say(phrases.importing.template(model.value.name)),
+      note: extension.toUpperCase(),
+      action: () => saveTemplate(extension),
+    })),
   ];
   return <Menu label={say(phrases.importing.open)} items={items} align="end" />;
-}
-
-function openFiles(files: FileList | null | undefined): void {
-  const [file, other] = files ?? [];
-  if (other) notify(phrases.importing.oneFile, 'problem');
-  else if (file) openFile(file);
 }
 
 function onPaste(event: ClipboardEvent): void {
@@ -36,7 +38,7 @@ function onPaste(event: ClipboardEvent): void {
   const text = event.clipboardData?.getData('text/plain') ?? '';
   const files = event.clipboardData?.files;
   if (text.trim() && (!files?.length || files[0]?.type.startsWith('image/'))) openText(text);
-  else openFiles(files);
+  else openFiles([...(files ?? [])]);
   event.preventDefault();
 }
 
@@ -50,7 +52,7 @@ export function Importer() {
       if (!event.dataTransfer?.types.includes('Files')) return;
       event.preventDefault();
       setHovering(event.type === 'dragover');
-      if (event.type === 'drop') openFiles(event.dataTransfer.files);
+      if (event.type === 'drop') openFiles([...event.dataTransfer.files]);
     };
     for (const type of ['dragover', 'dragleave', 'drop'] as const) addEventListener(type, onDrag, { signal });
     addEventListener('paste', onPaste, { signal });
@@ -62,15 +64,18 @@ export function Importer() {
         ref={picker}
         type="file"
         hidden
+        multiple
         aria-label={say(phrases.importing.file)}
         onChange={({ currentTarget }) => {
-          openFiles(currentTarget.files);
+          openFiles([...(currentTarget.files ?? [])]);
           // So that choosing the same file again counts as a change.
           currentTarget.value = '';
         }}
       />
       {isHovering && <p class="drop-zone">{say(phrases.importing.drop)}</p>}
-      {pending.value && <ImportDialog key={pending.value.fileName} current={pending.value} />}
+      {pending.value && (
+        <ImportDialog key={pending.value.id} current={pending.value} onMoreFiles={chooseFiles} />
+      )}
     </>
   );
 }

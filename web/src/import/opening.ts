@@ -1,100 +1,167 @@
 import { signal } from '@preact/signals';
-import { type Instance, itemsOf, type Text } from 'schedlab';
-import type { FieldTexts, FormField } from '../common/field-form.js';
+import { type InputFile, type Instance, type ParseOptions, type Reading, refusals } from 'schedlab';
+import type { FieldTexts } from '../common/field-form.js';
 import { modelInfo } from '../common/models.js';
 import { notify, notifyError } from '../common/notices.js';
+import { suggested } from '../solve/methods/suggestions.js';
 import { loadInstance } from '../solve/state/loading.js';
-import { model } from '../solve/state/work.js';
 import { phrases } from '../text/phrases.js';
-import { optionFields } from './questions.js';
-import { type Input, type Reading, read } from './reading.js';
+import { summaryOf } from './differences.js';
+import { type Choices, NO_CHOICES, type Understanding, understand, withoutTyped } from './reading.js';
 
 /** More than `parse` takes, so that it can refuse a huge file without all of it being read. */
-const MOST_BYTES_READ = 64 * 2 ** 20;
+const MOST_BYTES_READ = 24 * 2 ** 20;
+/** Reading blocks the page, so a long text is read only once the typing pauses. */
+const CHARACTERS_PER_MILLISECOND = 500;
+const LONGEST_PAUSE = 600;
 
 /** An input that waits for the person's word. The work in the Solve view changes only on `accept`. */
 export interface Pending {
-  input: Input;
-  fileName?: string;
-  answers: FieldTexts;
-  /** The questions about options that the input raised before any was answered. */
-  asked: FormField[];
-  reading?: Reading;
+  /** Counts the openings, so that each gets a fresh dialog. */
+  id: number;
+  /** Pasted text is one file without a name. */
+  files: InputFile[];
+  /** What the text box holds, once the person has typed in it. */
+  mended?: string;
+  choices: Choices;
+  /** Absent while there is nothing to read. */
+  seen?: Understanding;
+  /** Which of the readings the person has chosen. */
+  picked?: number;
   isStale?: boolean;
 }
 
 export const pending = signal<Pending | null>(null);
 
+let openings = 0;
+/** Text that was typed and not opened. It is there again the next time. */
+let leftText = '';
+
+export const readingOf = ({ seen, picked = 0 }: Pending): Reading | undefined => seen?.readings[picked];
+
+/** The options behind what is shown. */
+export function optionsOf(current: Pending): ParseOptions {
+  return withoutTyped(readingOf(current)?.options ?? current.choices.options, current.seen?.asked ?? []);
+}
+
 export function close(): void {
+  leftText = pending.peek()?.mended ?? leftText;
   pending.value = null;
 }
 
-export function summaryOf(instance: Instance): Text {
-  const { name, itemKey } = modelInfo(instance.model);
-  const [first] = itemsOf(instance);
-  const machines = itemKey === 'jobs' && first && 'times' in first ? first.times.length : 0;
-  const size = phrases.solve.size(itemKey, itemsOf(instance).length, machines, false);
-  return { en: `${name.en}, ${size.en}`, zh: `${name.zh}，${size.zh}` };
-}
+const isEmpty = ({ name, data }: InputFile) => !name && typeof data === 'string' && !data.trim();
 
-export async function accept(instance: Instance, fileName?: string): Promise<void> {
-  close();
-  const name = instance.name ?? fileName?.replace(/\.\w+$/, '');
-  await loadInstance(name ? { ...instance, name } : instance, { keep: true }).then(
-    () => notify(phrases.importing.opened(summaryOf(instance))),
-    notifyError,
-  );
-}
-
-/** A table of times fits both flow shops. That is worth asking of someone who is working on the other one. */
-async function mayBeLearningShop(input: Input, { instances }: Reading): Promise<boolean> {
-  if (instances[0]?.model !== 'flow-shop' || model.peek().id !== 'learning-flow-shop') return false;
-  return !(await read(input, { model: 'learning-flow-shop' })).error;
-}
-
-async function firstReading(input: Input, fileName?: string): Promise<Pending> {
-  const reading = await read(input, {});
-  const names = reading.questions.map(({ name }) => name);
-  if (await mayBeLearningShop(input, reading)) names.push('model');
-  const asked = optionFields().filter(({ name }) => names.includes(name));
-  return {
-    input,
-    fileName,
-    answers: {},
-    asked,
-    reading: names.includes('model') ? await read(input, {}, asked) : reading,
-  };
+async function read(next: Pending): Promise<Pending> {
+  const seen = next.files.every(isEmpty) ? undefined : await understand(next.files, next.choices);
+  return { ...next, seen, picked: undefined, isStale: false };
 }
 
 /** Shows the change at once, and its reading when that is ready, unless another change came first. */
-async function show(next: Pending, settle: () => Promise<Partial<Pending>>): Promise<void> {
+async function change(next: Pending, pause = 0): Promise<void> {
   const shown = { ...next, isStale: true };
   pending.value = shown;
-  const settled = await settle();
-  if (pending.peek() === shown) pending.value = { ...next, ...settled, isStale: false };
+  if (pause >= 1) await new Promise((resolve) => setTimeout(resolve, pause));
+  if (pending.peek() !== shown) return;
+  const done = await read(next);
+  if (pending.peek() === shown) pending.value = done;
 }
 
-export function answer(current: Pending, answers: FieldTexts): Promise<void> {
-  return show({ ...current, answers }, async () => ({
-    reading: await read(current.input, answers, current.asked),
-  }));
+/** Reads the input with these options in place of all others. */
+export function readWith(
+  current: Pending,
+  options: ParseOptions,
+  typed: FieldTexts = current.choices.typed,
+): void {
+  const given = Object.entries(options).filter(([, value]) => value !== undefined);
+  change({ ...current, choices: { options: Object.fromEntries(given), typed } });
 }
 
-/** Pasted text is always shown first, since a paste is easily made by mistake. */
-export function openText(text: string): Promise<void> {
-  const next = { reading: pending.peek()?.reading, input: text, answers: {}, asked: [] };
-  return show(next, async () => (text.trim() ? firstReading(text) : { reading: undefined }));
+/** Changes some options of the reading in view. */
+export function adjust(current: Pending, options: ParseOptions, typed?: FieldTexts): void {
+  readWith(current, { ...optionsOf(current), ...options }, typed);
 }
 
-/** A file with one instance and one meaning opens at once. */
-export async function openFile(file: File): Promise<void> {
-  const bytes = await file
-    .slice(0, MOST_BYTES_READ)
-    .arrayBuffer()
-    .catch(() => undefined);
-  if (!bytes) return notify(phrases.importing.unreadable(file.name), 'problem');
-  const next = await firstReading(new Uint8Array(bytes), file.name);
-  const [only, other] = next.reading?.instances ?? [];
-  if (only && !other && next.reading?.questions.length === 0) return accept(only, file.name);
+export function pick(current: Pending, picked: number): void {
+  pending.value = { ...current, picked };
+}
+
+/** Puts the text in the place of the file in view. A workbook becomes that one sheet. */
+export function mend(current: Pending, text: string): void {
+  const at = Math.max(
+    0,
+    current.files.findIndex(({ name }) => name === current.seen?.sheet),
+  );
+  const files = current.files.with(at, { name: current.files[at]?.name ?? '', data: text });
+  const { sheet, ...options } = current.picked === undefined ? current.choices.options : optionsOf(current);
+  const kept = { ...current.choices, options: files.length > 1 && sheet ? { ...options, sheet } : options };
+  const pause = Math.min(text.length / CHARACTERS_PER_MILLISECOND, LONGEST_PAUSE);
+  change({ ...current, files, mended: text, choices: text.trim() ? kept : NO_CHOICES }, pause);
+}
+
+async function open(files: InputFile[], mended?: string): Promise<void> {
+  const id = ++openings;
+  const next = await read({ id, files, mended, choices: NO_CHOICES });
+  if (id !== openings) return;
+  close();
   pending.value = next;
+}
+
+export function openText(text = leftText): Promise<void> {
+  return open([{ name: '', data: text }], text);
+}
+
+const lekinKindOf = ({ name }: InputFile) => /\.(job|mch|seq)$/i.exec(name)?.[1]?.toLowerCase();
+
+/** True while the files in the dialog are LEKIN's, and one of its three kinds is absent. */
+export const takesMoreFiles = ({ files }: Pending) => files.length < 3 && files.every(lekinKindOf);
+
+export async function openFiles(chosen: File[]): Promise<void> {
+  const files: InputFile[] = [];
+  let room = MOST_BYTES_READ;
+  for (const file of chosen) {
+    const bytes = await file
+      .slice(0, room)
+      .arrayBuffer()
+      .catch(() => undefined);
+    if (!bytes) return notify(phrases.importing.unreadable(file.name), 'problem');
+    files.push({ name: file.name, data: new Uint8Array(bytes) });
+    room -= bytes.byteLength;
+  }
+  if (files.length === 0) return;
+  // LEKIN's files may come one at a time.
+  const kinds = files.map(lekinKindOf);
+  const earlier = kinds.every(Boolean) ? (pending.peek()?.files ?? []) : [];
+  await open([
+    ...earlier.filter((file) => lekinKindOf(file) && !kinds.includes(lekinKindOf(file))),
+    ...files,
+  ]);
+}
+
+/** An instance without a name of its own takes its file's. */
+export function nameOf({ files }: Pending, { instances }: Reading, at: number): string {
+  const stem = (file?: InputFile) => file?.name.replace(/\.\w+$/, '') ?? '';
+  const own = files.length === instances.length ? files[at] : undefined;
+  const shared = instances.length > 1 ? `${stem(files[0])} ${at + 1}`.trim() : stem(files[0]);
+  return instances[at]?.name ?? (stem(own) || shared);
+}
+
+/** Opens one instance of the reading, with the methods ticked that suit it. */
+export async function accept(current: Pending, reading: Reading, at: number): Promise<void> {
+  close();
+  leftText = '';
+  const name = nameOf(current, reading, at);
+  const instance = { ...reading.instances[at], ...(name && { name }) } as Instance;
+  const info = modelInfo(instance.model);
+  try {
+    const refused = await refusals(instance);
+    const solvers = suggested(
+      info,
+      info.solvers.filter(({ id }) => !refused[id]),
+      instance,
+    );
+    await loadInstance(instance, { keep: true, solvers, given: at === 0 ? reading.schedules : [] });
+    notify(phrases.importing.opened(summaryOf(instance)));
+  } catch (error) {
+    notifyError(error);
+  }
 }

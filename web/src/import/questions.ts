@@ -1,82 +1,68 @@
-import type { SchedlabError, Text } from 'schedlab';
+import type { ModelId, Preview, Text } from 'schedlab';
 import type { FormField } from '../common/field-form.js';
 import { models } from '../common/models.js';
+import { draft } from '../solve/state/work.js';
 import { phrases } from '../text/phrases.js';
 
-const ENCODINGS = [
-  'GBK',
-  'Big5',
-  'UTF-8',
-  'Windows-1252',
-  'Windows-1251',
-  'Windows-1250',
-  'Shift_JIS',
-  'EUC-KR',
-];
+const ENCODINGS =
+  'utf-8 gbk big5 shift_jis euc-jp euc-kr windows-1250 windows-1251 windows-1252 windows-1254';
 
-/** The first answer is the one that the preview starts with. */
-function choice(name: string, label: Text, answers: [value: string, label: Text][]): FormField {
-  const choices = answers.map(([value, text]) => ({ value, label: text }));
-  return { name, label, type: 'choice', choices, default: choices[0]?.value };
+const verbatim = (text: string): Text => ({ en: text, zh: text });
+
+/** The options of `parse` that have a list of values. */
+export type Listed = keyof typeof phrases.importing.options;
+
+/** The values of an option, in words. */
+export function valuesOf(option: Listed): Record<string, Text> {
+  if (option === 'model') return Object.fromEntries(models.map(({ id, name }) => [id, name]));
+  if (option === 'encoding')
+    return Object.fromEntries(ENCODINGS.split(' ').map((name) => [name, verbatim(name.toUpperCase())]));
+  return phrases.importing.values[option === 'firstRow' || option === 'firstColumn' ? 'edge' : option];
 }
 
-/** A field for each option of `parse`. */
-export function optionFields(): FormField[] {
-  const edge: [string, Text][] = [
-    ['names', phrases.importing.names],
-    ['values', phrases.importing.values],
-  ];
-  return [
-    choice(
-      'model',
-      phrases.importing.model,
-      models.map(({ id, name }) => [id, name]),
-    ),
-    choice('format', phrases.importing.format, [
-      ['csv', phrases.importing.table],
-      ['taillard', phrases.importing.taillard],
-      ['orlib-flow-shop', phrases.importing.orlibFlowShop],
-      ['orlib-tardiness', phrases.importing.orlibTardiness],
-    ]),
-    choice('layout', phrases.importing.layout, [
-      ['jobs-in-rows', phrases.importing.aJob],
-      ['jobs-in-columns', phrases.importing.aMachine],
-    ]),
-    choice('firstRow', phrases.importing.firstRow, edge),
-    choice('firstColumn', phrases.importing.firstColumn, edge),
-    choice('decimal', phrases.importing.decimal, [
-      [',', phrases.importing.comma],
-      ['.', phrases.importing.point],
-    ]),
-    choice(
-      'encoding',
-      phrases.importing.encoding,
-      ENCODINGS.map((name) => [name, { en: name, zh: name }]),
-    ),
-    { name: 'size', label: phrases.importing.size, type: 'integer' },
-  ];
+/** A list of the option's values, which also has the one in use. */
+export function optionField(name: Listed, inUse = ''): FormField {
+  const values = { '': phrases.importing.automatic, ...valuesOf(name) };
+  const all = inUse in values ? values : { ...values, [inUse]: verbatim(inUse.toUpperCase()) };
+  const choices = Object.entries(all).map(([value, label]) => ({ value, label }));
+  return { name, label: phrases.importing.options[name], type: 'choice', choices, default: '' };
 }
 
-export function withAutomatic(field: FormField): FormField {
-  return {
-    ...field,
-    default: '',
-    choices: [{ value: '', label: phrases.importing.automatic }, ...(field.choices ?? [])],
-  };
+export function listField(name: string, label: Text, entries: [value: string, text: string][]): FormField {
+  const choices = entries.map(([value, text]) => ({ value, label: verbatim(text) }));
+  return { name, label, type: 'choice', choices };
 }
 
-/** A parameter that the input lacks. It starts at the generator's value, if there is one. */
-function parameterField(name: string | undefined, asked: FormField[]): FormField | undefined {
-  const owners = models.filter(({ parameters }) => parameters.some((field) => field.name === name));
-  const model =
-    owners.find(({ parameters }) => asked.some((field) => field.name === parameters[0]?.name)) ?? owners[0];
-  return [...(model?.generatorOptions ?? []), ...(model?.parameters ?? [])].find(
-    (field) => field.name === name,
+/** A parameter starts at its value in the work in view, or else at the generator's. */
+function parameterField(
+  name: string,
+  wanted: ModelId | undefined,
+  asked: FormField[],
+): FormField | undefined {
+  const has = (fields: { name: string }[], key = name) => fields.some((field) => field.name === key);
+  const owners = models.filter(({ parameters }) => has(parameters));
+  const owner =
+    owners.find(({ id }) => id === wanted) ??
+    owners.find(({ parameters }) => has(asked, parameters[0]?.name)) ??
+    owners[0];
+  const field = [...(owner?.generatorOptions ?? []), ...(owner?.parameters ?? [])].find(
+    (one) => one.name === name,
   );
+  const { model, parameters } = draft.peek();
+  return field && model === owner?.id && parameters[name] ? { ...field, default: parameters[name] } : field;
 }
 
-/** The question whose answer would mend the error, if any would. */
-export function questionFor({ path, line }: SchedlabError, asked: FormField[]): FormField | undefined {
-  if (asked.some(({ name }) => name === path) || path === 'model') return undefined;
-  return optionFields().find(({ name }) => name === path) ?? (line ? undefined : parameterField(path, asked));
+/** The field for a value that the input lacks, if that is why it was refused. */
+export function typedFieldFor(
+  { error, question }: Preview,
+  model: ModelId | undefined,
+  asked: FormField[],
+): FormField | undefined {
+  const name = error?.path ?? '';
+  if (asked.some((field) => field.name === name)) return undefined;
+  if (name === 'size' && !error?.line) return { name, label: phrases.importing.size, type: 'integer' };
+  if (!question || question.answers.length > 0) return undefined;
+  if (name === 'machineCount')
+    return { name, label: phrases.importing.machineCount, type: 'integer', default: 2 };
+  return parameterField(name, model, asked);
 }

@@ -1,4 +1,4 @@
-import { ganttSvg, type Result, toCsv } from 'schedlab';
+import { ganttSvg, type Result, toCsv, toXlsx } from 'schedlab';
 import { download } from '../../common/download.js';
 import { language, say } from '../../common/language.js';
 import { pngOf } from '../../common/png.js';
@@ -68,6 +68,27 @@ function dispatchTable(result: Result): Table {
     ]),
   );
   return [[...head, ...(hasRoutes ? [goesTo] : [])].map(say), ...rows];
+}
+
+function measuresTable(schedules: Solved[]): Table {
+  return [
+    [phrases.methods.measure, ...schedules.map(({ name }) => name)].map(say),
+    ...measureRows(schedules).map(({ measure, values }) => [
+      say(measure.name),
+      ...values.map((value) => value ?? null),
+    ]),
+  ];
+}
+
+/** The schedule in view, its dispatch lists, and its measures beside those of the other rows. */
+export function scheduleXlsx(entry: Solved): Blob {
+  const others = solvedEntries.value.filter(({ id }) => id !== entry.id);
+  const sheets = {
+    [say(phrases.details.schedule)]: scheduleTable(entry.result),
+    [say(phrases.details.dispatch)]: dispatchTable(entry.result),
+    [say(phrases.methods.measures)]: measuresTable([entry, ...others]),
+  };
+  return new Blob([toXlsx(sheets)]);
 }
 
 export const scheduleCsv = (result: Result) => toCsv(scheduleTable(result));

@@ -15,6 +15,7 @@ import {
   operationsCsv,
   saveExport,
   scheduleCsv,
+  scheduleXlsx,
 } from './exports.js';
 import { linkTo } from './link.js';
 import { LinkDialog } from './link-dialog.js';
@@ -26,7 +27,7 @@ function saving<T>(
   subject: Subject,
   extension: string,
   source: T | null | undefined,
-  write: (source: T) => string | Promise<Blob>,
+  write: (source: T) => string | Blob | Promise<Blob>,
 ): MenuItem {
   async function action() {
     if (source) saveExport(subject, extension, await write(source));
@@ -41,6 +42,7 @@ export function ShareTools() {
   const items = [
     saving('chart', 'svg', shown.value, chartSvg),
     saving('chart', 'png', shown.value, chartPng),
+    saving('schedule', 'xlsx', shown.value, scheduleXlsx),
     saving('schedule', 'csv', result, scheduleCsv),
     saving('dispatch', 'csv', result, dispatchCsv),
     saving('operations', 'csv', result, operationsCsv),
