@@ -1,12 +1,13 @@
-import { useCallback } from 'preact/hooks';
+import { computed } from '@preact/signals';
 import type { Text } from 'schedlab';
 import { say } from '../../common/language.js';
 import { formatNumber } from '../../common/numbers.js';
-import { usePromise } from '../../common/use-promise.js';
 import { phrases } from '../../text/phrases.js';
 import { instance } from '../state/check.js';
 import { gapText, type Solved, sameValue } from '../state/entries.js';
-import { bestKnown } from './best-known.js';
+import { bestKnown } from './benchmarks/best-known.js';
+
+const benchmark = computed(() => bestKnown(instance.value));
 
 /** What the last edit did to this row. */
 function change({ result, run }: Solved): Text | undefined {
@@ -25,11 +26,10 @@ function change({ result, run }: Solved): Text | undefined {
 }
 
 function Record({ entry }: { entry: Solved }) {
-  const current = instance.value;
-  const { value: record } = usePromise(useCallback(() => bestKnown(current), [current]));
+  const record = benchmark.value;
   if (!record) return null;
   const { objective } = entry.result;
-  const known = phrases.schedule.bestKnown(record.number, record.value, record.proven);
+  const known = phrases.schedule.bestKnown(record.name, record.authors, record.value, record.proven, record.table);
   const text =
     objective > record.value
       ? phrases.schedule.aboveKnown(known, gapText(objective, record.value).slice(1))

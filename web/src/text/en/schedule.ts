@@ -19,8 +19,8 @@ export const schedule = {
   jobRows: 'A row for each job',
   pressSolve: 'Press Solve to look for the best schedule.',
   bound: (value: string) => `No schedule can do better than ${value}`,
-  bestKnown: (number: number, value: number, proven: boolean) =>
-    `This is Taillard’s benchmark ${number}. Its ${proven ? 'published optimum' : 'best known value'} is ${value} (table of Gmys and Brunner, version 9).`,
+  bestKnown: (name: string, authors: string, value: number, proven: boolean, table: string) =>
+    `This is the benchmark ${name} (${authors}). Its ${proven ? 'published optimum' : 'best known value'} is ${value} (${table}).`,
   aboveKnown: (known: string, gap: string) => `${known} This schedule is ${gap} above it.`,
   reachesKnown: (known: string, beats: boolean) =>
     `${known} This schedule ${beats ? 'beats' : 'reaches'} it.`,

@@ -21,8 +21,8 @@ export const schedule: typeof en.schedule = {
   jobRows: '每个工件一行',
   pressSolve: '点击“求解”寻找最好的调度方案。',
   bound: (value: string) => `任何调度方案都不会低于 ${value}`,
-  bestKnown: (number: number, value: number, proven: boolean) =>
-    `这是 Taillard 基准算例 ${number}，${proven ? '已发表的最优值' : '已知最好值'}为 ${value}（Gmys 与 Brunner 的汇总表，第 9 版）。`,
+  bestKnown: (name: string, authors: string, value: number, proven: boolean, table: string) =>
+    `这是基准算例 ${name}（${authors}），${proven ? '已发表的最优值' : '已知最好值'}为 ${value}（据 ${table}）。`,
   aboveKnown: (known: string, gap: string) => `${known}当前方案比它高 ${gap}。`,
   reachesKnown: (known: string, beats: boolean) => `${known}当前方案${beats ? '优于' : '达到'}该值。`,
 };
