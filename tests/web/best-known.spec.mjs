@@ -8,7 +8,10 @@ test("Taillard's flow shops are recognised, but not with a feature that makes th
     expect(bestKnown(await taillard(number)).name).toBe(`ta${String(number).padStart(3, '0')}`);
   const shop = await taillard(1);
   const withFirstJob = (change) => ({ ...shop, jobs: shop.jobs.with(0, { ...shop.jobs[0], ...change }) });
-  expect(bestKnown(withFirstJob({ name: 'A', due: 9, release: 0 }))).toMatchObject({ value: 1278, proven: true });
+  expect(bestKnown(withFirstJob({ name: 'A', due: 9, release: 0 }))).toMatchObject({
+    value: 1278,
+    proven: true,
+  });
   for (const other of [
     withFirstJob({ release: 1 }),
     withFirstJob({ times: shop.jobs[0].times.toReversed() }),

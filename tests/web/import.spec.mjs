@@ -146,7 +146,9 @@ test('bare numbers are swapped, and numbering and missing parameters are asked f
   await expect(objective(page)).toHaveText('18');
 
   await choose(page, { 'shop.csv': '1,5,3\n2,4,6\n3,7,2' });
-  await dialog(page).getByRole('radio', { name: /^Flow shop, 3 jobs, 2 machines/ }).check();
+  await dialog(page)
+    .getByRole('radio', { name: /^Flow shop, 3 jobs, 2 machines/ })
+    .check();
   await expect(role(page, 'Column 1')).toHaveValue('name');
   await page.getByText('More options').click();
   await dialog(page).getByLabel('Model').selectOption('learning-flow-shop');
@@ -223,7 +225,9 @@ test.describe('on a phone, dark and in Chinese', () => {
       'names.csv': Buffer.concat([Buffer.from('job,M1,M2\n'), korean, Buffer.from(',1,2\nB,3,4')]),
     });
     await expect(dialog(page).getByRole('radio', { name: /啊/ })).toBeVisible();
-    await dialog(page).getByRole('radio', { name: /^流水车间.*가/ }).check();
+    await dialog(page)
+      .getByRole('radio', { name: /^流水车间.*가/ })
+      .check();
     expect(await dialog(page).evaluate((box) => box.scrollWidth - box.clientWidth)).toBe(0);
     expect(await seriousFindings(page)).toEqual([]);
     await page.keyboard.press('Enter');

@@ -136,7 +136,9 @@ test('a slider changes a learning parameter, and the cost follows it', async ({ 
 test('a benchmark shows its best known value, only while its numbers are unchanged', async ({ page }) => {
   await openPage(page);
   await chooseFromMenu(page, 'Examples', 'benchmark 51');
-  await expect(page.locator('.best-known')).toContainText('ta051 (Taillard 1993). Its best known value is 3846');
+  await expect(page.locator('.best-known')).toContainText(
+    'ta051 (Taillard 1993). Its best known value is 3846',
+  );
   await cell(page, 'Job 1, M1').fill('1');
   await settled(page);
   await expect(page.locator('.best-known')).toHaveCount(0);

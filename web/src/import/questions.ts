@@ -2,12 +2,10 @@ import type { ModelId, Preview, Text } from 'schedlab';
 import type { FormField } from '../common/field-form.js';
 import { models } from '../common/models.js';
 import { draft } from '../solve/state/work.js';
-import { phrases } from '../text/phrases.js';
+import { phrases, verbatim } from '../text/phrases.js';
 
 const ENCODINGS =
   'utf-8 gbk big5 shift_jis euc-jp euc-kr windows-1250 windows-1251 windows-1252 windows-1254';
-
-const verbatim = (text: string): Text => ({ en: text, zh: text });
 
 /** The options of `parse` that have a list of values. */
 export type Listed = keyof typeof phrases.importing.options;

@@ -29,7 +29,13 @@ function Record({ entry }: { entry: Solved }) {
   const record = benchmark.value;
   if (!record) return null;
   const { objective } = entry.result;
-  const known = phrases.schedule.bestKnown(record.name, record.authors, record.value, record.proven, record.table);
+  const known = phrases.schedule.bestKnown(
+    record.name,
+    record.authors,
+    record.value,
+    record.proven,
+    record.table,
+  );
   const text =
     objective > record.value
       ? phrases.schedule.aboveKnown(known, gapText(objective, record.value).slice(1))

@@ -26,7 +26,15 @@ function numbersOf(instance: Instance): unknown[] | undefined {
 
 /** Any of these makes it another problem than the benchmark. */
 function hasFeatures(instance: Instance): boolean {
-  const { buffers = 'unlimited', preemptive, copies, available, setups, learning, jobs } = instance as JobShop & {
+  const {
+    buffers = 'unlimited',
+    preemptive,
+    copies,
+    available,
+    setups,
+    learning,
+    jobs,
+  } = instance as JobShop & {
     buffers?: string;
     preemptive?: boolean;
   };
@@ -44,7 +52,11 @@ function hasFeatures(instance: Instance): boolean {
 /** Batches without learning are the jobs of one machine, and OR-Library's tardiness files open as such. */
 function plainest(instance: Instance): Instance {
   if (instance.model !== 'batch-tardiness' || instance.learningIndex !== 0) return instance;
-  const jobs = instance.batches.map(({ size, due, weight }) => ({ time: size * instance.unitTime, due, weight }));
+  const jobs = instance.batches.map(({ size, due, weight }) => ({
+    time: size * instance.unitTime,
+    due,
+    weight,
+  }));
   return { model: 'single-machine', objective: 'weighted-tardiness', jobs };
 }
 
