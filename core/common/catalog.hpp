@@ -25,6 +25,8 @@ struct SolverInfo {
   /// For a published method: the lines that its steps point at, indented with spaces, and its source in full.
   std::vector<Text> pseudocode{};
   std::string reference{};
+  /// It ends in `Context::inTurns`, so every worker can run it and hear from the others.
+  bool cooperates = false;
 };
 
 /// An objective, or another figure that describes a schedule.

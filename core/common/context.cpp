@@ -25,11 +25,13 @@ Context::Context(const Settings& settings, Objective objective, Observer observe
       startTime_(clock_()),
       allowsHeuristics_(settings.heuristics),
       usesHeuristics_(settings.heuristics),
+      team_{settings.member, settings.teamSize},
       tracing_(settings.trace) {
   const Values options = resolved(runOptions(), settings.options);
   random_ = Random(seedIn(options));
   timeLimit_ = options.at("timeLimit");
-  memoryLimit_ = std::min(options.at("memoryLimit"), kMostMebibytes) * kMebibyte;
+  memoryForAll_ = options.at("memoryLimit") * kMebibyte;
+  memoryLimit_ = std::min(memoryForAll_, kMostMebibytes * kMebibyte);
   repeatable_ = options.contains("iterationLimit");
   if (repeatable_) stepsLeft_ = static_cast<std::int64_t>(options.at("iterationLimit"));
   nextPoll_ = kPollInterval;
@@ -120,6 +122,26 @@ Solution Context::exhaust(const std::function<void()>& search) {
   return mustStop_ || phasesCutShort_ != before ? solution() : provenBySearch();
 }
 
+Solution Context::inTurns(Turn turn) {
+  if (allowsPauses_) {
+    nextTurn_ = std::move(turn);
+    return solution();
+  }
+  while (!mustStop_) {
+    if (auto end = turn()) return *std::move(end);
+  }
+  return solution();
+}
+
+Solution Context::takeTurn() {
+  Turn turn = std::exchange(nextTurn_, {});
+  if (mustStop_) return solution();
+  if (auto end = turn()) return *std::move(end);
+  if (mustStop_) return solution();
+  nextTurn_ = std::move(turn);
+  return {};
+}
+
 void Context::untraced(const std::function<void()>& method) {
   const bool wasTracing = std::exchange(tracing_, false);
   method();
@@ -129,7 +151,7 @@ void Context::untraced(const std::function<void()>& method) {
 Solution Context::provenBySearch() {
   if (!holdsBest_) return {best()};
   raiseBound(bestObjective());
-  return {best(), Proof{"search", say("proof.search")}};
+  return {best(), proofBySearch()};
 }
 
 Progress Context::progress() const {

@@ -1,8 +1,11 @@
 #pragma once
 
+#include <algorithm>
 #include <cstdint>
 #include <functional>
 #include <limits>
+#include <memory>
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -10,6 +13,7 @@
 #include "common/settings.hpp"
 #include "common/solution.hpp"
 #include "common/step.hpp"
+#include "common/team.hpp"
 
 namespace schedlab {
 
@@ -31,6 +35,8 @@ struct Progress {
   double seconds = 0;
   std::int64_t nodes = 0;
   std::int64_t iterations = 0;
+  /// A guess at how much of the search tree is done, from 0 to 1, if the solver has one.
+  std::optional<double> explored{};
 };
 
 using Observer = std::function<void(const Progress&)>;
@@ -40,6 +46,9 @@ struct Trace {
   std::vector<Step> steps;
   bool capped = false;
 };
+
+/// A short stretch of a solver. The last one gives the solution.
+using Turn = std::function<std::optional<Solution>()>;
 
 /// What a solver has besides the instance: the stop rule, random numbers, the best sequence and
 /// bound so far, and the way to the observer.
@@ -117,6 +126,20 @@ class Context {
     return solution();
   }
 
+  /// Makes a `Method(instance, context)`, and calls its `takeTurn()` until that gives a solution or the run
+  /// must stop. Between turns, other workers may have improved the best sequence and the bound.
+  ///
+  /// In a team it returns at once and the turns come later. So it must be the solver's last act, and the
+  /// method may refer to nothing on the solver's stack.
+  template <class Method, class Instance, class... Arguments>
+  Solution inTurns(const Instance& instance, Arguments... arguments) {
+    if (mustStop_) return solution();
+    return inTurns(
+        [method = std::make_shared<Method>(instance, *this, arguments...)] { return method->takeTurn(); });
+  }
+  Team& team() { return team_; }
+  void setExplored(double share) { progress_.explored = share; }
+
   /// Runs a warm-up whose steps would only crowd the trace.
   void untraced(const std::function<void()>& method);
 
@@ -134,6 +157,11 @@ class Context {
   /// Names the solver in reports, and sets its own options, of which `warmStart` turns heuristics off.
   void start(std::string solver, Values parameters);
   void allowHeuristics() { allowsHeuristics_ = true; }
+  void allowPauses(bool allowed) { allowsPauses_ = allowed; }
+  void keepMemoryShare(double share) { memoryLimit_ = std::min(memoryLimit_, memoryForAll_ * share); }
+  bool isPaused() const { return static_cast<bool>(nextTurn_); }
+  /// One turn of the paused solver. The solution counts only if that leaves it paused no longer.
+  Solution takeTurn();
   Progress progress() const;
   StopReason stopReason() const;
   Trace takeTrace() { return std::move(trace_); }
@@ -144,6 +172,7 @@ class Context {
     ++counter;
     return spend(work);
   }
+  Solution inTurns(Turn turn);
   bool reachIterationLimit();
   Solution provenBySearch();
   void refresh();
@@ -159,6 +188,7 @@ class Context {
   double startTime_;
   Random random_{0};
   double timeLimit_ = 0;
+  double memoryForAll_ = 0;
   double memoryLimit_ = 0;
   std::int64_t stepsLeft_ = kEndlessWork;
   bool repeatable_ = false;
@@ -172,6 +202,10 @@ class Context {
   std::int64_t phasesCutShort_ = 0;
   bool allowsHeuristics_;
   bool usesHeuristics_;
+
+  Team team_;
+  bool allowsPauses_ = false;
+  Turn nextTurn_;
 
   Progress progress_;
   /// False until a sequence beats `Settings::ceiling`, or without one until the first is offered.

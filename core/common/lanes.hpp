@@ -68,10 +68,85 @@ template <class V>
   return max<V>(vector, __builtin_shufflevector(V{}, vector, 4, 5, 6, 7, 8, 9, 10, 11));
 }
 
+/// Likewise with those after it.
+template <class V>
+[[gnu::always_inline]] inline V runningMaxBackward(V vector) {
+  vector = max<V>(vector, __builtin_shufflevector(vector, V{}, 1, 2, 3, 4, 5, 6, 7, 8));
+  vector = max<V>(vector, __builtin_shufflevector(vector, V{}, 2, 3, 4, 5, 6, 7, 8, 9));
+  return max<V>(vector, __builtin_shufflevector(vector, V{}, 4, 5, 6, 7, 8, 9, 10, 11));
+}
+
+template <class V>
+[[gnu::always_inline]] inline V splatFirst(V vector) {
+  return __builtin_shufflevector(vector, vector, 0, 0, 0, 0, 0, 0, 0, 0);
+}
+
 /// The last of eight lanes, in all of them.
 template <class V>
 [[gnu::always_inline]] inline V splatLast(V vector) {
   return __builtin_shufflevector(vector, vector, 7, 7, 7, 7, 7, 7, 7, 7);
+}
+
+/// Eight lanes in a row from two vectors, starting at that lane of the first.
+template <int From, class V>
+[[gnu::always_inline]] inline auto window(V first, V second) {
+  return __builtin_shufflevector(first, second, From, From + 1, From + 2, From + 3, From + 4, From + 5,
+                                 From + 6, From + 7);
+}
+
+template <class Mask>
+[[gnu::always_inline]] inline bool any(Mask mask) {
+#ifdef __wasm_simd128__
+  return wasm_v128_any_true(reinterpret_cast<v128_t>(mask));
+#else
+  const auto halves = reinterpret_cast<Vector<std::uint64_t>>(mask);
+  return (halves[0] | halves[1]) != 0;
+#endif
+}
+
+using Bytes = Vector<std::uint8_t>;
+
+/// These three stop at 0 and at 255.
+[[gnu::always_inline]] inline Bytes clampedSum(Bytes a, Bytes b) {
+#ifdef __wasm_simd128__
+  return reinterpret_cast<Bytes>(
+      wasm_u8x16_add_sat(reinterpret_cast<v128_t>(a), reinterpret_cast<v128_t>(b)));
+#else
+  return min<Bytes>(a, ~b) + b;
+#endif
+}
+
+[[gnu::always_inline]] inline Bytes clampedDifference(Bytes a, Bytes b) {
+#ifdef __wasm_simd128__
+  return reinterpret_cast<Bytes>(
+      wasm_u8x16_sub_sat(reinterpret_cast<v128_t>(a), reinterpret_cast<v128_t>(b)));
+#else
+  return max(a, b) - b;
+#endif
+}
+
+[[gnu::always_inline]] inline Bytes clampedToBytes(Vector<std::int16_t> first, Vector<std::int16_t> second) {
+#ifdef __wasm_simd128__
+  return reinterpret_cast<Bytes>(
+      wasm_u8x16_narrow_i16x8(reinterpret_cast<v128_t>(first), reinterpret_cast<v128_t>(second)));
+#else
+  using V = Vector<std::int16_t>;
+  const auto narrow = [](V wide) {
+    return __builtin_convertvector(min(max(wide, V{}), V{} + 255), Vector<std::uint8_t, 8>);
+  };
+  return __builtin_shufflevector(narrow(first), narrow(second), 0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13,
+                                 14, 15);
+#endif
+}
+
+/// Bit k is set if byte k is zero.
+[[gnu::always_inline]] inline unsigned bitsOfZeros(Bytes bytes) {
+  const auto isZero = bytes == Bytes{};
+#ifdef __wasm_simd128__
+  return wasm_i8x16_bitmask(reinterpret_cast<v128_t>(isZero));
+#else
+  return bitsOf(window<0>(isZero, isZero)) | bitsOf(window<8>(isZero, isZero)) << 8;
+#endif
 }
 
 /// Eight lanes of any type, none of them negative, in single precision.

@@ -1,9 +1,8 @@
 #include "common/model.hpp"
 
-#include <new>
-
 #include "common/checks.hpp"
 #include "common/paper_measures.hpp"
+#include "common/run.hpp"
 
 namespace schedlab {
 namespace {
@@ -103,82 +102,21 @@ std::vector<std::pair<std::string, Error>> Model::refusals(const InstanceData& d
   return found;
 }
 
-Solution Model::runWithin(const Problem& problem, int solver, Context& context) const {
-  Solution solution;
-  context.phase(kEndlessWork, [&] {
-    try {
-      solution = problem.run(solver - kAliasCount, context);
-    } catch (const std::bad_alloc&) {
-      if (context.best().empty()) throw;
-      context.runOutOfMemory();
-      solution = context.solution();
-    }
-  });
-  return solution;
-}
-
 Solution Model::standIn(const InstanceData& data, Alias alias, Context& context) const {
   const auto problem = checked(data);
   const int solver = indexOf(problem->choose(alias));
+  // The problem does not outlive this call.
+  context.allowPauses(false);
   context.start(context.progress().solver, resolved(info_.solvers[solver].options, {}));
   return problem->run(solver - kAliasCount, context);
 }
 
 Outcome Model::solve(const InstanceData& data, const Settings& settings, const Listener& listener,
                      const std::optional<Order>& start) const {
-  std::unique_ptr<Problem> problem;
-  Report report;
-  const auto update = [&](const Progress& progress) {
-    if (progress.sequence != report.sequence) report.order = problem->decode(progress.sequence);
-    static_cast<Progress&>(report) = progress;
-  };
-  Observer observer;
-  if (listener) {
-    observer = [&](const Progress& progress) {
-      update(progress);
-      listener(report);
-    };
+  Run run(*this, data, settings, listener, start);
+  while (true) {
+    if (auto outcome = run.advance()) return *std::move(outcome);
   }
-  // The context comes first, so that the time to read the instance counts against the limit.
-  Context context(
-      settings, [&](const Sequence& sequence) { return problem->objective(sequence); }, observer);
-  problem = checked(data);
-
-  const int asked = indexOf(settings.solver);
-  const int solver = asked < kAliasCount ? indexOf(problem->choose(static_cast<Alias>(asked))) : asked;
-  if (auto reason = refusal(*problem, data.count, solver)) throw Error(*reason);
-  const SolverInfo& row = info_.solvers[solver];
-  context.start(row.id, resolved(row.options, settings.parameters, "parameters."));
-  const Sequence first = start ? encoded(*problem, data.count, *start, "start") : settings.start;
-  if (!first.empty() && !info_.planned) checkPermutation(first, data.count, "start");
-  const bool asPrinted = asked == solver && row.published && row.kind == SolverKind::Heuristic;
-  const bool hasStart = !first.empty() && !asPrinted;
-  if (hasStart) context.offer(first);
-  Solution solution = runWithin(*problem, solver, context);
-
-  // An exact method that gave up leaves its time to the heuristic. One that started from nothing and
-  // was stopped early needs it to have any schedule at all.
-  if (solution.sequence.empty() ||
-      (settings.solver == "auto" && !solution.proof && !context.limitReached())) {
-    const int search = indexOf(problem->choose(Alias::Search));
-    context.allowHeuristics();
-    context.start(row.id, resolved(info_.solvers[search].options, {}));
-    solution = runWithin(*problem, search, context);
-  }
-
-  if (hasStart && context.bestObjective() < cutoffFor(problem->objective(solution.sequence)))
-    solution = context.solution();
-
-  Progress last = context.progress();
-  last.sequence = std::move(solution.sequence);
-  update(last);
-  Outcome outcome{std::move(report), context.stopReason(), solution.proof, context.takeTrace()};
-  outcome.objective = problem->objective(outcome.sequence);
-  if (outcome.proof) {
-    outcome.stopReason = StopReason::Completed;
-    outcome.lowerBound = outcome.objective;
-  }
-  return outcome;
 }
 
 }  // namespace schedlab

@@ -78,6 +78,7 @@ class Model {
 
  private:
   friend class HandingOver;
+  friend class Run;
 
   /// Gets data that passed the checks of its fields, and throws if the model has more to object.
   virtual std::unique_ptr<Problem> read(const InstanceData& data) const = 0;
@@ -87,7 +88,6 @@ class Model {
   Sequence encoded(const Problem& problem, int count, const Order& order, const std::string& path) const;
   int indexOf(const std::string& solver) const;
   std::optional<Error> refusal(const Problem& problem, int count, int solver) const;
-  Solution runWithin(const Problem& problem, int solver, Context& context) const;
 
   ModelInfo info_;
 };

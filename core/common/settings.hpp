@@ -30,6 +30,9 @@ struct Settings {
   bool heuristics = true;
   /// For tests: the run cuts as if it knew a solution of this cost, and proves nothing until it beats it.
   double ceiling = kInfinity;
+  /// Which of how many workers this is. The memory limit is for all of them together.
+  int member = 0;
+  int teamSize = 1;
 };
 
 Field seedOption();

@@ -19,6 +19,10 @@ inline Proof proofByBound() {
   return {"bound", say("proof.bound")};
 }
 
+inline Proof proofBySearch() {
+  return {"search", say("proof.search")};
+}
+
 /// What a solver returns.
 struct Solution {
   Sequence sequence;

@@ -72,7 +72,8 @@ val toJs(const SolverInfo& solver) {
       .with("sizeLimit", solver.sizeLimit)
       .with("options", solver.options)
       .with("pseudocode", solver.pseudocode)
-      .with("reference", solver.reference);
+      .with("reference", solver.reference)
+      .with("cooperates", solver.cooperates);
 }
 
 val toJs(const Model* model) {

@@ -1,8 +1,11 @@
 #include <emscripten/bind.h>
 
 #include <algorithm>
+#include <memory>
 #include <new>
+#include <utility>
 
+#include "common/run.hpp"
 #include "from_js.hpp"
 #include "models/flow_shop/taillard.hpp"
 #include "models/models.hpp"
@@ -31,8 +34,8 @@ val catalog() {
   return guarded(allModels);
 }
 
-val boundProof() {
-  return guarded(proofByBound);
+val proof(bool bySearch) {
+  return guarded(bySearch ? proofBySearch : proofByBound);
 }
 
 val problems(const val& packed) {
@@ -72,24 +75,71 @@ void chargeTime(Settings& settings, double seconds) {
     limit->second = std::max(0.0, limit->second - seconds);
 }
 
+struct Session {
+  InstanceData data;
+  std::unique_ptr<Run> run{};
+};
+
+/// A worker has one run at a time.
+std::unique_ptr<Session>& pausedSession() {
+  static std::unique_ptr<Session> session;
+  return session;
+}
+
+/// In a team it carries the solution in the solver's own form, for the other workers.
+val reportOf(const Report& report, val object, bool inTeam) {
+  if (inTeam) object.set("solution", solutionToJs(report.sequence));
+  return object;
+}
+
+/// The outcome, or else a pause.
+val advance(std::unique_ptr<Session> session) {
+  Run& run = *session->run;
+  Team& team = run.team();
+  if (const auto outcome = run.advance()) return reportOf(*outcome, toJs(*outcome), team.size > 1);
+  Object pause;
+  pause.with("idle", run.isIdle());
+  if (const auto account = std::exchange(team.account, {})) {
+    const Report& report = run.report();
+    pause.with("account", *account).with("report", reportOf(report, toJs(report), true));
+  }
+  pausedSession() = std::move(session);
+  return pause;
+}
+
 val solve(const val& packed, const val& settings, const val& onProgress) {
   return guarded([&] {
     const double calledAt = steadySeconds();
-    const InstanceData data = instanceFrom(packed);
+    auto session = std::make_unique<Session>(Session{instanceFrom(packed)});
     const val start = settings["start"];
     const auto order = start.isUndefined() ? std::nullopt : std::optional(orderFrom(start));
     Settings asked = settingsFrom(settings);
     chargeTime(asked, steadySeconds() - calledAt);
-    return modelOf(packed).solve(
-        data, asked, [&](const Report& report) { onProgress(toJs(report)); }, order);
+    const auto listener = [onProgress, inTeam = asked.teamSize > 1](const Report& report) {
+      onProgress(reportOf(report, toJs(report), inTeam));
+    };
+    session->run = std::make_unique<Run>(modelOf(packed), session->data, asked, listener, order);
+    return advance(std::move(session));
   });
+}
+
+val resume(const val& allNews) {
+  return guarded([&] {
+    auto session = std::move(pausedSession());
+    for (const val& news : emscripten::vecFromJSArray<val>(allNews)) deliver(news, *session->run);
+    return advance(std::move(session));
+  });
+}
+
+void abandon() {
+  pausedSession().reset();
 }
 
 }  // namespace
 
 EMSCRIPTEN_BINDINGS(schedlab) {
   emscripten::function("catalog", catalog);
-  emscripten::function("boundProof", boundProof);
+  emscripten::function("proof", proof);
   emscripten::function("problems", problems);
   emscripten::function("refusals", refusals);
   emscripten::function("curve", curve);
@@ -98,6 +148,8 @@ EMSCRIPTEN_BINDINGS(schedlab) {
   emscripten::function("generate", generate);
   emscripten::function("taillard", taillard);
   emscripten::function("solve", solve);
+  emscripten::function("resume", resume);
+  emscripten::function("abandon", abandon);
 }
 
 }  // namespace schedlab::bindings

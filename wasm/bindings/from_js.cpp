@@ -101,10 +101,22 @@ InstanceData instanceFrom(const val& packed) {
 }
 
 Settings settingsFrom(const val& object) {
+  const val team = object["team"];
   return {.solver = object["solver"].as<std::string>(),
           .options = valuesFrom(object["options"]),
           .parameters = valuesFrom(object["parameters"]),
-          .trace = object["trace"].as<bool>()};
+          .trace = object["trace"].as<bool>(),
+          .member = team.isUndefined() ? 0 : team["member"].as<int>(),
+          .teamSize = team.isUndefined() ? 1 : team["size"].as<int>()};
+}
+
+void deliver(const val& news, Run& run) {
+  run.hear(sequenceFrom(news["solution"]), news["bound"].as<double>());
+  run.team().partsWanted = news["partsWanted"].as<bool>();
+  for (const val& part : emscripten::vecFromJSArray<val>(news["parts"])) {
+    run.team().dealt.push_back(
+        {sequenceFrom(part["path"]), part["bound"].as<double>(), part["share"].as<double>()});
+  }
 }
 
 }  // namespace schedlab::bindings

@@ -4,6 +4,7 @@
 
 #include "common/instance_data.hpp"
 #include "common/order.hpp"
+#include "common/run.hpp"
 #include "common/schedule.hpp"
 #include "common/settings.hpp"
 
@@ -15,5 +16,6 @@ Order orderFrom(const emscripten::val& object);
 JobOrders jobOrdersFrom(const emscripten::val& array);
 InstanceData instanceFrom(const emscripten::val& packed);
 Settings settingsFrom(const emscripten::val& object);
+void deliver(const emscripten::val& news, Run& run);
 
 }  // namespace schedlab::bindings

@@ -144,7 +144,20 @@ val toJs(const Report& report) {
       .with("plan", tableOf(report.order.plan, entryRow))
       .with("seconds", report.seconds)
       .with("nodes", static_cast<double>(report.nodes))
-      .with("iterations", static_cast<double>(report.iterations));
+      .with("iterations", static_cast<double>(report.iterations))
+      .with("explored", report.explored);
+}
+
+val solutionToJs(const Sequence& solution) {
+  return viewOf(solution).call<val>("slice");
+}
+
+val toJs(const TreePart& part) {
+  return Object().with("path", part.path).with("bound", part.bound).with("share", part.share);
+}
+
+val toJs(const TreeAccount& account) {
+  return Object().with("held", account.held).with("given", account.given).with("open", account.open);
 }
 
 val toJs(const Outcome& outcome) {

@@ -57,6 +57,9 @@ val toJs(const std::shared_ptr<const Record>& record);
 val toJs(const Step& step);
 val toJs(const Report& report);
 val toJs(const Outcome& outcome);
+val toJs(const TreePart& part);
+val toJs(const TreeAccount& account);
+val solutionToJs(const Sequence& solution);
 
 template <class T>
 val toJs(const std::optional<T>& value) {

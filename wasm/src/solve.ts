@@ -31,13 +31,15 @@ export async function solve<I extends Instance>(
   const start = startOf(given, prepared);
   const timeLimit = shortened(given.timeLimit, (performance.now() - calledAt) / 1000);
   return withEngine(async (engine) => {
-    const settings = settingsOf({ ...given, timeLimit }, engine.model(prepared.model.id), engine.catalog);
+    const model = engine.model(prepared.model.id);
+    const settings = settingsOf({ ...given, timeLimit }, model, engine.catalog);
     const outcome = await runTeam(
       { packed: prepared.packed, settings: { ...settings, ...start } },
       {
-        workers: settings.solver === 'auto' || settings.solver === 'search' ? (given.workers ?? 1) : 1,
+        workers: given.workers ?? 1,
+        cooperates: (solver) => model.solvers.some(({ id, cooperates }) => id === solver && cooperates),
         signal: given.signal,
-        boundProof: () => unwrap(engine.runtime.native.boundProof()),
+        proof: (bySearch) => unwrap(engine.runtime.native.proof(bySearch)),
         onReport: (report) => given.onProgress?.(progressOf(report, prepared)),
       },
     ).catch((error) => Promise.reject(withJobNames(error, prepared)));

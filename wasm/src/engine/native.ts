@@ -58,6 +58,7 @@ export interface NativeSettings {
   options: Values;
   parameters: Values;
   trace: boolean;
+  team?: { member: number; size: number };
 }
 
 export interface NativeSchedule {
@@ -73,8 +74,40 @@ export interface NativeSchedule {
   makespanParts: MakespanParts | null;
 }
 
-export interface Report extends Omit<Progress, 'plan'>, NativeOrder {
+export interface Report extends Omit<Progress, 'plan' | 'explored'>, NativeOrder {
   solver: string;
+  explored?: number | null | undefined;
+  /** In a team: the schedule in the solver's own form. */
+  solution?: Int32Array;
+}
+
+/** These two are as in `core/common/team.hpp`. */
+export interface TreePart {
+  path: number[];
+  bound: number;
+  share: number;
+}
+
+export interface TreeAccount {
+  held: TreePart[];
+  given: TreePart[];
+  open: number;
+}
+
+/** What a paused solver hears from the others. */
+export interface News {
+  /** Empty unless it is better than the solver's own. */
+  solution: Int32Array;
+  bound: number;
+  parts: TreePart[];
+  partsWanted: boolean;
+}
+
+/** An account comes with a report, since what it rules out rests on that report's schedule. */
+export interface Pause {
+  idle: boolean;
+  account?: TreeAccount;
+  report?: Report;
 }
 
 export interface Outcome extends Report {
@@ -95,7 +128,7 @@ export type Reply<T> = { value: T } | { error: NativeError };
 /** What `wasm/bindings/exports.cpp` exports. */
 export interface Native {
   catalog(): Reply<ModelInfo[]>;
-  boundProof(): Reply<Proof>;
+  proof(bySearch: boolean): Reply<Proof>;
   problems(packed: Packed): Reply<NativeError[]>;
   refusals(packed: Packed): Reply<{ solver: string; error: NativeError }[]>;
   curve(packed: Packed): Reply<CurvePoint[]>;
@@ -108,6 +141,9 @@ export interface Native {
   generate(model: string, options: Values): Reply<NativeInstance>;
   taillard(number: number): Reply<NativeInstance>;
   solve(packed: Packed, settings: NativeSettings, onProgress: (report: Report) => void): Reply<Outcome>;
+  /** Only in a team can `solve` give a pause instead. One of these two must then follow. */
+  resume(news: News[]): Reply<Outcome | Pause>;
+  abandon(): void;
 }
 
 export function errorOf({ code, text, path }: NativeError): SchedlabError {

@@ -87,9 +87,17 @@ export function summaryOf(
 
 /** What a listener gets: its own copy, without the fields that are not public. */
 export function progressOf(report: Report, prepared: Prepared): Progress {
-  const { objective, lowerBound, sequence, seconds, nodes, iterations } = report;
+  const { objective, lowerBound, sequence, seconds, nodes, iterations, explored } = report;
   return withPlan(
-    { objective, lowerBound, sequence: [...sequence], seconds, nodes, iterations },
+    {
+      objective,
+      lowerBound,
+      sequence: [...sequence],
+      seconds,
+      nodes,
+      iterations,
+      ...(typeof explored === 'number' && { explored }),
+    },
     report,
     prepared,
   );

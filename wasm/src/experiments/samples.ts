@@ -19,7 +19,7 @@ async function attemptAll(tasks: Task[], signal: AbortSignal): Promise<(Outcome 
   if (tasks.length === 0) return [];
   let onAbort = () => {};
   const replies = new Promise<Reply<Outcome>[]>((resolve, reject) => {
-    const cancel = startRun({ tasks }, { onReport() {}, onOutcome: resolve, onError: reject });
+    const { cancel } = startRun({ tasks }, { onReport() {}, onOutcome: resolve, onError: reject });
     onAbort = () => {
       cancel();
       reject(signal.reason);

@@ -1,4 +1,4 @@
-import type { NativeSettings, Outcome, Packed, Reply, Report } from '../engine/native.js';
+import type { NativeSettings, News, Outcome, Packed, Pause, Reply, Report } from '../engine/native.js';
 
 export interface Task {
   packed: Packed;
@@ -10,10 +10,11 @@ export interface Series {
   tasks: Task[];
 }
 
-/** A worker gets the module once, and then one task at a time. */
-export type ToWorker = { module: WebAssembly.Module } | Task | Series;
+/** A worker gets the module once, and then one task at a time. Once that has paused, it hears news, or a stop. */
+export type ToWorker = { module: WebAssembly.Module } | Task | Series | { news: News } | { stop: true };
 
 export type FromWorker =
   | { report: Report }
-  | { reply: Reply<Outcome | Reply<Outcome>[]>; grewLarge: boolean }
+  | { pause: Pause }
+  | { reply: Reply<Outcome | Reply<Outcome>[] | null>; grewLarge: boolean }
   | { crash: string | Error };

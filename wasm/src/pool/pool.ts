@@ -20,6 +20,8 @@ function passTurn(): void {
   else busyCount--;
 }
 
+export const hasIdleThread = () => idle.size > 0;
+
 /** A thread for one task. It must go back through `release` or `discard`. */
 export async function acquire(): Promise<Thread> {
   if (busyCount < MOST_THREADS) busyCount++;
@@ -51,7 +53,7 @@ export function release(thread: Thread): void {
   passTurn();
 }
 
-/** Without shared memory, ending a thread is the only way to stop its solver. */
+/** Without shared memory, ending a thread is the only way to stop a solver that does not pause. */
 export function discard(thread: Thread): void {
   thread.listener = undefined;
   thread.end();

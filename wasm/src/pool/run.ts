@@ -1,5 +1,5 @@
 import { internalError } from '../engine/internal-error.js';
-import { errorOf, type Outcome, type Report } from '../engine/native.js';
+import { errorOf, type News, type Outcome, type Pause, type Report } from '../engine/native.js';
 import { SchedlabError } from '../errors.js';
 import type { FromWorker, Series, Task } from './messages.js';
 import { acquire, discard, release } from './pool.js';
@@ -7,18 +7,39 @@ import type { Thread } from './thread.js';
 
 /** A running solver reports five times a second, and a browser says nothing when it kills a worker. */
 const MOST_SILENT_SECONDS = 20;
+/** A solver that pauses can be asked to stop, which saves its thread for the next call. */
+const STOP_MILLISECONDS = 200;
 
 export interface RunListener<T> {
   onReport(report: Report): void;
+  /** The first shows that the solver listens to news. */
+  onPause?(pause: Pause): void;
   onOutcome(outcome: T): void;
   onError(error: SchedlabError): void;
 }
 
-/** Runs one task on one thread. Returns a function that cancels it, after which the listener hears nothing. */
-export function startRun<T = Outcome>(task: Task | Series, listener: RunListener<T>): () => void {
+export interface Running {
+  /** The listener hears nothing after it. */
+  cancel(): void;
+  tell(news: News): void;
+}
+
+function askToStop(thread: Thread): void {
+  const timer = setTimeout(() => discard(thread), STOP_MILLISECONDS);
+  thread.listener = (message) => {
+    if (!('reply' in message || 'crash' in message)) return;
+    clearTimeout(timer);
+    ('reply' in message && !message.grewLarge ? release : discard)(thread);
+  };
+  thread.send({ stop: true });
+}
+
+/** Runs one task on one thread. */
+export function startRun<T = Outcome>(task: Task | Series, listener: RunListener<T>): Running {
   let thread: Thread | undefined;
   let watchdog: ReturnType<typeof setInterval> | undefined;
   let silentSeconds = 0;
+  let listens = false;
   let over = false;
 
   function close(giveBack = discard): void {
@@ -37,7 +58,10 @@ export function startRun<T = Outcome>(task: Task | Series, listener: RunListener
   function hear(message: FromWorker): void {
     silentSeconds = 0;
     if ('report' in message) listener.onReport(message.report);
-    else if ('crash' in message) fail(message.crash);
+    else if ('pause' in message) {
+      listens = true;
+      listener.onPause?.(message.pause);
+    } else if ('crash' in message) fail(message.crash);
     else {
       close(message.grewLarge ? discard : release);
       if ('error' in message.reply) listener.onError(errorOf(message.reply.error));
@@ -58,5 +82,8 @@ export function startRun<T = Outcome>(task: Task | Series, listener: RunListener
       thread.send(task);
     })
     .catch(fail);
-  return () => close();
+  return {
+    cancel: () => close(listens ? askToStop : discard),
+    tell: (news) => over || thread?.send({ news }),
+  };
 }

@@ -1,70 +1,71 @@
-import type { Outcome, Report } from '../engine/native.js';
+import type { Outcome, Pause, Report } from '../engine/native.js';
 import { SchedlabError } from '../errors.js';
 import { phrase } from '../text/phrase.js';
 import type { Proof } from '../types/result.js';
 import type { Task } from './messages.js';
-import { startRun } from './run.js';
+import { hasIdleThread } from './pool.js';
+import { type Running, startRun } from './run.js';
+import { Standing } from './standing.js';
 
 /** Most instances are done by then, and starting threads would only slow them down. */
-const HELPER_DELAY_MILLISECONDS = 100;
+const HELPER_DELAY_MILLISECONDS = 50;
+const WARM_HELPER_DELAY_MILLISECONDS = 2;
+const DEFAULT_TIME_LIMIT = 10;
 
 export interface TeamOptions {
   workers: number;
   signal?: AbortSignal | undefined;
-  /** The proof to give when one worker's schedule meets another's bound. */
-  boundProof(): Proof;
+  cooperates(solver: string): boolean;
+  /** The proof to give when the workers have searched the tree between them, or else met the bound. */
+  proof(bySearch: boolean): Proof;
   onReport(report: Report): void;
 }
+
+type Ending = Omit<Outcome, keyof Report>;
 
 export function abortError(): SchedlabError {
   const text = phrase(({ runtime }) => runtime.stoppedEarly);
   return new SchedlabError('aborted', text);
 }
 
-/** The best schedule and bound of all the workers, with their counts added up. */
-function merged(reports: Report[]): Report | undefined {
-  const [first, ...others] = reports.filter(Boolean);
-  if (!first) return undefined;
-  return others.reduce((all, report) => {
-    const bounds = [all.lowerBound, report.lowerBound].filter((bound) => bound !== null);
-    return {
-      ...(report.objective < all.objective ? report : all),
-      lowerBound: bounds.length > 0 ? Math.max(...bounds) : null,
-      seconds: Math.max(all.seconds, report.seconds),
-      nodes: all.nodes + report.nodes,
-      iterations: all.iterations + report.iterations,
-    };
-  }, first);
-}
-
-function helperTask({ packed, settings }: Task, helper: number): Task {
-  const seed = ((settings.options.seed ?? 1) % 2 ** 32) + helper * 2 ** 32;
-  return {
-    packed,
-    settings: {
-      ...settings,
-      solver: 'search',
-      options: { ...settings.options, seed },
-      parameters: {},
-      trace: false,
-    },
+/** A helper has its own seed, and what is left of the time. */
+function memberTask({ packed, settings }: Task, member: number, size: number, seconds: number): Task {
+  if (size === 1) return { packed, settings };
+  const team = { member, size };
+  if (member === 0) return { packed, settings: { ...settings, team } };
+  const { seed = 1, timeLimit = DEFAULT_TIME_LIMIT } = settings.options;
+  const options = {
+    ...settings.options,
+    seed: (seed % 2 ** 32) + member * 2 ** 32,
+    timeLimit: Math.max(0, timeLimit - seconds),
   };
+  return { packed, settings: { ...settings, team, options, trace: false } };
 }
 
-/** Runs the task on a lead worker, with differently seeded searches beside it until the lead is done. */
-export function runTeam(
-  task: Task,
-  { workers, signal, boundProof, onReport }: TeamOptions,
-): Promise<Outcome> {
+/**
+ * Runs the task on a lead worker, with helpers beside it, and passes news between them. It ends with a proof
+ * from anywhere, or when the lead ends. If a lead that cooperates dies, the next worker takes its place.
+ */
+export function runTeam(task: Task, options: TeamOptions): Promise<Outcome> {
+  const { signal, cooperates, proof, onReport } = options;
+  const { solver, trace } = task.settings;
+  const takesAnyHelp = solver === 'auto' || solver === 'search';
+  const size = takesAnyHelp || (!trace && (solver === 'exact' || cooperates(solver))) ? options.workers : 1;
   return new Promise((resolve, reject) => {
     if (signal?.aborted) throw abortError();
-    const reports: Report[] = [];
-    const cancels: (() => void)[] = [];
+    const standing = new Standing();
+    /** The first is the lead. */
+    const members = new Map<number, Running>();
+    let helperTimer: ReturnType<typeof setTimeout> | undefined;
+    let isCooperative = false;
+    let hasHelpers = false;
+    let startedAt = 0;
 
     function stopAll(): void {
       clearTimeout(helperTimer);
       signal?.removeEventListener('abort', onAbort);
-      for (const cancel of cancels) cancel();
+      for (const { cancel } of members.values()) cancel();
+      members.clear();
     }
 
     function fail(error: unknown): void {
@@ -72,54 +73,94 @@ export function runTeam(
       reject(error);
     }
 
-    function finish(ending: Omit<Outcome, keyof Report>, otherwise = abortError): void {
-      const best = merged(reports);
+    function finish(ending: Ending, otherwise = abortError): void {
+      const best = standing.merged();
       stopAll();
-      if (best) resolve({ ...best, ...ending });
-      else reject(otherwise());
+      if (!best) reject(otherwise());
+      else resolve({ ...best, ...ending, ...(ending.proof && best.explored != null && { explored: 1 }) });
     }
 
     function onAbort(): void {
       finish({ stopReason: 'aborted', proof: null });
     }
 
-    function hear(member: number, report: Report): void {
-      reports[member] = report;
-      const best = merged(reports) as Report;
-      try {
-        onReport(best);
-      } catch (error) {
-        fail(error);
+    /** Ends the run if the workers have a proof between them, and else tells each what it has not heard. */
+    function confer(): void {
+      const best = standing.merged();
+      // A lead that is alone, or is writing a trace, gives its own proof.
+      if (best && members.size > 0 && hasHelpers && !trace && best.lowerBound === best.objective) {
+        finish({ stopReason: 'completed', proof: proof(standing.ledger.bound === Infinity) });
       }
-      const closedTogether =
-        reports.length > 1 && best.lowerBound !== null && best.objective <= best.lowerBound;
-      if (closedTogether) finish({ stopReason: 'completed', proof: boundProof() });
+      for (const [member, news] of standing.news()) members.get(member)?.tell(news);
+    }
+
+    function planHelpers(first: Report): void {
+      isCooperative = cooperates(first.solver) && !trace;
+      if (!isCooperative && !takesAnyHelp) return;
+      startedAt = performance.now() - 1000 * first.seconds;
+      const isWarm = isCooperative && hasIdleThread();
+      helperTimer = setTimeout(
+        startHelpers,
+        isWarm ? WARM_HELPER_DELAY_MILLISECONDS : HELPER_DELAY_MILLISECONDS,
+      );
     }
 
     function startHelpers(): void {
-      for (let helper = 1; helper < workers; helper++) {
-        const onNews = (report: Report) => hear(helper, report);
-        // The lead can do without a helper that fails.
-        cancels.push(
-          startRun(helperTask(task, helper), { onReport: onNews, onOutcome: onNews, onError() {} }),
-        );
-      }
+      hasHelpers = true;
+      for (let member = 1; member < size; member++) join(member, (performance.now() - startedAt) / 1000);
     }
 
-    const helperTimer = workers > 1 ? setTimeout(startHelpers, HELPER_DELAY_MILLISECONDS) : undefined;
+    function hear(member: number, report: Report): void {
+      if (size > 1 && !helperTimer) planHelpers(report);
+      standing.hear(member, report);
+      try {
+        onReport(standing.merged() as Report);
+      } catch (error) {
+        fail(error);
+      }
+      confer();
+    }
+
+    function hearPause(member: number, { account, report }: Pause): void {
+      standing.addListener(member);
+      if (report) standing.hear(member, report);
+      if (account) standing.ledger.record(member, account);
+      if (account?.given.length) standing.noteGift(member);
+      confer();
+    }
+
+    const isLead = (member: number) => members.keys().next().value === member;
+
+    function dismiss(member: number): void {
+      members.delete(member);
+      standing.dismiss(member);
+      confer();
+    }
+
+    function hearOutcome(member: number, { stopReason, proof, trace: steps, ...report }: Outcome): void {
+      standing.hear(member, report);
+      if (isLead(member) || (proof && !trace)) finish({ stopReason, proof, ...(trace && { trace: steps }) });
+      else dismiss(member);
+    }
+
+    function hearError(member: number, error: SchedlabError): void {
+      if (!isLead(member) || (error.code === 'internal' && isCooperative && members.size > 1))
+        dismiss(member);
+      else if (error.code !== 'internal') fail(error);
+      else finish({ stopReason: 'aborted', proof: null, failure: error.text }, () => error);
+    }
+
+    function join(member: number, seconds: number): void {
+      const running = startRun(memberTask(task, member, size, seconds), {
+        onReport: (report) => hear(member, { ...report, seconds: report.seconds + seconds }),
+        onPause: (pause) => hearPause(member, pause),
+        onOutcome: (outcome) => hearOutcome(member, { ...outcome, seconds: outcome.seconds + seconds }),
+        onError: (error) => hearError(member, error),
+      });
+      members.set(member, running);
+    }
+
     signal?.addEventListener('abort', onAbort);
-    cancels.push(
-      startRun(task, {
-        onReport: (report) => hear(0, report),
-        onOutcome({ stopReason, proof, trace, ...report }) {
-          reports[0] = report;
-          finish({ stopReason, proof, ...(task.settings.trace && { trace }) });
-        },
-        onError(error) {
-          if (error.code !== 'internal') fail(error);
-          else finish({ stopReason: 'aborted', proof: null, failure: error.text }, () => error);
-        },
-      }),
-    );
+    join(0, 0);
   });
 }

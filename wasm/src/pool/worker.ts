@@ -1,6 +1,7 @@
 import { instantiate, type Runtime } from '../engine/instantiate.js';
 import type { Report } from '../engine/native.js';
 import type { FromWorker, Task, ToWorker } from './messages.js';
+import { inSlices, receive } from './slices.js';
 
 /** The worker's own scope in a browser, and its parent port in Node. */
 declare const port: {
@@ -22,6 +23,11 @@ function solveEach(native: Runtime['native'], tasks: Task[]) {
   return tasks.map(({ packed, settings }) => native.solve(packed, settings, tell));
 }
 
+function solveOne(native: Runtime['native'], { packed, settings }: Task) {
+  const first = native.solve(packed, settings, (report) => port.postMessage({ report }));
+  return inSlices(native, first, (pause) => port.postMessage({ pause }));
+}
+
 port.onmessageerror = () => port.postMessage({ crash: 'a message could not be read' });
 port.onmessage = async ({ data }) => {
   try {
@@ -30,11 +36,9 @@ port.onmessage = async ({ data }) => {
       await loading;
       return;
     }
+    if ('news' in data || 'stop' in data) return receive(data);
     const { native, hasGrownLarge } = await loading;
-    const reply =
-      'tasks' in data
-        ? { value: solveEach(native, data.tasks) }
-        : native.solve(data.packed, data.settings, (report) => port.postMessage({ report }));
+    const reply = 'tasks' in data ? { value: solveEach(native, data.tasks) } : await solveOne(native, data);
     port.postMessage({ reply, grewLarge: hasGrownLarge() });
   } catch (error) {
     port.postMessage({ crash: String(error) });

@@ -58,6 +58,8 @@ export interface SolverInfo {
   pseudocode: Text[];
   /** The source of a published method in full, or ''. */
   reference: string;
+  /** With several `workers`, all of them run it, and share their schedules and bounds as they go. */
+  cooperates: boolean;
 }
 
 export interface Limits {

@@ -11,7 +11,7 @@ export interface CoreSolveOptions {
   iterationLimit?: number;
   /** The default is 1. */
   seed?: number;
-  /** MiB for an exact method's tables. The default is 1024. */
+  /** MiB for an exact method's tables, on all workers together. The default is 1024. */
   memoryLimit?: number;
   /** The solver's own options, as the catalog lists them. */
   parameters?: Record<string, number | string>;
@@ -24,7 +24,7 @@ export interface CoreSolveOptions {
 }
 
 export interface SolveOptions extends CoreSolveOptions {
-  /** For `auto` and `search`: how many differently seeded searches run side by side. The default is 1. */
+  /** How many threads work together, for `auto`, `search` and any solver that `cooperates`. The default is 1. */
   workers?: number;
   /** Aborting resolves with the best schedule so far, and rejects only if there is none yet. */
   signal?: AbortSignal;

@@ -135,4 +135,6 @@ export interface Progress extends Stats {
   sequence: number[];
   /** As in a result. */
   plan?: Plan;
+  /** An estimate of how much of the search tree is done, from 0 to 1. Absent where the solver has none. */
+  explored?: number;
 }

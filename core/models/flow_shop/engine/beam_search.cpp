@@ -1,5 +1,6 @@
 #include <array>
 #include <bit>
+#include <optional>
 #include <tuple>
 
 #include "models/flow_shop/engine/beam_guide.hpp"
@@ -13,7 +14,7 @@ namespace {
 /// Libralesso, Focke, Secardin and Jost (2022): the two-ended tree, level by level, keeping only the
 /// most promising nodes. Each pass keeps more of them, and a pass that drops none is a proof.
 template <class T>
-class BeamSearch : public TreeSearch {
+class BeamSearch : public BeamPasses {
  public:
   BeamSearch(const Instance& shop, Context& context)
       : shop_(shop),
@@ -27,19 +28,17 @@ class BeamSearch : public TreeSearch {
         brancher_(jobs_, machines_),
         taken_(blocksFor(jobs_)) {}
 
-  /// Makes one pass.
   bool resume() override {
-    const int width = nextWidth();
-    if (width <= width_) return false;
-    width_ = width;
+    if (!guide_ && !beginPass()) return false;
     const Work before = context_.workDone();
-    pass();
-    lastPass_ = context_.workDone() - before;
+    if (continuePass(*guide_)) guide_.reset();
+    lastPass_ += context_.workDone() - before;
     return !complete_;
   }
 
+  bool isInPass() const override { return guide_.has_value(); }
+  double workOfNextPass() const override { return kGrowth * static_cast<double>(lastPass_); }
   bool isComplete() const override { return complete_; }
-  double workToGo() const override { return kGrowth * static_cast<double>(lastPass_); }
 
  private:
   using V = Lanes<T>;
@@ -78,33 +77,59 @@ class BeamSearch : public TreeSearch {
   PartialOrder<T> nodeIn(Beam& beam, int index) { return {&beam.rows[index * rowSize_], machines_}; }
   T* frontWorkIn(Beam& beam, int index) { return &beam.rows[(index + 1) * rowSize_ - machines_]; }
 
-  void pass() {
+  /// Workers take the emphases in different turns, so that no two make the same pass.
+  bool beginPass() {
     constexpr std::array kEmphases{1.0, 0.3, 2.0};
+    const int width = nextWidth();
+    if (width <= width_) return false;
+    width_ = width;
+    lastPass_ = 0;
     upper_ = upperBoundIn<T>(shop_, context_);
-    BeamGuide<T> guide(loads_, jobs_, upper_, kEmphases[passes_++ % kEmphases.size()]);
+    const int member = context_.team().member;
+    const int round = member / countOf(kEmphases);
+    guide_.emplace(loads_, jobs_, upper_,
+                   kEmphases[(passes_++ + member) % kEmphases.size()] / (1 + 0.2 * round));
     dropped_ = false;
     free_.reset();
     beam_ = {std::vector<T>(rowSize_), std::vector<std::uint8_t>(jobs_, 1)};
     nodeIn(beam_, 0).makeRoot(loads_);
     history_.clear();
-    for (int count = 1; count > 0 && countOf(history_) < jobs_; count = countOf(children_)) {
-      children_.clear();
-      threshold_ = std::numeric_limits<float>::infinity();
-      for (int node = 0; node < count; ++node) {
-        if (context_.countNode(Work{blocksFor(free_.count()) + 2} * (4 * machines_ + 20) + 150)) return;
-        expand(node, guide);
+    beginLevel(1);
+    return true;
+  }
+
+  void beginLevel(int nodes) {
+    children_.clear();
+    threshold_ = std::numeric_limits<float>::infinity();
+    nodes_ = nodes;
+    node_ = 0;
+  }
+
+  /// False if it had to stop before the end.
+  bool continuePass(BeamGuide<T>& guide) {
+    while (nodes_ > 0 && countOf(history_) < jobs_) {
+      for (; node_ < nodes_; ++node_) {
+        if (context_.mustStop()) return false;
+        if (context_.countNode(Work{blocksFor(free_.count()) + 2} * (4 * machines_ + 20) + 150) &&
+            context_.limitReached())
+          return false;
+        expand(node_, guide);
       }
       keepBest();
       std::sort(children_.begin(), children_.end());
       history_.push_back(children_);
       descend();
+      beginLevel(countOf(children_));
     }
     // The last level is rated by the makespan alone, but only in single precision.
-    for (int node = 0; node < countOf(children_) && children_[node].rating == children_[0].rating; ++node) {
-      if (context_.spend(Work{jobs_} * machines_)) return;
-      context_.improve(sequenceOf(node));
+    const std::vector<Child>& last = history_.back();
+    for (; node_ < nodes_ && last[node_].rating == last[0].rating; ++node_) {
+      if (context_.mustStop()) return false;
+      context_.improve(sequenceOf(node_));
+      context_.spend(Work{jobs_} * machines_);
     }
     complete_ = !dropped_;
+    return true;
   }
 
   [[gnu::noinline]] void expand(int index, BeamGuide<T>& guide) {
@@ -191,6 +216,10 @@ class BeamSearch : public TreeSearch {
   Brancher<T> brancher_;
   std::vector<V> taken_;
 
+  /// Present during a pass.
+  std::optional<BeamGuide<T>> guide_;
+  int nodes_ = 0;
+  int node_ = 0;
   Beam beam_;
   Beam next_;
   std::vector<Child> children_;
@@ -206,13 +235,16 @@ class BeamSearch : public TreeSearch {
 
 }  // namespace
 
-std::unique_ptr<TreeSearch> makeBeamSearch(const Instance& shop, Context& context) {
-  return makeSearch<BeamSearch, TreeSearch>(shop, context);
+std::unique_ptr<BeamPasses> makeBeamSearch(const Instance& shop, Context& context) {
+  return makeSearch<BeamSearch, BeamPasses>(shop, context);
 }
 
 Solution beamSearch(const Instance& shop, Context& context) {
   startFromNeh(shop, context);
-  return runAlone(*makeBeamSearch(shop, context), context);
+  const auto beam = makeBeamSearch(shop, context);
+  while (!context.mustStop() && beam->resume()) {
+  }
+  return context.solutionOf(*beam);
 }
 
 }  // namespace schedlab::flow_shop

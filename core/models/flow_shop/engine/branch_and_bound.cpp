@@ -1,8 +1,10 @@
 #include <algorithm>
 #include <bit>
 
+#include "models/flow_shop/engine/endgame.hpp"
 #include "models/flow_shop/engine/free_jobs.hpp"
 #include "models/flow_shop/engine/search.hpp"
+#include "models/flow_shop/engine/tree_path.hpp"
 #include "models/flow_shop/engine/tree_steps.hpp"
 #include "models/flow_shop/solvers.hpp"
 
@@ -11,7 +13,7 @@ namespace {
 
 /// Depth first, fixing a job at the front or at the back in each step (Potts, 1980).
 template <class T>
-class BranchAndBound : public BoundedSearch {
+class BranchAndBound : public DepthFirstTree {
  public:
   BranchAndBound(const Instance& shop, Context& context)
       : shop_(shop),
@@ -21,131 +23,157 @@ class BranchAndBound : public BoundedSearch {
         brancher_(shop.jobCount(), shop.machineCount()),
         rowSize_(PartialOrder<T>::sizeFor(shop.machineCount())),
         rows_((shop.jobCount() + 1) * rowSize_),
-        levels_(shop.jobCount() + 1) {}
-
-  bool resume() override {
-    // A better sequence from elsewhere changes which end is best to branch on, all the way down.
-    if (!started_ || upperBoundIn<T>(shop_, context_) < upper_) restart(upperBoundIn<T>(shop_, context_));
-    const Work before = context_.workDone();
-    while (depth_ >= 0 && !context_.mustStop()) {
-      explore();
-      context_.raiseBound(shop_.inUnits(leastOpenTicks()));
-    }
-    spent_ += context_.workDone() - before;
-    return depth_ >= 0;
+        path_(shop) {
+    nodeAt(0).makeRoot(MachineLoads(shop));
+    if constexpr (kHasEndgame) endgame_ = makeEndgame(times_, context);
   }
+
+  void enter(const TreePart& part) override { start(part, upperBoundIn<T>(shop_, context_)); }
 
   void aimBelow(double ticks) override {
-    restart(std::min(static_cast<T>(ticks), upperBoundIn<T>(shop_, context_)));
+    start({}, std::min(static_cast<T>(ticks), upperBoundIn<T>(shop_, context_)));
   }
 
-  bool isComplete() const override { return started_ && depth_ < 0; }
-
-  void narrate(TreeSteps& steps) override { steps_ = &steps; }
-
-  /// Takes each level's children to be equal in size.
-  double workToGo() const override {
-    double done = 0;
-    double share = 1;
-    for (int depth = 0; depth <= depth_; ++depth) {
-      const Level& level = levels_[depth];
-      share /= std::max(level.end - level.begin, 1);
-      done += share * std::max(level.next - level.begin - 1, 0);
+  bool resume() override {
+    if (const T upper = upperBoundIn<T>(shop_, context_); upper < upper_) {
+      // A better sequence from elsewhere changes which end is best to branch on, all the way down.
+      if (openFraction() > 0.5) enter(part());
+      upper_ = upper;
     }
+    const Work before = context_.workDone();
+    while (path_.isOpen() && !context_.mustStop()) explore();
+    spent_ += context_.workDone() - before;
+    return path_.isOpen();
+  }
+
+  TreePart part() const override { return path_.part(upper_); }
+  double openFraction() const override { return 1 - path_.doneFraction(upper_); }
+
+  std::vector<TreePart> divide() override {
+    std::vector<TreePart> parts = path_.divide(upper_);
+    // What the narrower part has cost so far is not known.
+    if (!parts.empty()) spent_ = 0;
+    return parts;
+  }
+
+  double workToGo() const override {
+    const double done = path_.doneFraction(upper_);
     return static_cast<double>(spent_) * (1 - done) / done;
   }
 
+  void narrate(TreeSteps& steps) override { steps_ = &steps; }
+
  private:
-  struct Child {
-    T bound;
-    int slot;
+  static constexpr bool kHasEndgame = std::is_same_v<T, Endgame::T>;
 
-    bool operator<(const Child& other) const {
-      return bound < other.bound || (bound == other.bound && slot < other.slot);
-    }
-  };
-
-  /// A node on the current path. Its children lie in `children_`, best first.
-  struct Level {
-    int begin = 0;
-    int next = 0;
-    int end = 0;
-    Side side = Side::Front;
-    int traceId = 0;
-  };
+  using Child = TreePath::Child;
+  using Level = TreePath::Level;
 
   PartialOrder<T> nodeAt(int depth) { return {&rows_[depth * rowSize_], shop_.machineCount()}; }
 
-  void restart(T upper) {
-    started_ = true;
+  void start(const TreePart& part, T upper) {
     upper_ = upper;
     spent_ = 0;
-    depth_ = 0;
+    inEndgame_ = false;
     free_.reset();
-    nodeAt(0).makeRoot(MachineLoads(shop_));
-    children_.resize(std::max(countOf(children_), shop_.jobCount()));
-    expand(0, Side::Front, 0);
+    path_.enter(part);
+    for (int depth = 0; depth < path_.depth; ++depth) {
+      const int job = path_.takenAt(depth).job;
+      int slot = 0;
+      while (free_.jobIn(slot) != job) ++slot;
+      nodeAt(depth + 1).makeChild(nodeAt(depth), times_.of(job), path_.levels[depth].side);
+      free_.take(slot);
+    }
+    expand(path_.depth, Side::Front, 0);
   }
 
   /// A stretch of the search. It returns now and then, so that an engine can swap in optimised code.
   [[gnu::noinline]] void explore() {
-    for (int steps = 0; steps < 4096; ++steps) {
-      Level& level = levels_[depth_];
-      if (level.next == level.end || children_[level.next].bound >= upper_) {
+    for (int steps = 0; steps < 512 && !context_.mustStop(); ++steps) {
+      if (inEndgame_) {
+        playEndgame();
+        continue;
+      }
+      int& depth = path_.depth;
+      Level& level = path_.levels[depth];
+      if (level.next == level.end || path_.children[level.next].bound >= upper_) {
         if (context_.tracing()) traceOvertaken(level);
-        if (--depth_ < 0) return;
-        free_.putBack(children_[levels_[depth_].next - 1].slot);
+        --depth;
+        if (!path_.isOpen()) return;
+        free_.putBack(path_.takenAt(depth).slot);
         continue;
       }
       const Work work = Work{blocksFor(free_.count()) + 1} * (2 * shop_.machineCount() + 10);
-      if (context_.countNode(work) || !makeRoom(level.end + free_.count())) return;
-      const Child child = children_[level.next++];
-      const int job = free_.jobIn(child.slot);
+      if (!makeRoom(level.end + free_.count()) || (context_.countNode(work) && context_.limitReached()))
+        return;
+      const Child child = path_.children[level.next++];
       const bool isLeaf = free_.count() == 1;
-      if (context_.tracing()) traceChild(level, job, child.bound, isLeaf ? "leaf" : "open");
+      if (context_.tracing()) traceChild(level, child.job, child.bound, isLeaf ? "leaf" : "open");
       if (isLeaf) {
-        offerLeaf();
+        offer(path_.sequenceAround({child.job}));
         continue;
       }
-      nodeAt(depth_ + 1).makeChild(nodeAt(depth_), times_.of(job), level.side);
+      nodeAt(depth + 1).makeChild(nodeAt(depth), times_.of(child.job), level.side);
       free_.take(child.slot);
-      ++depth_;
+      ++depth;
       expand(level.end, level.side, lastTraceId_);
     }
   }
 
   bool makeRoom(int children) {
-    if (children <= countOf(children_)) return true;
+    if (children <= countOf(path_.children)) return true;
     if (!context_.claimMemory(3.0 * children * sizeof(Child))) return false;
-    children_.resize(2 * children);
+    path_.children.resize(2 * children);
     return true;
   }
 
   [[gnu::always_inline]] void expand(int begin, Side changed, int traceId) {
-    const Side side = brancher_.branch(nodeAt(depth_), free_.view(), upper_, changed);
+    const Side side = brancher_.branch(nodeAt(path_.depth), free_.view(), upper_, changed);
+    Child* const children = path_.children.data();
     int end = begin;
     for (int block = 0; block < blocksFor(free_.count()); ++block) {
       const Lanes<T> bounds = brancher_.bounds(side, block);
-      for (unsigned open = lanes::bitsOf(bounds < lanes::splat<Lanes<T>>(upper_)); open != 0;
-           open &= open - 1) {
+      for (unsigned open = openIn(side, block); open != 0; open &= open - 1) {
         const int lane = std::countr_zero(open);
-        children_[end++] = {bounds[lane], block * kLanes + lane};
+        const int slot = block * kLanes + lane;
+        children[end++] = {static_cast<double>(bounds[lane]), free_.jobIn(slot), slot};
       }
     }
-    if (end > begin + 1) std::sort(children_.begin() + begin, children_.begin() + end);
-    levels_[depth_] = {begin, begin, end, side, traceId};
-    if (context_.tracing()) traceCuts(levels_[depth_]);
+    path_.levels[path_.depth] = {begin, begin, end, side, traceId};
+    if (end > begin + 1) {
+      std::sort(children + begin, children + end);
+      if constexpr (kHasEndgame) considerEndgame();
+    }
+    if (context_.tracing()) traceCuts(path_.levels[path_.depth]);
   }
 
-  void offerLeaf() {
-    Sequence sequence(shop_.jobCount());
-    int front = 0;
-    int back = shop_.jobCount();
-    // The jobs that were taken lie behind the free ones, the first at the very end.
-    for (int depth = 0; depth <= depth_; ++depth) {
-      sequence[levels_[depth].side == Side::Front ? front++ : --back] =
-          free_.jobIn(shop_.jobCount() - 1 - depth);
-    }
+  unsigned openIn(Side side, int block) const {
+    return lanes::bitsOf(brancher_.bounds(side, block) < lanes::splat<Lanes<T>>(upper_));
+  }
+
+  /// It can neither tell of its nodes nor give them away, so the top of the tree stays here.
+  void considerEndgame() {
+    constexpr int kLeastDepth = 4;
+    const int count = free_.count();
+    if (count > Endgame::kMostJobs || count < Endgame::kFewestJobs || path_.depth < kLeastDepth) return;
+    if (!endgame_ || !endgame_->reaches(upper_) || context_.tracing()) return;
+    const auto candidatesAt = [&](Side side) {
+      return openIn(side, 0) | (count > kLanes ? openIn(side, 1) << kLanes : 0);
+    };
+    endgame_->enter(nodeAt(path_.depth), free_, {candidatesAt(Side::Front), candidatesAt(Side::Back)},
+                    upper_);
+    inEndgame_ = true;
+  }
+
+  void playEndgame() {
+    if (const Sequence middle = endgame_->advance(static_cast<int>(upper_)); !middle.empty())
+      offer(path_.sequenceAround(middle));
+    Level& level = path_.levels[path_.depth];
+    inEndgame_ = endgame_->isOpen();
+    if (!inEndgame_) level.next = level.end;
+  }
+
+  [[gnu::noinline]] void offer(const Sequence& sequence) {
     if (steps_ != nullptr) {
       steps_->offerLeaf(sequence);
     } else {
@@ -155,19 +183,7 @@ class BranchAndBound : public BoundedSearch {
     upper_ = std::min(upper_, upperBoundIn<T>(shop_, context_));
   }
 
-  /// Children are sorted, so the one under way bounds all that are left at its level.
-  T leastOpenTicks() const {
-    T least = upper_;
-    T path = 0;
-    for (int depth = 0; depth <= depth_; ++depth) {
-      const Level& level = levels_[depth];
-      if (level.next < level.end) least = std::min(least, std::max(path, children_[level.next].bound));
-      if (depth < depth_) path = std::max(path, children_[level.next - 1].bound);
-    }
-    return least;
-  }
-
-  [[gnu::noinline]] void traceChild(const Level& level, int job, T bound, const char* verdict) {
+  [[gnu::noinline]] void traceChild(const Level& level, int job, double bound, const char* verdict) {
     if (!context_.tracing()) return;
     const TreeNode node{++lastTraceId_,           level.traceId, job, level.side, shop_.inUnits(bound),
                         context_.bestObjective(), verdict};
@@ -179,24 +195,24 @@ class BranchAndBound : public BoundedSearch {
   }
 
   [[gnu::noinline]] void traceCuts(const Level& level) {
-    const auto boundIn = [&](int slot) -> T {
-      return brancher_.bounds(level.side, slot / kLanes)[slot % kLanes];
-    };
-    if (steps_ != nullptr && steps_->showsBranches()) {
-      std::map<int, double> bounds;
-      for (int slot = 0; slot < free_.count(); ++slot)
-        bounds[free_.jobIn(slot)] = shop_.inUnits(boundIn(slot));
-      steps_->branched(level.traceId, level.side, std::move(bounds));
-    }
+    std::map<int, double> bounds;
     for (int slot = 0; slot < free_.count(); ++slot) {
-      if (boundIn(slot) >= upper_) traceChild(level, free_.jobIn(slot), boundIn(slot), "bound");
+      bounds[free_.jobIn(slot)] = brancher_.bounds(level.side, slot / kLanes)[slot % kLanes];
+    }
+    if (steps_ != nullptr && steps_->showsBranches()) {
+      std::map<int, double> inUnits = bounds;
+      for (auto& [job, bound] : inUnits) bound = shop_.inUnits(bound);
+      steps_->branched(level.traceId, level.side, std::move(inUnits));
+    }
+    for (const auto& [job, bound] : bounds) {
+      if (bound >= upper_) traceChild(level, job, bound, "bound");
     }
   }
 
   /// The children that were open until a better sequence was found.
   void traceOvertaken(const Level& level) {
     for (int at = level.next; at < level.end; ++at) {
-      traceChild(level, free_.jobIn(children_[at].slot), children_[at].bound, "bound");
+      traceChild(level, path_.children[at].job, path_.children[at].bound, "bound");
     }
   }
 
@@ -205,31 +221,51 @@ class BranchAndBound : public BoundedSearch {
   TimeTable<T> times_;
   FreeJobs<T> free_;
   Brancher<T> brancher_;
+  std::unique_ptr<Endgame> endgame_;
+  /// It has the node at the end of the path.
+  bool inEndgame_ = false;
   int rowSize_;
   std::vector<T> rows_;
-  std::vector<Level> levels_;
-  std::vector<Child> children_;
-  int depth_ = -1;
+  TreePath path_;
   T upper_ = kNever<T>;
   Work spent_ = 0;
-  bool started_ = false;
   int lastTraceId_ = 0;
   TreeSteps* steps_ = nullptr;
 };
 
+/// The tree search with nothing beside it.
+class LoneTree {
+ public:
+  LoneTree(const Instance& shop, Context& context, TreeSteps* steps)
+      : context_(context), tree_(makeBranchAndBound(shop, context)), shared_(*tree_, context) {
+    if (steps != nullptr) tree_->narrate(*steps);
+  }
+
+  std::optional<Solution> takeTurn() {
+    shared_.search(kStint);
+    if (shared_.isComplete() || context_.stopReason() == StopReason::MemoryLimit)
+      return context_.solutionOf(shared_);
+    return std::nullopt;
+  }
+
+ private:
+  Context& context_;
+  std::unique_ptr<DepthFirstTree> tree_;
+  SharedTree shared_;
+};
+
 }  // namespace
 
-std::unique_ptr<BoundedSearch> makeBranchAndBound(const Instance& shop, Context& context) {
-  return makeSearch<BranchAndBound, BoundedSearch>(shop, context);
+std::unique_ptr<DepthFirstTree> makeBranchAndBound(const Instance& shop, Context& context) {
+  return makeSearch<BranchAndBound, DepthFirstTree>(shop, context);
 }
 
 Solution branchAndBound(const Instance& shop, Context& context) {
   if (context.usesHeuristics()) context.untraced([&] { startFromNeh(shop, context); });
-  const auto tree = makeBranchAndBound(shop, context);
-  if (!context.tracing()) return runAlone(*tree, context);
+  if (!context.tracing()) return context.inTurns<LoneTree>(shop, nullptr);
+  // A run with a trace never pauses, so the steps outlive its turns.
   TreeSteps steps(shop, context);
-  tree->narrate(steps);
-  Solution solution = runAlone(*tree, context);
+  Solution solution = context.inTurns<LoneTree>(shop, &steps);
   steps.finished(solution);
   return solution;
 }

@@ -1,38 +1,35 @@
 #include <algorithm>
 #include <cmath>
 
-#include "models/flow_shop/engine/search.hpp"
+#include "models/flow_shop/engine/heuristics.hpp"
 #include "models/flow_shop/solvers.hpp"
 
 namespace schedlab::flow_shop {
 namespace {
 
-constexpr Work kFirstTurn = kMillisecond / 16;
+constexpr Work kFirstRound = kMillisecond / 16;
 
-/// Beam search and iterated greedy, which suit different shapes of instance and feed each other.
-class Heuristics {
+Work roundAfter(Work round) {
+  return std::clamp(2 * round, kFirstRound, kEndlessWork);
+}
+
+class HeuristicPortfolio {
  public:
-  Heuristics(const Instance& shop, Context& context)
-      : context_(context), beam_(makeBeamSearch(shop, context)), greedy_(makeIteratedGreedy(shop, context)) {}
+  HeuristicPortfolio(const Instance& shop, Context& context)
+      : context_(context), heuristics_(shop, context) {}
 
-  /// Gives each about this much work. False when neither has more to try.
-  bool takeTurn(Work turn) {
-    while (beamGoesOn_ && !context_.mustStop() && beam_->workToGo() <= static_cast<double>(turn)) {
-      beamGoesOn_ = beam_->resume();
-    }
-    if (beam_->isComplete()) return false;
-    bool greedyGoesOn = true;
-    if (!context_.mustStop()) context_.phase(turn, [&] { greedyGoesOn = greedy_->resume(); });
-    return beamGoesOn_ || greedyGoesOn;
+  std::optional<Solution> takeTurn() {
+    const bool roundGoesOn = heuristics_.resume();
+    if (heuristics_.beam().isComplete() || (!roundGoesOn && !heuristics_.haveMoreToTry()))
+      return context_.solutionOf(heuristics_.beam());
+    if (!roundGoesOn) heuristics_.beginRound(round_ = roundAfter(round_));
+    return std::nullopt;
   }
-
-  const TreeSearch& beam() const { return *beam_; }
 
  private:
   Context& context_;
-  std::unique_ptr<TreeSearch> beam_;
-  std::unique_ptr<Search> greedy_;
-  bool beamGoesOn_ = true;
+  Heuristics heuristics_;
+  Work round_ = 0;
 };
 
 /// A depth-first search leaves its bound at the root's until the very end. Ruling out makespans just
@@ -51,50 +48,99 @@ class BoundRaiser {
         context_.spend(Work{shop_.jobCount()} * shop_.machineCount() * 10 + 200);
       }
       underWay_ = tree_->resume();
+      context_.raiseBound(tree_->part().bound);
     }
   }
 
  private:
   const Instance& shop_;
   Context& context_;
-  std::unique_ptr<BoundedSearch> tree_;
+  std::unique_ptr<DepthFirstTree> tree_;
   bool underWay_ = false;
+};
+
+/// Rounds double in length. The longer the heuristics find nothing, the more of a round goes to the
+/// proof, unless the tree is plainly too large to finish. A worker with no part of the tree runs only them.
+class Portfolio {
+ public:
+  Portfolio(const Instance& shop, Context& context)
+      : context_(context),
+        heuristics_(shop, context),
+        raiser_(shop, context),
+        tree_(makeBranchAndBound(shop, context)),
+        shared_(*tree_, context) {
+    beginRound();
+  }
+
+  std::optional<Solution> takeTurn() {
+    if (treeAllowance_.isOpen() && shared_.hasParts()) {
+      treeAllowance_.spendOn(context_, [&](Work stint) { return searchTree(stint); });
+      if (shared_.isComplete()) return context_.solutionOf(shared_);
+      if (!treeAllowance_.isOpen()) judgeTree();
+      return std::nullopt;
+    }
+    if (shared_.isWanted()) searchTree(0);
+    if (!roundIsOpen_) beginRound();
+    if (heuristics_.resume()) {
+      if (heuristics_.beam().isComplete()) return context_.solutionOf(heuristics_.beam());
+    } else if (raiserAllowance_.isOpen()) {
+      raiserAllowance_.spendOn(context_, [&](Work stint) {
+        context_.phase(stint, [&] { raiser_.run(); });
+        return hasMemory();
+      });
+    } else {
+      treeAllowance_.grant(hopeful_ ? round_ : round_ / 8);
+      roundIsOpen_ = false;
+    }
+    return std::nullopt;
+  }
+
+ private:
+  static constexpr double kHopeless = 1e7 * kMillisecond;
+
+  void beginRound() {
+    quietRounds_ = context_.bestObjective() < bestBefore_ ? 0 : quietRounds_ + 1;
+    bestBefore_ = context_.bestObjective();
+    round_ = roundAfter(round_);
+    const Work share = hopeful_ ? round_ >> std::clamp(quietRounds_ - 1, 0, 5) : round_;
+    if (context_.usesHeuristics()) heuristics_.beginRound(share);
+    if (context_.team().member == 0) raiserAllowance_.grant(share / 4);
+    roundIsOpen_ = true;
+  }
+
+  bool searchTree(Work work) {
+    shared_.search(work, hopeful_ && round_ >= 4 * kMillisecond);
+    return hasMemory();
+  }
+
+  void judgeTree() { hopeful_ = !(tree_->workToGo() >= kHopeless); }
+
+  bool hasMemory() const { return context_.stopReason() != StopReason::MemoryLimit; }
+
+  Context& context_;
+  Heuristics heuristics_;
+  BoundRaiser raiser_;
+  std::unique_ptr<DepthFirstTree> tree_;
+  SharedTree shared_;
+  Allowance raiserAllowance_;
+  Allowance treeAllowance_;
+  Work round_ = 0;
+  bool roundIsOpen_ = false;
+  double bestBefore_ = kInfinity;
+  int quietRounds_ = 0;
+  bool hopeful_ = true;
 };
 
 }  // namespace
 
 Solution heuristicPortfolio(const Instance& shop, Context& context) {
   startFromNeh(shop, context);
-  if (context.mustStop()) return context.solution();
-  Heuristics heuristics(shop, context);
-  for (Work turn = kFirstTurn; heuristics.takeTurn(turn) && !context.mustStop();) turn *= 2;
-  return context.solutionOf(heuristics.beam());
+  return context.inTurns<HeuristicPortfolio>(shop);
 }
 
-/// Turns double in length. The longer the heuristics find nothing, the more of a turn goes to the
-/// proof, unless the tree is plainly too large to finish.
 Solution portfolio(const Instance& shop, Context& context) {
-  constexpr double kHopeless = 1e7 * kMillisecond;
   startFromNeh(shop, context);
-  if (context.mustStop()) return context.solution();
-  Heuristics heuristics(shop, context);
-  BoundRaiser raiser(shop, context);
-  const auto tree = makeBranchAndBound(shop, context);
-  int quietTurns = 0;
-  bool hopeful = true;
-  for (Work turn = kFirstTurn; !context.mustStop(); turn *= 2) {
-    const double before = context.bestObjective();
-    const Work share = hopeful ? turn >> std::clamp(quietTurns - 1, 0, 5) : turn;
-    if (context.usesHeuristics()) heuristics.takeTurn(share);
-    if (heuristics.beam().isComplete()) return context.solutionOf(heuristics.beam());
-    if (context.mustStop()) break;
-    context.phase(share / 4, [&] { raiser.run(); });
-    context.phase(hopeful ? turn : turn / 8, [&] { tree->resume(); });
-    if (tree->isComplete()) return context.solutionOf(*tree);
-    hopeful = tree->workToGo() < kHopeless;
-    quietTurns = context.bestObjective() < before ? 0 : quietTurns + 1;
-  }
-  return context.solution();
+  return context.inTurns<Portfolio>(shop);
 }
 
 }  // namespace schedlab::flow_shop

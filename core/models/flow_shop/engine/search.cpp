@@ -16,10 +16,4 @@ void startFromNeh(const Instance& shop, Context& context) {
   context.raiseBound(shop.inUnits(machineBound(shop)));
 }
 
-Solution runAlone(TreeSearch& search, Context& context) {
-  while (!context.mustStop() && search.resume()) {
-  }
-  return context.solutionOf(search);
-}
-
 }  // namespace schedlab::flow_shop

@@ -2,7 +2,7 @@
 
 #include <memory>
 
-#include "common/context.hpp"
+#include "common/shared_tree.hpp"
 #include "models/flow_shop/engine/time_table.hpp"
 
 /// The flow shop's engine: three searches that share one best sequence and one bound.
@@ -12,15 +12,16 @@
 /// to the end of the line. At an end with no job yet, the least that any job needs there stands in. No
 /// order of the free jobs shortens any of the three, so the largest such sum is a lower bound.
 ///
-/// **Why each cut is valid.** There is one: a node goes when its bound is not below the best makespan.
-/// Either end's children cover all orders, so the choice of end cuts nothing. A beam also drops nodes
-/// that might win, and is a proof only in a pass that dropped none. Times are whole ticks where they can
-/// be, so bounds are exact; otherwise they are compared with the context's cutoff.
+/// **Why each cut is valid.** A node goes when its bound, or that of `endgame.hpp`, is not below the best
+/// makespan. Either end's children cover all orders, so the choice of end cuts nothing. A beam also drops
+/// nodes that might win, and is a proof only in a pass that dropped none. Times are whole ticks where they
+/// can be, so bounds are exact; otherwise they are compared with the context's cutoff.
 ///
 /// | file                                                | job                                             |
 /// | --------------------------------------------------- | ----------------------------------------------- |
-/// | `portfolio`                                         | shares out the work among the searches          |
-/// | `branch_and_bound`, `tree_steps`                    | the tree depth first, and its step-through      |
+/// | `portfolio`, `heuristics`                           | share out the work among the searches           |
+/// | `branch_and_bound`, `tree_path`, `tree_steps`       | the tree depth first, and its step-through      |
+/// | `endgame`, `machine_row`                            | its last sixteen levels, with a tighter bound   |
 /// | `beam_search`, `beam_guide`                         | the tree level by level, and its rating         |
 /// | `partial_order`, `free_jobs`, `brancher`            | a node, and the bounds of its children          |
 /// | `machine_bound`                                     | the bound at the root                           |
@@ -32,6 +33,9 @@ namespace schedlab::flow_shop {
 
 class TreeSteps;
 
+/// The most that a search works before it lets its worker hear from the others.
+constexpr Work kStint = kMillisecond;
+
 /// A method that can be paused. All share the context's best sequence and bound.
 class Search {
  public:
@@ -41,37 +45,37 @@ class Search {
   virtual bool resume() = 0;
 };
 
-class TreeSearch : public Search {
+/// It also pauses at the end of each pass.
+class BeamPasses : public Search {
  public:
-  /// Whether it has ruled out all that it was looking for.
+  virtual bool isInPass() const = 0;
+  virtual double workOfNextPass() const = 0;
+
+  /// Whether a pass has dropped no node.
   virtual bool isComplete() const = 0;
-
-  /// It raises the context's bound as it goes, so only its end is news.
+  /// For `Context::solutionOf`.
   double leastOpenBound() const { return isComplete() ? kInfinity : -kInfinity; }
-
-  /// A guess at the work that it still needs.
-  virtual double workToGo() const = 0;
 };
 
-class BoundedSearch : public TreeSearch {
+class DepthFirstTree : public DivisibleTree {
  public:
-  /// Starts again, and looks only for makespans below `ticks`. Finding none raises the lower bound to it.
+  /// Starts again at the root, and looks only for makespans below `ticks`.
   virtual void aimBelow(double ticks) = 0;
+
+  /// A guess at the work that its part still needs.
+  virtual double workToGo() const = 0;
 
   /// Has its nodes explained, and not just listed, in the trace.
   virtual void narrate(TreeSteps& steps) = 0;
 };
 
 std::unique_ptr<Search> makeIteratedGreedy(const Instance& shop, Context& context);
-std::unique_ptr<TreeSearch> makeBeamSearch(const Instance& shop, Context& context);
-std::unique_ptr<BoundedSearch> makeBranchAndBound(const Instance& shop, Context& context);
+std::unique_ptr<BeamPasses> makeBeamSearch(const Instance& shop, Context& context);
+std::unique_ptr<DepthFirstTree> makeBranchAndBound(const Instance& shop, Context& context);
 
 /// Gives the context NEH's sequence and the machine bound, which every search starts from. With
 /// heuristics off, the input order stands in.
 void startFromNeh(const Instance& shop, Context& context);
-
-/// Runs a tree search by itself, to the end or to a limit.
-Solution runAlone(TreeSearch& search, Context& context);
 
 template <template <class> class Method, class Base>
 std::unique_ptr<Base> makeSearch(const Instance& shop, Context& context) {
