@@ -24,6 +24,7 @@ namespace schedlab {
 ///   on must start with an item that it allows.
 /// - `sift(rest, labels)`, a sharper dominance for knowing `rest`. It gives the beaten labels of a set
 ///   an infinite bound, and returns its work.
+/// - `leastDropped()`, if it also gives an infinite bound to labels that might win. None of those had less.
 /// - `bytes()`, the memory of its own tables.
 template <class B, class State>
 concept PrefixBound = requires(B& bound, const State& state, const Sequence& rest) {
@@ -66,6 +67,8 @@ class LabelDp {
       if (context_.mustStop()) return context_.solution();
       // Every better sequence can start with a child, or with a label that the beam dropped.
       leastOpen_ = std::min(leastChild_, leastDropped_);
+      if constexpr (requires { bound_.leastDropped(); })
+        leastOpen_ = std::min(leastOpen_, bound_.leastDropped());
       if (leastOpen_ < context_.cutoff()) context_.raiseBound(leastOpen_);
       layer_ = std::exchange(next_, Layer(size_));
     }

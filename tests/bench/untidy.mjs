@@ -35,6 +35,18 @@ export function allProvenRow(name, limit, instanceFor) {
   };
 }
 
+/** A flow shop with learning, whose times and weights come from `time(draws)` and `weight(draws)`. */
+export function learningShop(seed, { size, machines = 2, time, weight }) {
+  const draws = drawsFor(seed);
+  const job = () => ({ times: range(1, machines).map(() => time(draws)), weight: weight(draws) });
+  return {
+    model: 'learning-flow-shop',
+    learningIndex: -0.322,
+    truncation: 0.7,
+    jobs: range(1, size).map(job),
+  };
+}
+
 /** 40 jobs whose awards and penalties run from 0.01 to 100, evenly in logarithm. */
 export async function spreadWeights(seed) {
   const shop = await generate('common-due-date', { size: 40, seed, setupRate: 0.05 });

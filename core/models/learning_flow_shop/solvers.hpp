@@ -14,6 +14,9 @@ Solution localSearch(const Instance& shop, Context& context);
 Solution labelSearch(const Instance& shop, Context& context);
 Solution lagrangian(const Instance& shop, Context& context);
 
+/// `labelSearch` under the share bound, for a shop that suits it.
+Solution shareSearch(const Instance& shop, Context& context);
+
 /// Gives an exact method a first bound, and a first sequence from this much local search.
 void warmUp(const Instance& shop, Context& context, double work);
 

@@ -1,8 +1,6 @@
 #include <doctest/doctest.h>
 
-#include <bit>
-
-#include "learning_flow_shop/shops.hpp"
+#include "learning_flow_shop/proofs.hpp"
 #include "models/learning_flow_shop/engine/first_guess.hpp"
 #include "models/learning_flow_shop/engine/guided_search.hpp"
 #include "models/learning_flow_shop/evaluator.hpp"
@@ -12,53 +10,6 @@
 
 namespace schedlab::learning_flow_shop {
 namespace {
-
-/// A DP over all sets, with no bound: an order is dropped only if another is no worse in everything.
-double unprunedOptimum(const Shop& shop) {
-  // The machines' end times, then the cost.
-  using Point = std::array<double, 4>;
-  const int jobs = countOf(shop.times);
-  const auto covers = [](const Point& a, const Point& b) {
-    return a[3] <= b[3] && a[0] <= b[0] && a[1] <= b[1] && a[2] <= b[2];
-  };
-  std::vector<std::vector<Point>> table(std::size_t{1} << jobs);
-  table[0] = {Point{}};
-  for (unsigned set = 1; set < table.size(); ++set) {
-    const double factor = std::max(std::pow(std::popcount(set), shop.index), shop.truncation);
-    std::vector<Point>& front = table[set];
-    for (int job = 0; job < jobs; ++job) {
-      if ((set >> job & 1) == 0) continue;
-      for (Point point : table[set ^ (1U << job)]) {
-        double end = 0;
-        for (int i = 0; i < countOf(shop.times[job]); ++i)
-          point[i] = end = std::max(end, point[i]) + shop.times[job][i] * factor;
-        point[3] += shop.weights[job] * end;
-        if (std::any_of(front.begin(), front.end(), [&](const Point& old) { return covers(old, point); }))
-          continue;
-        std::erase_if(front, [&](const Point& old) { return covers(point, old); });
-        front.push_back(point);
-      }
-    }
-  }
-  double least = kInfinity;
-  for (const Point& point : table.back()) least = std::min(least, point[3]);
-  return least;
-}
-
-/// Runs a method from a poor sequence. It must find the optimum and prove it, and its bounds on the
-/// way must be valid, which shows in a proof at a worse sequence.
-template <class Method>
-void checkFromPoorStart(const Shop& shop, double optimum, Method method, const Values& options = {}) {
-  const Instance instance(shop.data());
-  Settings settings = testing::settingsFor("exact", options);
-  settings.heuristics = false;
-  Context context(settings, [&](const Sequence& order) { return shop.plainCost(order); });
-  context.offer(sortedBy(instance.jobCount(),
-                         [&](int job) { return -ratio(instance.totalTime(job), instance.weight(job)); }));
-  const Solution solution = method(instance, context);
-  CHECK(solution.proof.has_value());
-  CHECK(testing::near(shop.plainCost(solution.sequence), optimum));
-}
 
 /// With pairs, pruned as hard as can be, and with fresh prices for every layer.
 Solution searchTightNetwork(const Instance& instance, Context& context, double optimum) {

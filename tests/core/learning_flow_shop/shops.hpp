@@ -66,4 +66,19 @@ inline Shop anyShop(Random& random, int jobs, int machines) {
   return shop;
 }
 
+/// A factory's numbers: spread over orders of magnitude, nearly alike, or far apart to the limits of a float.
+inline Shop untidyShop(Random& random, int jobs, int machines) {
+  Shop shop = wholeShop(random, jobs, machines);
+  const auto drawWith = [&](double spread) {
+    return [&random, spread](double& value) {
+      if (value > 0) value = 1e4 * std::pow(spread, -random.unit());
+    };
+  };
+  const auto drawTime = drawWith(testing::oneOf(random, {1 + 1e-6, 1.1, 10, 600, 600, 1e50}));
+  const auto drawWeight = drawWith(testing::oneOf(random, {1, 1 + 1e-6, 3, 3, 1e4, 1e50}));
+  for (auto& row : shop.times) std::for_each(row.begin(), row.end(), drawTime);
+  std::for_each(shop.weights.begin(), shop.weights.end(), drawWeight);
+  return shop;
+}
+
 }  // namespace schedlab::learning_flow_shop

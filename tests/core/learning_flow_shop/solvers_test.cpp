@@ -78,7 +78,7 @@ TEST_CASE("A learning flow shop's schedule shows normal and actual times, and sh
 }
 
 TEST_CASE("Out of memory, the learning flow shop's exact methods give a schedule and a bound") {
-  const InstanceData data = model().generate({{"size", 26}, {"machines", 4}});
+  const InstanceData data = model().generate({{"size", 40}, {"machines", 6}});
   const Outcome outcome = model().solve(data, testing::settingsFor("exact", {{"memoryLimit", 1}}));
   CHECK(outcome.stopReason == StopReason::MemoryLimit);
   CHECK(outcome.lowerBound > 0.7 * outcome.objective);

@@ -1,11 +1,12 @@
 #pragma once
 
-/// The learning flow shop's engine: a dynamic programme over sets of first jobs, under one of two bounds.
+/// The learning flow shop's engine: a dynamic programme over sets of first jobs, under one of three bounds.
 ///
 /// **What is searched.** A label is one order of a set: when each machine comes free, and the cost. Beams
 /// of growing width extend the labels, and one that drops none that could win is a proof.
 ///
-/// **What is relaxed.** The machine bound keeps one blend of the machines, which Smith's rule solves. For
+/// **What is relaxed.** The machine bound keeps one blend of the machines, which Smith's rule solves. The
+/// share bound gives each job a blend of its own, and orders each pair of jobs apart from the others. For
 /// two machines, a sequence is also a path through the states (stage, weight left, lag of machine 2). The
 /// relaxation lets a path repeat and omit jobs, and pays back a price for each use. A sequence uses each
 /// job once, so for any prices their sum plus the shortest path is a lower bound.
@@ -23,12 +24,14 @@
 /// | ----------------------------------------------- | ------------------------------------------------ |
 /// | `local_search`                                  | the first good sequence                          |
 /// | `label_dp`, `machine_bound`, `candidates`       | the programme for any number of machines         |
+/// | `share_search`, `share_bound`, `share_tuner`    | the same with a blend for each job               |
+/// | `ration`                                        | the best bound that the time allows              |
 /// | `lagrangian`, `first_guess`                     | rounds of tuning, searching and pruning          |
 /// | `grid`, `network`, `pair_rule`                  | the states, the arcs, and which may follow which |
 /// | `relaxation`, `relaxation_pruning`, `lag_table` | shortest paths, and the arcs that they rule out  |
 /// | `guided_search`, `table_bound`, `grid_walk`     | the programme under the relaxation's tables      |
 ///
-/// The margins below depend on each other. All are in the grid's units.
+/// The margins below depend on each other. Those of the grid are in its units.
 namespace schedlab::learning_flow_shop::margins {
 
 /// At the flat stage no time or weight has more steps than this, and no grid has more jobs.
@@ -49,5 +52,25 @@ static_assert(2 * kSnap < kTableRounding / 100);
 /// may truly leave five `kSnap` more lag, for which all the weight that is left would wait.
 constexpr double kLeastSaving = 1e-3;
 static_assert(5 * kSnap * kMostSteps * kMostJobs < kLeastSaving / 100);
+
+/// Neither grids nor shares can resolve the late positions of a curve that falls below this.
+constexpr double kLeastFactor = 0.01;
+
+/// A step of the shares takes n² m operations, which pays only up to these sizes.
+constexpr int kMostSharingJobs = 64;
+constexpr int kMostSharedMachines = 32;
+
+/// What a cut is lowered by, as a share of itself. It is a sum of products in single precision, none of them
+/// negative, and each passes fewer than 2 n + 2 m + 20 roundings from the instance to the total. A child's
+/// cut takes one such sum from another, so it needs twice that.
+constexpr double shareRounding(int jobs, int machines) {
+  return 2 * kTableRounding * (2 * jobs + 2 * machines + 20);
+}
+
+/// Numbers too small for single precision are off by up to 2⁻¹⁴⁹ each instead. A cut is also lowered by this
+/// share of the total time times the total weight, which covers n² m of those at the steepest curve.
+constexpr double kUnderflow = 1e-30;
+static_assert(0x1p-149 * kMostSharingJobs * kMostSharingJobs * kMostSharedMachines / kLeastFactor <
+              kUnderflow / 100);
 
 }  // namespace schedlab::learning_flow_shop::margins

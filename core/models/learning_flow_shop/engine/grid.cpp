@@ -8,8 +8,6 @@
 namespace schedlab::learning_flow_shop {
 namespace {
 
-/// The table cannot resolve the late positions of a curve that falls below this.
-constexpr double kLeastFactor = 0.01;
 constexpr double kMostArcs = 4e9;
 /// Two tables of floats, and room for the search.
 constexpr double kBytesPerState = 16;
@@ -36,7 +34,7 @@ int wholeSteps(const std::vector<double>& values, double greatest, int most) {
 
 std::optional<Grid> Grid::fit(const Instance& shop, double bytes) {
   const int jobs = shop.jobCount();
-  if (shop.machineCount() != 2 || jobs > margins::kMostJobs || shop.lastFactor() < kLeastFactor)
+  if (shop.machineCount() != 2 || jobs > margins::kMostJobs || shop.lastFactor() < margins::kLeastFactor)
     return std::nullopt;
   const auto times = keysOf(2 * jobs, [&](int at) { return shop.times(at / 2)[at % 2]; });
   const auto weights = keysOf(jobs, [&](int job) { return shop.weight(job); });

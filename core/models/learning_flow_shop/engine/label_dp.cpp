@@ -4,6 +4,7 @@
 
 #include "models/learning_flow_shop/engine/candidates.hpp"
 #include "models/learning_flow_shop/engine/machine_bound.hpp"
+#include "models/learning_flow_shop/engine/share_bound.hpp"
 #include "models/learning_flow_shop/evaluator.hpp"
 #include "models/learning_flow_shop/solvers.hpp"
 
@@ -40,6 +41,7 @@ Solution widenUntilStopped(Context& context, int width, const std::function<Solu
 Solution labelSearch(const Instance& shop, Context& context) {
   // A small table needs no help, and is worth seeing in a trace.
   const bool small = shop.jobCount() <= 10;
+  if (!small && ShareBound::suits(shop)) return shareSearch(shop, context);
   // The less likely a proof is, the more of the time goes to the local search.
   const double work = std::min(2 * std::pow(shop.jobCount(), 5) * shop.machineCount(),
                                0.6 * static_cast<double>(context.workLeft()));
