@@ -37,3 +37,41 @@ export function essenceOf(instance) {
   };
   return JSON.parse(JSON.stringify(instance, plain));
 }
+
+const stepOf = (step) => step.options?.map(stepOf).join('/') ?? `${step.machine}:${step.time}`;
+const keysOf = (fields) =>
+  Object.entries(fields)
+    .sort()
+    .map(([key, value]) => ` ${key}=${JSON.stringify(value).replaceAll('"', '')}`)
+    .join('');
+
+/** A general shop on one line, without names and objective. An operation is machine:time, with / between options. */
+export function briefOf(instance) {
+  const { model, jobs, ...fields } = essenceOf(instance);
+  const briefs = jobs.map(({ time, times, operations, ...own }) => {
+    const work = time ?? times?.map((value) => value ?? '-').join(' ') ?? operations.map(stepOf).join(' ');
+    return `${work}${keysOf(own)}`;
+  });
+  return `${model}${keysOf(fields)}: ${briefs.join(', ')}`;
+}
+
+const CODES = new Map();
+
+/** The bytes of each character that a code page has, found by decoding them all. */
+function codesOf(encoding) {
+  const codes = new Map();
+  const decoder = new TextDecoder(encoding);
+  const add = (...bytes) => {
+    const character = decoder.decode(Uint8Array.from(bytes), { stream: true }) + decoder.decode();
+    if (!codes.has(character)) codes.set(character, bytes);
+  };
+  for (let byte = 0; byte < 256; byte++) add(byte);
+  if (/^(windows|koi8)/.test(encoding)) return codes;
+  for (let lead = 0x81; lead < 0xff; lead++) for (let trail = 0x40; trail < 0xff; trail++) add(lead, trail);
+  return codes;
+}
+
+export function encoded(text, encoding) {
+  if (!CODES.has(encoding)) CODES.set(encoding, codesOf(encoding));
+  return Uint8Array.from([...text].flatMap((character) => CODES.get(encoding).get(character)));
+}

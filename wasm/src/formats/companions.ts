@@ -14,6 +14,8 @@ import { CURRENT } from './table/vocabulary.js';
 
 const MOST_COMPANIONS = 50;
 
+const keyOf = (cell: Cell) => looseForm(String(cell));
+
 /** The rows from the header on, which titles may precede. */
 function tableRowsOf(sheet: Sheet) {
   const rows = unlessRefused(() => sheet.rows()) ?? [];
@@ -47,7 +49,6 @@ export const isSideSheet = (sheet: Sheet) => sheet.once(describesOnly);
 
 /** The grid with the other's further columns, if their first column names the same jobs as one of its own. */
 function joinedGrid(grid: Grid, other: Grid): Grid | undefined {
-  const keyOf = (cell: Cell) => looseForm(String(cell));
   const rows = new Map(columnOf(other, 0, 1).map((cell, at) => [keyOf(cell), at + 1]));
   const headings = rowOf(grid, 0);
   const key = headings.findIndex((heading, column) => {
@@ -71,12 +72,49 @@ function joinedGrid(grid: Grid, other: Grid): Grid | undefined {
   };
 }
 
+/** A row for each order and each row of its product, where the orders name the products of a table of routings. */
+function orderedGrid(grid: Grid, orders: Grid, { limits }: Attempt): Grid | undefined {
+  const key = rowOf(orders, 0).findIndex((heading, at) => at > 0 && keyOf(heading) === keyOf(grid.at(0, 0)));
+  if (key < 0) return undefined;
+  const products = new Map<string, number[]>();
+  for (let row = 1, product = ''; row < grid.height; row++) {
+    product = keyOf(grid.at(row, 0)) || product;
+    if (!products.get(product)?.push(row)) products.set(product, [row]);
+  }
+  const rows = [[0, 0]];
+  for (let order = 1; order < orders.height; order++) {
+    const own = products.get(keyOf(orders.at(order, key)));
+    if (!own || rows.length > limits.operations) return undefined;
+    for (const row of own) rows.push([order, row]);
+  }
+  const width = orders.width - 1;
+  const sourceOf = (row: number, column: number): [Grid, number, number] =>
+    column < width
+      ? [orders, rows[row]?.[0] ?? 0, column + Number(column >= key)]
+      : [grid, rows[row]?.[1] ?? 0, column - width + 1];
+  return {
+    height: rows.length,
+    width: width + grid.width - 1,
+    at(row, column) {
+      const [source, ...place] = sourceOf(row, column);
+      return source.at(...place);
+    },
+    placeOf(row, column) {
+      const [source, ...place] = sourceOf(row, column);
+      return source === grid ? grid.placeOf(...place) : {};
+    },
+  };
+}
+
 /** The table with the columns of the sheets that list its jobs, so that they are read as its own are. */
 export function withJobSheets(table: Table, attempt: Attempt): Table {
   let { grid } = table;
   for (const sheet of table.hasHeader ? attempt.unread.slice(0, MOST_COMPANIONS).filter(isSideSheet) : []) {
     const other = gridOf(tableRowsOf(sheet));
-    const joined = CURRENT.meaningOf(other.at(0, 0)) === 'name' ? joinedGrid(grid, other) : undefined;
+    const joined =
+      CURRENT.meaningOf(other.at(0, 0)) === 'name'
+        ? (joinedGrid(grid, other) ?? orderedGrid(grid, other, attempt))
+        : undefined;
     if (!joined) continue;
     grid = joined;
     attempt.take(sheet);

@@ -61,14 +61,14 @@ export function explore(input: Input, given: ParseOptions, engine: Engine): Expl
       seen.add(key);
     };
     const outcome = outcomeOf(input, attempt, engine);
+    const answers = outcome instanceof SchedlabError ? questionIn(outcome)?.answers : undefined;
+    for (const [at, answer] of (answers ?? []).entries()) add(answer, at * COSTS.answer);
     if (attempt === first || (found.readings.length === 0 && !(outcome instanceof SchedlabError))) {
       for (const [at, { options, isLikely }] of attempt.alternatives.entries())
         add(options, (isLikely ? COSTS.likely : COSTS.remote) + at * COSTS.next);
     }
     if (outcome instanceof SchedlabError) {
       if (attempt === first) found.error = outcome;
-      for (const [at, answer] of (questionIn(outcome)?.answers ?? []).entries())
-        add(answer, at * COSTS.answer);
       continue;
     }
     const key = JSON.stringify(outcome.instances);

@@ -13,8 +13,8 @@ import { numberReader } from './table/numbers.js';
 import { LEARNING_KEYS, type Settings } from './table/settings.js';
 
 const TITLED: [RegExp, ParseOptions][] = [
-  [/open[-_ ]?shop|开放车间/i, { model: 'open-shop' }],
-  [/unrelated|parallel[-_ ]machines|并行机/i, { model: 'parallel-machines' }],
+  [/open[-_ ]?shop|开放车间|\bO[m\d]? ?\|[^|]*\|/i, { model: 'open-shop' }],
+  [/unrelated|parallel[-_ ]machines|并行机|\b[PQR][m\d]? ?\|[^|]*\|/i, { model: 'parallel-machines' }],
 ];
 
 const MACHINES_IN_TITLE =
@@ -45,6 +45,14 @@ function checkBuffers(titles: string[]): void {
   const answers = [titled, 'unlimited'].map((buffers) => ({ parameters: { buffers } }));
   throw question((w) => w.whichBuffers(excerpt(title), titled), { path: 'buffers' }, answers);
 }
+
+const OBJECTIVE_WORDS: [RegExp, Objective][] = [
+  [/weighted[-_ ](completion|flow)|加权(总)?完工/i, 'weighted-completion'],
+  [/flow[-_ ]?time|(total|sum of|mean|average)[-_ ]completion|总完工|总流程/i, 'total-completion'],
+  [/max(imum)?[-_ ]lateness|\bl_?max\b|最大延迟/i, 'max-lateness'],
+  [/(tardy|late)[-_ ]jobs|误工工件/i, 'late-jobs'],
+  [/makespan|\bc_?max\b|最大完工/i, 'makespan'],
+];
 
 /** A due date above the table is that of every job. */
 function shareDueDate(
@@ -91,7 +99,7 @@ function likeliestModel(sketch: Sketch, attempt: Attempt): ModelId {
     ]);
   }
   if (isLine) offer(isRouted ? line : 'job-shop', Boolean(isRouted));
-  if (!isRouted) offer('parallel-machines', skips);
+  if (!isRouted || isLine) offer('parallel-machines', skips);
   offer('open-shop', false);
   return model;
 }
@@ -159,6 +167,9 @@ export function finish(sketch: Sketch, attempt: Attempt): Draft {
     model.groups.includes('shop') && !isOwn && !values.objective
       ? (sketch.objective ?? objectiveFor(jobs, model))
       : undefined;
+  const [, titled] =
+    OBJECTIVE_WORDS.find(([pattern]) => sketch.titles?.some((title) => pattern.test(title))) ?? [];
+  if (objective && titled && titled !== objective) attempt.offer({ parameters: { objective: titled } }, true);
   const objectiveName = model.objectives.find(({ id }) => id === objective)?.name;
   if (objectiveName) attempt.note((w, language) => w.objectiveIs(objectiveName[language]));
   const names =

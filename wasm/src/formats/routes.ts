@@ -72,11 +72,13 @@ function stationsOf(options: Map<Cell, Option>, { listed, count, isCounted }: Nu
       : /^\s*(-\d+|\d+\.\d+|#.*[!?]|#N\/A)\s*$/.test(label),
   );
   if (stray !== undefined) throw refusal((w) => w.notAMachine(excerpt(stray)), placeOf(stray));
-  const nameOf = (label: Cell) => nameIn(label) ?? '';
+  const nameOf = (label: Cell) => nameIn(label)?.normalize() ?? '';
   const names = [...new Set(labels.map(nameOf))];
   const field = labels.find(
     (label) => ['due', 'time'].includes(CURRENT.meaningOf(label) ?? '') && !/ing$/i.test(String(label)),
   );
+  if (labels.length > 1 && labels.every((label) => CURRENT.isJobLabel(label)))
+    throw refusal((w) => w.fieldAsMachine(excerpt(labels[0])), placeOf(labels[0] as Cell));
   if (field !== undefined) throw refusal((w) => w.fieldAsMachine(excerpt(field)), placeOf(field));
   checkTwins(names, (name) => placeOf(labels.find((label) => nameOf(label) === name) as Cell));
   const isOneSeries = new Set(names.map((name) => name.replace(/\d+$/, ''))).size === 1;

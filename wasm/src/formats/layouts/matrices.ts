@@ -1,4 +1,4 @@
-import { isCaption, isMachinesCaption } from '../captions.js';
+import { isAnswer, isCaption, isMachinesCaption } from '../captions.js';
 import { isPermutation } from '../routes.js';
 import { isComment } from '../sources/lines.js';
 import { type Cell, extentOf, filled, isBlank, type Row, textOf } from '../table/cells.js';
@@ -27,13 +27,15 @@ export function stacksIn(rows: Row[]): Block[] {
   for (const row of rows) {
     const { line, cells } = row;
     const block = blocks.at(-1);
-    if (block && cells.some(isValue) && !isComment(String(cells[0]))) {
+    const isRemark = row === rows.at(-1) && isAnswer(textOf(cells));
+    if (block && cells.some(isValue) && !isComment(String(cells[0])) && !isRemark) {
       block.rows.push(row);
       continue;
     }
     const [text, present] = [textOf(cells), filled(cells)];
     const isTitle =
       (present.length === 1 && !isValue(text)) ||
+      isRemark ||
       isCaption(text) ||
       isComment(text) ||
       /of (jobs|machines)/i.test(text);
@@ -110,4 +112,38 @@ export function unlabelledPairOf(first: Row[], second: Row[]): MatrixPair | unde
       !isRouting(pair.times) &&
       pair.times.rows.every(({ cells }) => cells.length === pair.machines.rows[0]?.cells.length),
   );
+}
+
+const everyOther = (rows: Row[], from: number) => rows.filter((_, at) => at % 2 === from);
+
+/** Bare rows of machines and of times, in turns. */
+export const alternatingPairOf = (rows: Row[]) =>
+  rows.length > 3 ? unlabelledPairOf(everyOther(rows, 0), everyOther(rows, 1)) : undefined;
+
+/** Two rows for each job, which a column calls its machines and its times. */
+export function labelledPairOf(all: Row[]): MatrixPair | undefined {
+  const kindAt = (row: Row | undefined, column: number) => {
+    const label = String(row?.cells[column] ?? '');
+    return isMachinesCaption(label) ? 'machine' : CURRENT.meaningOf(label) === 'time' ? 'time' : undefined;
+  };
+  const column = [0, 1, 2].find(
+    (at) =>
+      kindAt(all.at(-1), at) && kindAt(all.at(-2), at) && kindAt(all.at(-1), at) !== kindAt(all.at(-2), at),
+  );
+  if (column === undefined) return undefined;
+  const rows = all.slice(all.findLastIndex((row) => !kindAt(row, column)) + 1);
+  const [times = [], machines = []] = ['time', 'machine'].map((kind) =>
+    rows.filter((row) => kindAt(row, column) === kind),
+  );
+  if (times.length < 2 || times.length !== machines.length || all.length - rows.length > 3) return undefined;
+  const matrix = (own: Row[]) => ({
+    headings: [],
+    rows: own.map(({ line, cells }) => ({
+      line,
+      start: column + 1,
+      cells: cells.slice(column + 1, extentOf(cells)),
+    })),
+  });
+  const names = column > 0 ? everyOther(rows, 0).map(({ cells }) => cells[column - 1] ?? '') : undefined;
+  return { times: { ...matrix(times), names }, machines: matrix(machines) };
 }

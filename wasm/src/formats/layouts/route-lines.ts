@@ -26,10 +26,12 @@ function jobIn({ text, values }: Line): { name?: string; steps: Visit[][] } | un
 }
 
 const STEP =
-  /^[-*•]? ?(?:(?:op|operation|task|step|工序) ?\d+ ?[:.：] ?)?(\p{L}[\p{L}\d_ ]{0,40}?)(?:[,:=：]\s*|\s+)(\d+(?:\.\d+)?)$/iu;
+  /^[-*•]? ?(?:(?:op|operation|task|step|工序) ?\d+ ?[:.：] ?)?(\p{L}[\p{L}_ ]{0,40}?\d*)(?:[,:=：]\s*|\s+)(\d+(?:\.\d+)?)$/iu;
 
 const headingIn = ({ text }: Line) =>
-  text.length < 40 && CURRENT.isJobLabel(text) ? text.replace(/[:：]$/, '') : undefined;
+  text.length < 40 && CURRENT.isJobLabel(text) && !/\d\W+\d/.test(text)
+    ? text.replace(/[:：]$/, '')
+    : undefined;
 
 function stepIn({ text }: Line): Visit[] | undefined {
   const [, machine, time] = (text.length < 100 && STEP.exec(text)) || [];

@@ -1,7 +1,8 @@
 import type { Engine } from '../../engine/engine.js';
 import type { FlowShop } from '../../types/instance.js';
+import type { Role } from '../../types/parse.js';
 import type { Attempt, Layout } from '../attempt.js';
-import { checkShopSize } from '../refusal.js';
+import { checkShopSize, question } from '../refusal.js';
 import type { Job, Sketch } from '../sketch.js';
 import { gridFrom, transposed } from '../table/cells.js';
 import { layoutDoubt } from '../table/layout.js';
@@ -9,7 +10,7 @@ import { isSerial } from '../table/numbers.js';
 import { sketchOf } from '../table/read.js';
 import { CURRENT } from '../table/vocabulary.js';
 import { type Body, readSized } from './sized.js';
-import { evidenceOf, fillsRows, type Opening, openingOf, valuesOf } from './sizes.js';
+import { evidenceOf, fillsRows, isCount, type Opening, openingOf, valuesOf } from './sizes.js';
 
 // The sizes over a matrix of times. Taillard has a row for each machine, and many people one for each job.
 
@@ -59,6 +60,76 @@ export function isMatrix(opening: Opening): boolean {
   );
 }
 
+/** What may follow each job's times, by how many values do. */
+const EXTRAS: Role[][][] = [
+  [['due'], ['weight'], ['release']],
+  [
+    ['due', 'weight'],
+    ['weight', 'due'],
+    ['release', 'due'],
+  ],
+  [
+    ['release', 'due', 'weight'],
+    ['due', 'weight', 'release'],
+  ],
+];
+
+/** How many values each job's row has beyond its times. */
+function extrasOf(opening: Opening): number {
+  const { sizes: { jobs = 0, machines = 0 } = {}, rows } = opening;
+  const count = valuesOf(rows[0]).length - machines;
+  return count > 0 && count <= EXTRAS.length && !isMatrix(opening) && fillsRows(rows, jobs, machines + count)
+    ? count
+    : 0;
+}
+
+/** Hybrid flow shops have a row with each stage's number of machines above the times. */
+function hasCopies(opening: Opening): boolean {
+  const {
+    sizes: { jobs = 0, machines = 0 } = {},
+    rows: [first, ...rows],
+  } = opening;
+  const counts = valuesOf(first);
+  return (
+    counts.length === machines &&
+    counts.every((count) => isCount(count) && count <= 10) &&
+    !isMatrix(opening) &&
+    isMatrix({ ...opening, rows }) &&
+    jobs > 1
+  );
+}
+
+function matrixWithExtras(body: Body, count: number, attempt: Attempt): Sketch {
+  const { jobs, machines, line } = body.sizes;
+  checkShopSize(jobs, machines, attempt.limits);
+  if (!attempt.options.columns) {
+    const answers = (EXTRAS[count - 1] ?? []).map((roles) => ({
+      columns: [...Array<Role>(machines).fill('time'), ...roles],
+    }));
+    throw question((w) => w.extraValues(machines, machines + count), { line, path: 'columns' }, answers);
+  }
+  const rows = body.rows(jobs, machines + count);
+  const grid = gridFrom(
+    rows.map(({ values }) => values),
+    (row, column) => rows[row]?.placeOf(column) ?? {},
+  );
+  return sketchOf({ grid, hasHeader: false, hasNames: false, isTurned: false, words: CURRENT }, attempt, {
+    isMatrix: true,
+  });
+}
+
+function matrixWithCopies(body: Body, opening: Opening, attempt: Attempt): Sketch {
+  const row = body.row(() => true);
+  if (!attempt.options.model) {
+    const place = { line: row.placeOf(0).line, path: 'model' };
+    throw question((w) => w.maybeCopies, place, [{ model: 'flexible-flow-shop' }]);
+  }
+  return {
+    ...matrixIn(body, { ...opening, rows: opening.rows.slice(1) }, attempt),
+    fields: { copies: row.values },
+  };
+}
+
 function matrixIn(body: Body, opening: Opening, attempt: Attempt): Sketch {
   const { jobs, machines, width: sizesWidth } = body.sizes;
   const { layout } = attempt.options;
@@ -97,6 +168,7 @@ export const taillard: Layout = {
     const { sizes, all, rows } = opening;
     const fits = isMatrix(opening);
     if (hasCaption(opening)) return fits ? 'stated' : 'near';
+    if (opening.isEven && hasCopies(opening)) return 'possible';
     const hasSeed = (valuesOf(all[0])[2] ?? 0) > 1000 * Math.max(...valuesOf(rows[0]).slice(0, 100), 100);
     return evidenceOf({ ...opening, isEven: opening.isEven && !hasSeed }, fits, sizes?.width !== 3);
   },
@@ -104,6 +176,9 @@ export const taillard: Layout = {
     const opening = sheet.once(openingOf);
     const nameOf = attempt.engine && hasCaption(opening) ? benchmarkNamer(attempt.engine) : undefined;
     return readSized(sheet, attempt, (body) => {
+      const extras = extrasOf(opening);
+      if (extras > 0) return matrixWithExtras(body, extras, attempt);
+      if (hasCopies(opening)) return matrixWithCopies(body, opening, attempt);
       const sketch = matrixIn(body, opening, attempt);
       const name = nameOf?.(sketch.jobs);
       return name ? { ...sketch, name } : sketch;

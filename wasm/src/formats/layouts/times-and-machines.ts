@@ -16,7 +16,15 @@ import type { Block } from '../table/outline.js';
 import { isStepHeading } from '../table/route-roles.js';
 import { isDash, isValue } from '../table/values.js';
 import { CURRENT, machineNumberOf } from '../table/vocabulary.js';
-import { isRouting, type MatrixPair, pairOf, stacksIn, unlabelledPairOf } from './matrices.js';
+import {
+  alternatingPairOf,
+  isRouting,
+  labelledPairOf,
+  type MatrixPair,
+  pairOf,
+  stacksIn,
+  unlabelledPairOf,
+} from './matrices.js';
 
 // A block of times and a block of machines, with a row for each job: in one text, or as two sheets or files.
 
@@ -42,7 +50,9 @@ function inOneBlock({ rows }: Block) {
     const half = (rows.length + top) / 2;
     const sizes = numbersIn(rows.slice(0, top));
     const pair =
-      rows.length > top + 2 ? unlabelledPairOf(rows.slice(top, half), rows.slice(half)) : undefined;
+      rows.length > top + 2
+        ? (unlabelledPairOf(rows.slice(top, half), rows.slice(half)) ?? alternatingPairOf(rows.slice(top)))
+        : undefined;
     if (
       pair &&
       (top === 0 || (isSizes(rows.slice(0, top)) && sizes.slice(0, 2).includes(pair.times.rows.length)))
@@ -95,6 +105,8 @@ function blocksOf(sheet: Sheet): Block[] {
 function foundIn(sheet: Sheet): Found[] {
   const all = sheet.once(blocksOf);
   const blocks = all.filter(({ rows }) => rows.length > 0);
+  const labelled = all.length > 0 ? labelledPairOf(sheet.rows()) : undefined;
+  if (labelled) return [{ ...labelled, evidence: 'stated', titles: [], sizes: [], sections: [] }];
   const found: Found[] = [];
   let above: Block[] = [];
   for (let at = 0; at < blocks.length && (found.length > 0 || at < 4); at++) {

@@ -84,7 +84,7 @@ export class Sheet {
   hasData(): boolean {
     if (this.text !== undefined) return /\d/.test(this.text);
     const rows = unlessRefused(() => this.rows().slice(0, SHOWN_ROWS));
-    if (!rows) return true;
+    if (!rows) return (this.kept.get(Sheet.split) as SchedlabError).path !== 'sheet';
     const counts = rows.map(({ cells }) => cells.filter(isValue).length).filter(Boolean);
     return counts.length > 1 || (counts[0] ?? 0) > 1;
   }

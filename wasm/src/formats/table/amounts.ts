@@ -55,6 +55,8 @@ export class Amounts {
   duration(cell: Cell, place: () => Place, unit?: Unit): number {
     if (typeof cell === 'string' && /[^\d.\s]/.test(cell)) {
       const minutes = minutesIn(cell);
+      if (minutes !== undefined && unit === 'seconds' && /^\s*\d+:\d\d\s*$/.test(cell))
+        return this.converted(minutes, unit, place);
       if (minutes !== undefined) {
         if (!this.firstUnit) this.attempt.note((w) => w.clockTimes);
         return this.converted(minutes, 'minutes', place);

@@ -1,6 +1,6 @@
 import { type Cell, extentOf, filled, isBlank, type Row } from './cells.js';
 import { isSerial } from './numbers.js';
-import { isNumeric, isValue, unitOfHeading } from './values.js';
+import { isDash, isNumeric, isValue, unitOfHeading } from './values.js';
 import { CURRENT } from './vocabulary.js';
 
 /** Text that is lined up with spaces splits "Due date" and "Machine 1" into two cells each. */
@@ -27,15 +27,20 @@ function withWordsJoined(header: Row, width: number): Row {
   return joined.length === width || joined.length === width - 1 ? { ...header, cells: joined } : header;
 }
 
+const unitIn = (cell: Cell) => unitOfHeading(`(${String(cell).replace(/[()[\]]/g, '')})`);
+
 /** Two rows of headings as one: the lower names the machines, and the upper what stands beside them. */
 function stacked(upper: Row, lower: Row): Row {
   const cells = Array.from({ length: Math.max(upper.cells.length, lower.cells.length) }, (_, at) => {
     const [above = '', below = ''] = [upper.cells[at], lower.cells[at]];
-    const isUnit = unitOfHeading(`(${String(below).replace(/[()[\]]/g, '')})`) && !isBlank(above);
+    const isUnit = unitIn(below) && !isBlank(above);
     if (isUnit) return `${above} (${String(below).replace(/[()[\]]/g, '')})`;
-    if (isBlank(below)) return above;
+    if (isBlank(below) || isDash(below)) return above;
     const heading = isNumeric(below) ? `M${below}` : below;
-    const unit = unitOfHeading(upper.cells.slice(0, at + 1).findLast((cell) => !isBlank(cell)) ?? '');
+    const group = upper.cells.slice(0, at + 1).findLast((cell) => !isBlank(cell)) ?? '';
+    if (/^\s*(s|stage|阶段|工序) ?\d+\s*$/i.test(String(group)) && !CURRENT.meaningOf(heading))
+      return `${group} ${heading}`;
+    const unit = unitOfHeading(group);
     return unit && !unitOfHeading(heading) ? `${heading} (${unit})` : heading;
   });
   return { ...lower, cells };
@@ -52,8 +57,8 @@ function continues(upper: Row, { line, cells }: Row): boolean {
       !isBlank(cell) &&
       (isBlank(upper.cells[at]) || upper.cells[at] === upper.cells[at - 1]),
   );
-  const isUnits = own.every((cell) => unitOfHeading(`(${String(cell).replace(/[()[\]]/g, '')})`));
-  const isHeadings = own.length > 0 && (!own.some(isValue) || (own.length > 1 && isSerial(own)));
+  const isUnits = own.every((cell) => unitIn(cell) || (isDash(cell) && isUnderCorner));
+  const isHeadings = own.length > 0 && (isUnits || !own.some(isValue) || (own.length > 1 && isSerial(own)));
   return line === upper.line + 1 && isHeadings && (isUnits || (isUnderCorner && isSpanning));
 }
 

@@ -9,6 +9,7 @@ import { keyOf } from './vocabulary.js';
 // Rows of totals, and rows that describe the machines, would pass for jobs.
 
 const NO_JOBS = ['total', 'machineCount', 'jobCount', 'copies', 'available', 'objective'];
+const COUNTS = ['machine', 'machineCount', 'copies'];
 const OF_MACHINES = /^(capacity|speed|efficiency|utili[sz]ation|cost|产能|能力|速度|效率|利用率)/;
 const SUMS = /total|\bsum\b|load|[σ∑]|计$|計$|^总|gesamt|jumlah|toplam|razem|всего/i;
 const EXTREMES: [RegExp, (a: number, b: number) => number][] = [
@@ -44,8 +45,8 @@ function sumsUp(
   return others.length > 1 && columns.length > 0 && columns.every(matches);
 }
 
-/** The table's grid with its header and its jobs alone. Without `mayHaveSums`, only labels count. */
-export function jobRowsOf(table: Table, columns: Column[], attempt: Attempt, mayHaveSums: boolean): Grid {
+/** The grid of the header and the jobs alone, and the row that counts each station's machines. Without `mayHaveSums`, only labels count. */
+export function jobRowsOf(table: Table, columns: Column[], attempt: Attempt, mayHaveSums: boolean) {
   const { grid, words, hasHeader } = table;
   const top = hasHeader ? 1 : 0;
   const withRole = (...roles: string[]) =>
@@ -58,10 +59,14 @@ export function jobRowsOf(table: Table, columns: Column[], attempt: Attempt, may
       .trim();
   const isNoJob = (cell: Cell) => {
     const meaning = /\d/.test(String(cell)) ? undefined : words.meaningOf(cell);
-    const isOfMachines = meaning === 'setup' || (meaning === 'other' && OF_MACHINES.test(keyOf(cell)));
+    const isOfMachines =
+      meaning === 'setup' ||
+      ((meaning === 'release' || meaning === 'due') && /time|date|时|期/i.test(String(cell))) ||
+      (meaning === 'other' && OF_MACHINES.test(keyOf(cell)));
     return NO_JOBS.includes(meaning ?? '') || (isOfMachines && times.length > 1);
   };
   const kept: number[] = [];
+  let copies: number | undefined;
   let [sectionStart, checks] = [0, 0];
   const isSum = (row: number, label: string) => {
     const isLast = row === grid.height - 1;
@@ -77,6 +82,29 @@ export function jobRowsOf(table: Table, columns: Column[], attempt: Attempt, may
   };
   for (let row = top, previous = ''; row < grid.height; row++) {
     const label = labelAt(row);
+    const isWide = times.length > 1 && !/\d/.test(label) && label !== previous;
+    if (
+      isWide &&
+      copies === undefined &&
+      COUNTS.includes(words.meaningOf(label) ?? '') &&
+      /s\b|count|数/i.test(label)
+    ) {
+      copies = row;
+      continue;
+    }
+    // A line such as "Week 2" may head the jobs below it.
+    if (
+      times.length > 1 &&
+      label &&
+      isBlank(grid.at(row, times[0] ?? 0)) &&
+      filled(rowOf(grid, row)).length === 1
+    ) {
+      attempt.offer({ rest: 'ignore' }, true);
+      if (attempt.options.rest) {
+        attempt.note((w) => w.leftOut(excerpt(label)));
+        continue;
+      }
+    }
     const isNamedSo =
       label !== previous && grid.height > top + 1 && names.some((at) => isNoJob(grid.at(row, at)));
     if (!isNamedSo && !(mayHaveSums && isSum(row, label))) {
@@ -94,5 +122,8 @@ export function jobRowsOf(table: Table, columns: Column[], attempt: Attempt, may
     attempt.note((w) => w.leftOut(shown));
     sectionStart = kept.length;
   }
-  return kept.length + top === grid.height ? grid : withRows(grid, hasHeader ? [0].concat(kept) : kept);
+  return {
+    grid: kept.length + top === grid.height ? grid : withRows(grid, hasHeader ? [0].concat(kept) : kept),
+    copies,
+  };
 }

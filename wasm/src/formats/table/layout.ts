@@ -16,7 +16,7 @@ import {
 } from './cells.js';
 import { isSerial } from './numbers.js';
 import { isNumeric, isValue } from './values.js';
-import { machineNumberOf, type Vocabulary } from './vocabulary.js';
+import { CURRENT, machineNumberOf, type Vocabulary } from './vocabulary.js';
 
 /** A table turned so that each row is a job or an operation. */
 export interface Table {
@@ -33,6 +33,10 @@ type Edge = 'firstRow' | 'firstColumn';
 /** Kinds of work, which name machines far more often than jobs. */
 const PROCESS =
   /^(cut|sew|saw|mill|drill|grind|weld|paint|print|bind|pack|polish|finish|turn|lathe|press|wash|dry|assembl|inspect|test|bak|mix|sand|dy|iron|cast|machin)(e|y|[tn]?ing|ion)?( time)?$|^(车|铣|刨|磨|钻|镗)[床削孔]?$|^(切割|焊接|喷涂|喷漆|装配|组装|包装|检验|打磨|抛光|冲压|印刷|装订|裁剪|缝制)$/i;
+
+/** As textbooks head a table: j, 1, 2, 3. */
+const isIndexRow = (corner: Cell, rest: Cell[]) =>
+  /^\s*[ijJk]\s*$/.test(String(corner)) && rest.length > 2 && isSerial(rest);
 
 const isProcess = (cell: Cell) =>
   PROCESS.test(
@@ -111,7 +115,21 @@ function orientationOf(
   const sideMeanings = words.meaningsOf([corner, ...side]).slice(1);
   if (topMeanings.some(isField) || topMeanings.includes('step')) return proven(false);
   const byRows = most(top, isMachineLabel) || most(side, isJobLabel);
-  const byColumns = most(side, isMachineLabel) || sideMeanings.some(isField) || most(top, isJobLabel);
+  // One job may be called Release or Tail.
+  const hasFields = sideMeanings.some(isField);
+  const hasWork = sideMeanings.includes('time') || side.some(isMachineLabel) || most(side, isProcess);
+  const isStray = hasFields && !hasWork && sideMeanings.includes(undefined);
+  const isByName = isStray && ((cornerMeaning === 'name' && most(top, isProcess)) || byRows);
+  const byColumns = most(side, isMachineLabel) || (hasFields && !isByName) || most(top, isJobLabel);
+  if (
+    byColumns &&
+    isStray &&
+    cornerMeaning === 'name' &&
+    words === CURRENT &&
+    most(top, (cell) => /^\D{3,}$/.test(String(cell)))
+  )
+    throw layoutDoubt(true);
+  if (isIndexRow(corner, top) && !byRows && !byColumns && !side.some(isValue)) throw layoutDoubt(true);
   // Jobs may be named like machines, under a corner that says so.
   const isAgainstCorner =
     byColumns && cornerMeaning === 'name' && !top.some((cell) => isNumeric(cell) || isJobLabel(cell));
@@ -142,7 +160,7 @@ function findHeader(grid: Grid, words: Vocabulary, edge: Edge): boolean {
   if (isCorner(corner) || words.meaningsOf(cells).slice(1).some(isField)) return true;
   if (rest.some(isMachineLabel) && !isJobLabel(corner)) return true;
   if (!cells.some(isValue)) return true;
-  if (isBlank(corner) && isSerial(rest)) return true;
+  if ((isBlank(corner) && isSerial(rest)) || isIndexRow(corner, rest)) return true;
   const [numbers, least] = isNumeric(corner) ? [cells, Number(corner) === 0 ? 3 : 4] : [rest, 3];
   const isJob = isJobLabel(corner) || /^\s*\D\s*$/.test(String(corner));
   if (grid.height > 1 && !isJob && numbers.length >= least && isSerial(numbers))
@@ -154,7 +172,7 @@ function findNames(grid: Grid, words: Vocabulary, hasHeader: boolean, edge: Edge
   const heading = grid.at(0, 0);
   if (hasHeader && (isBlank(heading) || words.isCorner(heading))) return true;
   const [meaning, ...meanings] = hasHeader ? words.meaningsOf(rowOf(grid, 0)) : [];
-  if (meaning === 'name') return true;
+  if (meaning === 'name' || isIndexRow(heading, columnOf(grid, 0, 1))) return true;
   const top = hasHeader ? 1 : 0;
   const cells = columnOf(grid, 0, top);
   const texts = filled(cells).filter((cell) => !isValue(cell) && !String(cell).startsWith(NO_VALUE));

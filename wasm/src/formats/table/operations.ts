@@ -6,10 +6,15 @@ import type { Sketch } from '../sketch.js';
 import { checkSaved } from './amounts.js';
 import { type Cell, isBlank } from './cells.js';
 import { type Body, columnsWith } from './jobs.js';
-import { listIn, routeIn } from './route-cells.js';
+import { listIn, pairIn, routeIn } from './route-cells.js';
 import { isStepHeading, orderIn } from './route-roles.js';
 import { isDash, isNumeric } from './values.js';
 import { CURRENT } from './vocabulary.js';
+
+function stepsIn(cell: Cell) {
+  const pair = pairIn(cell);
+  return pair ? [[pair]] : routeIn(cell);
+}
 
 /** In `8 (2)` under M1, the 2 may be the machine's place in the route, or the machine of the first step. */
 function areMachineColumns(headings: string[], attempt: Body['attempt']): boolean {
@@ -40,7 +45,7 @@ function visitReader(body: Body, isOneStep: boolean): (row: number) => Option[][
   const headingsOf = (list: number[]) => list.map((column) => columns[column]?.heading ?? '');
   if (routes.length > 0) {
     const sample = routes.flatMap(
-      (column) => columns[column]?.sample.map((cell) => routeIn(cell) ?? []) ?? [],
+      (column) => columns[column]?.sample.map((cell) => stepsIn(cell) ?? []) ?? [],
     );
     const isTimeFirst = withMachinesFirst(sample, attempt) !== sample;
     const areNumbers = sample.every((steps) => steps.length < 2 && steps.flat(2).every(isNumeric));
@@ -48,7 +53,7 @@ function visitReader(body: Body, isOneStep: boolean): (row: number) => Option[][
     return (row) => {
       const steps = routes.flatMap((column) => {
         const cell = grid.at(row, column);
-        const found = isBlank(cell) || isDash(cell) ? [] : routeIn(cell);
+        const found = isBlank(cell) || isDash(cell) ? [] : stepsIn(cell);
         if (!found) throw refusal((w) => w.notARoute(excerpt(cell)), grid.placeOf(row, column));
         return found.map((visits) => ({
           column,

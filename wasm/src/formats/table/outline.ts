@@ -5,8 +5,16 @@ import type { Sheet } from '../sources/sheet.js';
 import { type Cell, extentOf, filled, isBlank, type Row, textOf } from './cells.js';
 import { headerOf } from './header.js';
 import { routeIn } from './route-cells.js';
-import { addSetting, checkTitle, countIn, isLabel, type Settings, settingKeyOf } from './settings.js';
-import { isNumeric, isValue } from './values.js';
+import {
+  addSetting,
+  checkOwnSettings,
+  checkTitle,
+  countIn,
+  isLabel,
+  type Settings,
+  settingKeyOf,
+} from './settings.js';
+import { isDash, isNumeric, isValue } from './values.js';
 import { CURRENT, keyOf, RELEASED, type Vocabulary } from './vocabulary.js';
 
 /** Rows that belong together, with the line of text above them. */
@@ -68,6 +76,7 @@ function tableStart(rows: Cell[][], words: Vocabulary, isSpaced: boolean): numbe
       return words.isMachineLabel(first) || (words.isField(meanings[0]) && !isCaption(String(first)))
         ? 0.5
         : 0;
+    if (isSpaced && labels === 0 && /shop\b|\b(instance|example|problem)\b/i.test(textOf(cells))) return 0;
     const isSentence = isSpaced && (2 * labels < cells.length || isCaption(textOf(cells)));
     if (isSentence && (cells.length > width || cells.length < width - 1 || isCaption(textOf(cells))))
       return 0;
@@ -122,14 +131,18 @@ function blocksOf(rows: Row[], caption: string, words: Vocabulary): Outline['blo
       block.rows.push(row);
       continue;
     }
+    // A long table may repeat its header on each page.
+    if (
+      isRepeat &&
+      !followsGap &&
+      !isValue(rows[at + 1]?.cells[start] ?? 0) &&
+      rows[at + 1]?.cells[start] !== rows[1]?.cells[start]
+    )
+      continue;
     const present = filled(cells);
     const isText = !hasValue(cells);
     if (isMarked && isComment(present, words) && !isCaption(textOf(cells))) continue;
     const kind = isText || typeof lead !== 'string' ? undefined : sectionKindOf(lead);
-    if (!isText && present.length > 2 && words.meaningOf(lead) === 'machineCount') {
-      blocks.push({ caption: 'copies', line, rows: [row] });
-      continue;
-    }
     if (kind === 'copies' || (kind && kind !== 'setup' && (followsGap || blocks.length > 1))) {
       blocks.push({ caption: String(lead), line, rows: [row] });
       continue;
@@ -221,6 +234,11 @@ export function outlineOf(sheet: Sheet): Outline {
   const isShortComment = (cells: Cell[]) => cells[0] === '#' && cells.length < width - 1;
   const kept = top.filter(({ cells }) => !isComment(cells, words) && !isShortComment(cells));
   const keys = kept.map(({ cells }, at) => settingKeyOf(cells, kept[at + 1]?.cells ?? [], words));
+  if (words === CURRENT)
+    checkOwnSettings(
+      kept.map(({ row }) => row),
+      keys,
+    );
   const candidates = kept.filter((_, at) => !keys[at]);
   const start = tableStart(
     candidates.map(({ cells }) => cells),
@@ -238,7 +256,10 @@ export function outlineOf(sheet: Sheet): Outline {
   }
   const isOwn = settings.has('version');
   const below = all.slice(all.indexOf(first));
-  const rows = isOwn ? below : headerOf(below, titles, sheet.delimiter === ' ');
+  const isUnits = (cells: Cell[]) => isBlank(cells[0]) && filled(cells).every(isDash);
+  const rows = isOwn
+    ? below.filter(({ cells }, at) => at !== 1 || !isUnits(cells))
+    : headerOf(below, titles, sheet.delimiter === ' ');
   for (const row of titles) checkTitle(row, words);
   const texts = top
     .filter(({ row }) => row.line < first.line && !keys[kept.findIndex((other) => other.row === row)])

@@ -28,9 +28,11 @@ import { routeReader } from './operations.js';
 import { type Column, columnsOf, hasSetupForEachMachine, roleDoubt, settleRoles } from './roles.js';
 import { isOrderColumn } from './route-roles.js';
 import { chosen, type Settings } from './settings.js';
+import { withStages } from './stages.js';
 import { asLists, checkNumberedDates, checkSuspicions } from './suspicions.js';
 import type { Unit } from './values.js';
 import { isNumeric, isText, unitOfHeading } from './values.js';
+import { machineNumberOf } from './vocabulary.js';
 
 /** What stands around a table. */
 export interface Surroundings {
@@ -197,6 +199,11 @@ function sketchOfRows(body: Body, model: ModelShape | undefined): Sketch {
     hasHeader && !(isOneTime && (isOwn || columns[times[0] as number]?.meaning === 'time'))
       ? stations.map((column) => grid.at(0, column))
       : [];
+  const numbers = isOwn ? [] : headings.map((heading) => machineNumberOf(heading) ?? Number.NaN);
+  if (numbers.some((number, at) => number < (numbers[at - 1] ?? 0))) {
+    attempt.note((w) => w.columnOrder);
+    attempt.isDoubtful = true;
+  }
   return {
     jobs,
     machines: machineNamesIn(headings, words),
@@ -288,7 +295,7 @@ export function sketchOf(table: Table, attempt: Attempt, around: Surroundings = 
   const dateCells = () =>
     columns.flatMap(({ role }, at) => (role === 'release' || role === 'due' ? columnOf(grid, at, top) : []));
   const mayHaveSums = !isOwn && !around.isMatrix && !around.isCounted && !options.format;
-  const jobRows = jobRowsOf(table, columns, attempt, mayHaveSums);
+  const { grid: jobRows, copies } = jobRowsOf(table, columns, attempt, mayHaveSums);
   if (jobRows.height === top) throw noData();
   const body: Body = {
     ...table,
@@ -322,7 +329,10 @@ export function sketchOf(table: Table, attempt: Attempt, around: Surroundings = 
       for (const more of across) attempt.offer({ ...more, layout }, true);
     }
   }
-  const sketch = isGrouped ? sketchOfGroups(body, model, settings) : sketchOfRows(body, model);
+  const found = isGrouped ? sketchOfGroups(body, model, settings) : sketchOfRows(body, model);
+  if (isGrouped && copies !== undefined)
+    throw refusal((w) => w.totalRow(excerpt(grid.at(copies, 0))), grid.placeOf(copies, 0));
+  const sketch = isGrouped || isOwn ? found : withStages(found, body, grid, copies);
   if (model?.work !== 'units') multiplyBySizes(body, sketch.jobs);
   const isByTail = columns.some(({ role }) => role === 'tail');
   return { ...sketch, settings, numberIn, stated, model: id, ...(isByTail && { objective: 'max-lateness' }) };

@@ -43,7 +43,10 @@ export function routeIn(cell: Cell): Visit[][] | undefined {
     BETWEEN.lastIndex = at + found[0].length;
     isAlternative = BETWEEN.exec(text)?.[1] !== undefined;
   }
-  return steps.length > 0 ? steps : undefined;
+  // In `Machine 1 > Machine 2`, the numbers are no times.
+  const isOneLabel =
+    steps.length > 1 && !/[([{:=]/.test(text) && steps.every(([visit]) => visit?.[0] === steps[0]?.[0]?.[0]);
+  return steps.length > 0 && !isOneLabel ? steps : undefined;
 }
 
 /** The entries of a cell such as `1, 2, 3`, `[Saw; Mill]` or `M1-M2-M3`. */
@@ -55,6 +58,9 @@ export function listIn(cell: Cell): string[] {
     .replace(/^[[({](.*)[\])}]$/s, '$1');
   const separator = [/[-=]{0,2}>|[→⇒]/, /[;|、]/, /,/, /\//].find((mark) => mark.test(text));
   const isCounted = /^(?:[a-z]{0,2}\d+(?:\.\d+)?(?:\s+|\s?-\s?|$)){2}/i.test(text.slice(0, 80));
+  const labels = separator ? [] : (text.match(/\p{L}{1,20} ?\d+/gu) ?? []);
+  const isSeries = labels.length > 1 && new Set(labels.map((label) => label.replace(/\d/g, ''))).size === 1;
+  if (isSeries && labels.join('').replaceAll(' ', '') === text.replace(/[\s-]/g, '')) return labels;
   const entries = separator ? text.split(separator) : isCounted ? text.split(/[\s-]+/) : [text];
   return entries
     .map((entry) =>
@@ -64,4 +70,10 @@ export function listIn(cell: Cell): string[] {
         .replace(/^(["'])(.*)\1$/, '$2'),
     )
     .filter(Boolean);
+}
+
+/** Two bare numbers, as in `2/8` or `2,8`. Only a whole table can show that they are a machine and a time. */
+export function pairIn(cell: Cell): Visit | undefined {
+  const [, machine, time] = /^\s*(\d{1,9}) ?[/,;|，] ?(\d{1,9})\s*$/.exec(String(cell)) ?? [];
+  return machine && time ? [machine, time] : undefined;
 }

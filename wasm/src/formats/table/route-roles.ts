@@ -14,7 +14,7 @@ const hasRepeats = (sample: Cell[]) => new Set(filled(sample).map(String)).size 
 export function pairKindOf(heading: Cell): 'machine' | 'time' | undefined {
   const meaning = CURRENT.meaningOf(
     wordsOf(heading)
-      .filter((word) => !/^(\d+|op|operation|step)$/.test(word))
+      .filter((word) => !/^(\d+|[a-f]|op|operation|step|alt|alternative|primary)$/.test(word))
       .join(' '),
   );
   const key = keyOf(heading);
@@ -54,6 +54,12 @@ export function orderIn(cell: Cell, headings: string[]): number[] | undefined {
 export function isOrderColumn(column: Column | undefined, columns: Column[]): boolean {
   const cells = filled(column?.sample.slice(0, 30) ?? []).filter((cell) => !isDash(cell));
   if (!column || cells.every(isNumeric) || /eligible|capable|allowed|可选|可用/i.test(column.heading))
+    return false;
+  const isSaid = column.meaning !== undefined || column.isGiven;
+  if (
+    !isSaid &&
+    (CURRENT.isMachineLabel(column.heading) || !cells.every((cell) => /[\p{L}>→]/u.test(String(cell))))
+  )
     return false;
   const headings = columns
     .filter((other) => other !== column && other.role === 'time')

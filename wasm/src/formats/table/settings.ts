@@ -98,6 +98,19 @@ export function checkTitle({ line, cells }: Row, words: Vocabulary): void {
   }
 }
 
+/** In what `serialize` wrote, every row from `version` to `objective` is a setting. */
+export function checkOwnSettings(rows: Row[], keys: (string | undefined)[]): void {
+  const [from, to] = [keys.indexOf('version'), keys.indexOf('objective')];
+  const stray =
+    from < 0
+      ? undefined
+      : rows.find(({ cells }, at) => at > from && at < to && !keys[at] && cells.some(isNumeric));
+  const key = String(filled(stray?.cells ?? [])[0]);
+  if (!stray || rows.slice(from, to).some(({ cells }) => /^(job|batch)$/i.test(String(cells[0])))) return;
+  checkTitle(stray, CURRENT);
+  throw placed(unknownName(key, KEYS, key), { line: stray.line, column: 1 });
+}
+
 export function addSetting(settings: Settings, key: string, { line, cells }: Row): void {
   const values = filled(cells).slice(1);
   if (values.length === 0) return;

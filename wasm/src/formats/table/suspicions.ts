@@ -5,6 +5,7 @@ import { isPermutation } from '../routes.js';
 import { filled } from './cells.js';
 import type { Table } from './layout.js';
 import { type Column, roleDoubt, withRole } from './roles.js';
+import { pairIn } from './route-cells.js';
 import { areRoutes } from './route-roles.js';
 import { dateOfNumber } from './values.js';
 import { machineNumberOf } from './vocabulary.js';
@@ -124,6 +125,15 @@ export function checkSuspicions(columns: Column[], table: Table, attempt: Attemp
       rows.every(isDue)
     )
       attempt.offer(withRole(columns, columns.indexOf(column), 'due'), true);
+  }
+  const pairs = times.map(({ sample }) => sample.map((cell) => pairIn(cell)));
+  const isPaired = (side: number) =>
+    rows.every((_, row) => isPermutation(pairs.map((list) => Number(list[row]?.[side]))));
+  if (!options.columns && times.length > 1 && rows.length > 1 && (isPaired(0) || isPaired(1))) {
+    const answers = (['route', 'time'] as const).map((role) => ({
+      columns: columns.map((column) => (column.role === 'time' ? role : column.role)),
+    }));
+    throw question((w) => w.maybePairs(excerpt(times[0]?.sample[0])), { path: 'columns' }, answers);
   }
   const halves = [times.slice(0, times.length / 2), times.slice(times.length / 2)];
   const routes =

@@ -26,6 +26,7 @@ const unitNamed = (word: string) => UNITS.find(([, spelling]) => spelling.test(w
 /** The unit that a heading ends or starts with. A lone s, m or d may as well be a symbol. */
 export function unitOfHeading(heading: Cell): Unit | undefined {
   const text = String(heading).trim();
+  if (/[(（[ ]m+:ss/i.test(text)) return 'seconds';
   const word =
     /^(minutes|hours|days|weeks)[\s_]/i.exec(text)?.[1] ??
     /(?:^|[\s_/([（])(\p{L}+)\.?[)\]）]?$/u.exec(text.slice(-40).replace(/\/(pc|piece|unit|件)/, ''))?.[1];
@@ -35,7 +36,9 @@ export function unitOfHeading(heading: Cell): Unit | undefined {
 /** The one unit that titles such as "Times in minutes" or "单位：小时" name. */
 export function unitOfTitles(titles: string[]): Unit | undefined {
   const words = titles.flatMap((title) => [
-    ...title.slice(0, 200).matchAll(/(?:\bin |\bunits?: ?|单位[:：为] ?|[(（])(\p{L}{2,}|[天秒])/giu),
+    ...title
+      .slice(0, 200)
+      .matchAll(/(?:\bin |\bunits?: ?|单位[:：为] ?|[(（](?!单位|unit|in ))(\p{L}{2,}|[天秒])/giu),
   ]);
   const units = new Set(words.flatMap(([, word = '']) => unitNamed(word) ?? []));
   return units.size === 1 ? [...units][0] : undefined;
@@ -68,6 +71,9 @@ function spelledMinutesIn(text: string): number | undefined {
 export function minutesIn(cell: Cell): number | undefined {
   if (typeof cell === 'string' && cell.length < 40 && /^\s*(\d+ ?[a-z天小时分]|P\d*D?T)/.test(cell))
     return spelledMinutesIn(cell.trim());
+  const [, hour, minute, half = ''] =
+    (typeof cell === 'string' && /^\s*(\d\d?):([0-5]\d)(?::00)? ?([ap])m\s*$/i.exec(cell)) || [];
+  if (hour) return 60 * ((Number(hour) % 12) + (/p/i.test(half) ? 12 : 0)) + Number(minute);
   const found =
     typeof cell === 'string' && /^\s*(\d{1,9})[:：]([0-5]\d)(?:[:：]([0-5]\d(?:\.\d+)?))?\s*$/.exec(cell);
   return found ? 60 * Number(found[1]) + Number(found[2]) + Number(found[3] ?? 0) / 60 : undefined;

@@ -78,8 +78,12 @@ function meaningByWords(cell: Cell): Meaning | undefined {
   const hasTime = words.includes('time') || words.includes('times');
   if (telling.length === 0) return hasTime ? 'time' : undefined;
   const joined = telling.join('');
+  if (hasTime && /^(mean|average|avg|expected)(processing)?$/.test(joined)) return 'time';
   const whole = (hasTime ? MEANINGS.get(`${joined}time`) : undefined) ?? MEANINGS.get(joined);
   if (whole) return hasTime && ['machine', 'step'].includes(whole) ? 'time' : whole;
+  // Words that are run together, such as READYTIME.
+  const bare = MEANINGS.get(joined.replace(/^(job|order|task)|(time|date|day)s?$/g, ''));
+  if (bare && ['release', 'due', 'weight', 'priority', 'setup'].includes(bare)) return bare;
   // A word with its symbol, or in two languages.
   const meanings = new Set(telling.map((word) => MEANINGS.get(word) ?? LETTERS[word]));
   if (meanings.size === 1 && telling.some((word) => word.length > 1) && !meanings.has(undefined))

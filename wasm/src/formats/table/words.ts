@@ -33,7 +33,7 @@ export const MORE_WORDS = {
     tache taches travail produit nom lavoro zadanie zadania pekerjaan produk nama iş işler işno
     работа задача заказ деталь название 작업 작업명 작업번호 주문 제품 이름 ジョブ 仕事 製品 注文 名前
     作業 任務 訂單 產品 編號 序號 名稱 工單 工单 工单号 任务号 任务编号 任务名称 订单编号 作业编号 作业名称 产品名称 零件号`,
-  machine: `machineid machineno machinenumber machinenr machineindex machineidx mach mc mid resource resources
+  machine: `machineid machineno machinenumber machinenr machineindex machineidx mach mc jm mid resource resources
     resourceid workcenter workcentre workcenters workstation equipment machinesequence machinessequence
     machineseq machineorder machinesorder machineorders machineroute eligiblemachines requiredmachine
     maquina maquinas maschine maschinen macchina maszyna mesin makine станок машина 기계 설비 機械 設備 機器 機台
@@ -72,7 +72,7 @@ export const MORE_WORDS = {
   total:
     'totalprocessingtime totalduration subtotal avg 小计 共计 总共 gesamt toplam jumlah razem average mean summe suma soma итого 总时间 总工时 总加工时间 平均 合計 總計 합계',
   /** Neither a machine nor anything that a model takes. */
-  other: `cost costs price profit revenue value demand start starttime end endtime finishtime completion completiontime
+  other: `cost costs price profit revenue value demand start starttime end in out timein timeout idle idletime endtime finishtime completion completiontime
     tardiness lateness earliness flowtime slack waitingtime turnaroundtime makespan cj lj successor successors capacity leadtime
     date costo custo 成本 费用 利润 价格 需求量 开始时间 结束时间 完工时间 完成时间 延误 延迟 日期`,
   award: '提前奖因子 提前奖励因子',

@@ -195,4 +195,10 @@ export const formats = {
     `"${cell}" is far beyond all the work, and may stand for the date ${date}. If it does, set start and unit; otherwise give its column the role "due" in columns.`,
   whichBuffers: (title: string, buffers: string) =>
     `"${title}" speaks for ${buffers}, but the table alone lets jobs wait. Add a row "buffers,${buffers}" or "buffers,unlimited" above the header, or give it in parameters.`,
+  maybePairs: (cell: string) =>
+    `Cells such as "${cell}" may each hold a machine and a time. In columns, give them the role "route" if they do, or "time".`,
+  extraValues: (machines: number, width: number) =>
+    `This line announces ${machines} machines, but each job has ${width} numbers. Correct it, or give their roles in columns.`,
+  maybeCopies:
+    'There is one row more than announced. If this one counts the machines at each stage, set model to "flexible-flow-shop"; otherwise correct the numbers of jobs and machines.',
 };

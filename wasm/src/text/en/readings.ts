@@ -86,4 +86,6 @@ export const readingWords = {
   addedFrom: (name: string) => `"${name}" is added`,
   timesPerUnit: (heading: string) => `the times are multiplied by "${heading}"`,
   startRow: 'the first row of the setups is taken as those before the first job',
+  stageOptions: 'the machines of one stage are alternatives',
+  columnOrder: 'the machines follow the order of the columns, not their numbers',
 };

@@ -158,4 +158,10 @@ export const formats: typeof en.formats = {
     `“${cell}”远大于全部加工时间，可能表示日期 ${date}。如果是日期，请设置 start 和 unit；否则请在 columns 中把该列设为“due”。`,
   whichBuffers: (title, buffers) =>
     `“${title}”表明是 ${buffers}，但只看表格，工件可以等待。请在表头上方加一行“buffers,${buffers}”或“buffers,unlimited”，或在 parameters 中给出。`,
+  maybePairs: (cell) =>
+    `“${cell}”这样的单元格可能同时包含机器和加工时间。如果是，请在 columns 中把这些列设为“route”，否则设为“time”。`,
+  extraValues: (machines, width) =>
+    `这一行表明有 ${machines} 台机器，但每个工件有 ${width} 个数。请改正，或在 columns 中指定各列的含义。`,
+  maybeCopies:
+    '行数比声明的多一行。如果这一行是各阶段的机器数，请把 model 设为“flexible-flow-shop”；否则请改正工件数和机器数。',
 };

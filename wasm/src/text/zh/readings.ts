@@ -70,4 +70,6 @@ export const readingWords: typeof en.readingWords = {
   addedFrom: (name) => `已并入“${name}”`,
   timesPerUnit: (heading) => `加工时间已乘以“${heading}”`,
   startRow: '准备时间的第一行视为第一个工件之前的准备时间',
+  stageOptions: '同一阶段的机器任选其一',
+  columnOrder: '机器按列的先后排列，而不是按编号',
 };

@@ -190,7 +190,7 @@ export function rowsOfJobs(
   const routeKeys = routeKeysOf(fields);
   const nameKeys = [
     ...(name === undefined ? [] : ['name']),
-    ...Object.keys(fields).filter((key) => meaningOfKey(key) === 'name'),
+    ...Object.keys(fields).filter((key) => meaningOfKey(key) === 'name' && !routeKeys.includes(key)),
   ];
   const jobs = entries.map((entry) => cellsOf(entry, routeKeys, machines, nameKeys.length > 0));
   const isLong = routeKeys.length > 0;

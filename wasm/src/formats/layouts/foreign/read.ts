@@ -9,6 +9,7 @@ import { gridFrom } from '../../table/cells.js';
 import { layoutOf } from '../../table/layout.js';
 import { sketchOf } from '../../table/read.js';
 import { type Settings, settingKeyOf } from '../../table/settings.js';
+import { isNumeric } from '../../table/values.js';
 import { CURRENT, keyOf } from '../../table/vocabulary.js';
 import { MOST_INSTANCES } from '../sized.js';
 import { cellOf, type Entry, isList, isMatrix, isScalar, meaningOfKey, rowsOfJobs } from './jobs.js';
@@ -25,6 +26,7 @@ const isJobsKey = (key: string) =>
   /^(job|task|order|item|operation|process|batche?|工件|作业|任务|订单)s?(data|list|info)?$/.test(keyOf(key));
 const holdsNumbers = (value: unknown): boolean =>
   typeof value === 'number' ||
+  (typeof value === 'string' && value.length < 40 && isNumeric(value)) ||
   (typeof value === 'object' && value !== null && Object.values(value).some(holdsNumbers));
 const isContainer = (value: unknown): value is Fields | unknown[] =>
   typeof value === 'object' && value !== null && holdsNumbers(value);
@@ -231,6 +233,9 @@ const isInstance = (value: unknown): value is Fields =>
 
 export function foreignDrafts(whole: unknown, title: string, attempt: Attempt): Draft[] {
   if (!isContainer(whole)) throw refusal((w) => w.noJobs);
+  // As pandas splits a table.
+  const { columns, data } = whole as Fields;
+  if (isList(columns) && isMatrix(data)) return [draftOf([columns, ...data], title, attempt)];
   const parts = Object.values(whole).filter(isContainer);
   // Instances may stand in a list, under their names, or inside a wrapper.
   const [only] = parts;

@@ -60,7 +60,9 @@ export function rowsOfWorksheet(xml: string, book: Book, limits: Limits): Row[] 
   };
   const put = (line: number, column: number, cell: Cell) => {
     if (!(line >= 1 && column >= 0 && column < MOST_COLUMNS)) throw refusal((w) => w.badWorkbook);
-    if (column > limits.items + 1000) throw tooMany(limits.items, 'columns');
+    // The path tells a stray cell on an otherwise empty sheet from a table that is too wide.
+    if (column > limits.items + 1000)
+      throw tooMany(limits.items, 'columns', xml.length < 4000 && rows.size < 2 ? { path: 'sheet' } : {});
     const cells = rows.get(line) ?? [];
     if (cells.length === 0) rows.set(line, cells);
     spend(Math.max(1, column + 1 - cells.length));
