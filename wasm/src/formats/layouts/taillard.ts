@@ -1,9 +1,10 @@
 import type { Engine } from '../../engine/engine.js';
 import type { FlowShop } from '../../types/instance.js';
-import type { Role } from '../../types/parse.js';
+import type { ParseOptions, Role } from '../../types/parse.js';
 import type { Attempt, Layout } from '../attempt.js';
 import { checkShopSize, question } from '../refusal.js';
 import type { Job, Sketch } from '../sketch.js';
+import type { NumberRow } from '../sources/lines.js';
 import { gridFrom, transposed } from '../table/cells.js';
 import { layoutDoubt } from '../table/layout.js';
 import { isSerial } from '../table/numbers.js';
@@ -74,13 +75,18 @@ const EXTRAS: Role[][][] = [
   ],
 ];
 
-/** How many values each job's row has beyond its times. */
-function extrasOf(opening: Opening): number {
+/** How many values each job has beyond its times, in a row or in a column of its own. */
+function extrasOf(opening: Opening, { layout, rest }: ParseOptions): { count: number; isTurned: boolean }[] {
   const { sizes: { jobs = 0, machines = 0 } = {}, rows } = opening;
-  const count = valuesOf(rows[0]).length - machines;
-  return count > 0 && count <= EXTRAS.length && !isMatrix(opening) && fillsRows(rows, jobs, machines + count)
-    ? count
-    : 0;
+  const width = valuesOf(rows[0]).length;
+  const byRow = { count: width - machines, isTurned: false };
+  const byColumn = { count: rows.length - machines, isTurned: true };
+  return [
+    ...(layout !== 'jobs-in-columns' && fillsRows(rows, jobs, width) ? [byRow] : []),
+    ...(layout !== 'jobs-in-rows' && width === jobs && fillsRows(rows, rows.length, jobs) ? [byColumn] : []),
+  ].filter(
+    ({ count }) => count > 0 && count <= EXTRAS.length && !(rest && width === jobs) && !isMatrix(opening),
+  );
 }
 
 /** Hybrid flow shops have a row with each stage's number of machines above the times. */
@@ -99,30 +105,52 @@ function hasCopies(opening: Opening): boolean {
   );
 }
 
-function matrixWithExtras(body: Body, count: number, attempt: Attempt): Sketch {
-  const { jobs, machines, line } = body.sizes;
+function sketchOfMatrix(rows: NumberRow[], skipped: number, isTurned: boolean, attempt: Attempt): Sketch {
+  const cells = rows.map(({ values }) => values.slice(skipped));
+  const grid = gridFrom(cells, (row, column) => rows[row]?.placeOf(column + skipped) ?? {});
+  const table = {
+    grid: isTurned ? transposed(grid) : grid,
+    hasHeader: false,
+    hasNames: false,
+    isTurned,
+    words: CURRENT,
+  };
+  return sketchOf(table, attempt, { isMatrix: true });
+}
+
+function matrixWithExtras(body: Body, opening: Opening, attempt: Attempt): Sketch | undefined {
+  const { jobs, machines } = body.sizes;
+  const shapes = extrasOf(opening, attempt.options);
+  const [shape] = shapes;
+  if (!shape) return undefined;
+  const { count, isTurned } = shape;
   checkShopSize(jobs, machines, attempt.limits);
   if (!attempt.options.columns) {
-    const answers = (EXTRAS[count - 1] ?? []).map((roles) => ({
-      columns: [...Array<Role>(machines).fill('time'), ...roles],
-    }));
-    throw question((w) => w.extraValues(machines, machines + count), { line, path: 'columns' }, answers);
+    const answers = (EXTRAS[count - 1] ?? []).flatMap((roles) =>
+      shapes.map(
+        (other): ParseOptions => ({
+          layout: other.isTurned ? 'jobs-in-columns' : 'jobs-in-rows',
+          columns: [...Array<Role>(machines).fill('time'), ...roles],
+        }),
+      ),
+    );
+    const mayBeRest = shapes.some((other) => other.isTurned);
+    const place = { line: opening.rows[mayBeRest ? machines : 0]?.line, path: 'columns' };
+    throw question(
+      (w) => w.extraValues(machines, machines + count),
+      place,
+      answers.concat(mayBeRest ? [{ rest: 'ignore' }] : []),
+    );
   }
-  const rows = body.rows(jobs, machines + count);
-  const grid = gridFrom(
-    rows.map(({ values }) => values),
-    (row, column) => rows[row]?.placeOf(column) ?? {},
-  );
-  return sketchOf({ grid, hasHeader: false, hasNames: false, isTurned: false, words: CURRENT }, attempt, {
-    isMatrix: true,
-  });
+  const rows = isTurned ? body.rows(machines + count, jobs) : body.rows(jobs, machines + count);
+  return sketchOfMatrix(rows, 0, isTurned, attempt);
 }
 
 function matrixWithCopies(body: Body, opening: Opening, attempt: Attempt): Sketch {
   const row = body.row(() => true);
   if (!attempt.options.model) {
     const place = { line: row.placeOf(0).line, path: 'model' };
-    throw question((w) => w.maybeCopies, place, [{ model: 'flexible-flow-shop' }]);
+    throw question((w) => w.maybeCopies, place, [{ model: 'flexible-flow-shop' }, { rest: 'ignore' }]);
   }
   return {
     ...matrixIn(body, { ...opening, rows: opening.rows.slice(1) }, attempt),
@@ -150,16 +178,7 @@ function matrixIn(body: Body, opening: Opening, attempt: Attempt): Sketch {
     attempt.offer({ layout: isTurned ? 'jobs-in-rows' : 'jobs-in-columns' }, jobs <= machines);
     attempt.note((w) => (isTurned ? w.jobsInColumns : w.jobsInRows));
   }
-  const cells = rows.map(({ values }) => values.slice(skipped));
-  const grid = gridFrom(cells, (row, column) => rows[row]?.placeOf(column + skipped) ?? {});
-  const table = {
-    grid: isTurned ? transposed(grid) : grid,
-    hasHeader: false,
-    hasNames: false,
-    isTurned,
-    words: CURRENT,
-  };
-  return sketchOf(table, attempt, { isMatrix: true });
+  return sketchOfMatrix(rows, skipped, isTurned, attempt);
 }
 
 export const taillard: Layout = {
@@ -176,10 +195,9 @@ export const taillard: Layout = {
     const opening = sheet.once(openingOf);
     const nameOf = attempt.engine && hasCaption(opening) ? benchmarkNamer(attempt.engine) : undefined;
     return readSized(sheet, attempt, (body) => {
-      const extras = extrasOf(opening);
-      if (extras > 0) return matrixWithExtras(body, extras, attempt);
-      if (hasCopies(opening)) return matrixWithCopies(body, opening, attempt);
-      const sketch = matrixIn(body, opening, attempt);
+      const mayHaveCopies = hasCopies(opening) && !attempt.options.columns && !attempt.options.rest;
+      if (mayHaveCopies) return matrixWithCopies(body, opening, attempt);
+      const sketch = matrixWithExtras(body, opening, attempt) ?? matrixIn(body, opening, attempt);
       const name = nameOf?.(sketch.jobs);
       return name ? { ...sketch, name } : sketch;
     });

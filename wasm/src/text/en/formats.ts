@@ -198,7 +198,7 @@ export const formats = {
   maybePairs: (cell: string) =>
     `Cells such as "${cell}" may each hold a machine and a time. In columns, give them the role "route" if they do, or "time".`,
   extraValues: (machines: number, width: number) =>
-    `This line announces ${machines} machines, but each job has ${width} numbers. Correct it, or give their roles in columns.`,
+    `${machines} machines are announced, but each job has ${width} numbers. Correct the numbers of jobs and machines, or give the roles in columns.`,
   maybeCopies:
     'There is one row more than announced. If this one counts the machines at each stage, set model to "flexible-flow-shop"; otherwise correct the numbers of jobs and machines.',
 };

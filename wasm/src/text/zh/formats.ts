@@ -161,7 +161,7 @@ export const formats: typeof en.formats = {
   maybePairs: (cell) =>
     `“${cell}”这样的单元格可能同时包含机器和加工时间。如果是，请在 columns 中把这些列设为“route”，否则设为“time”。`,
   extraValues: (machines, width) =>
-    `这一行表明有 ${machines} 台机器，但每个工件有 ${width} 个数。请改正，或在 columns 中指定各列的含义。`,
+    `文件声明有 ${machines} 台机器，但每个工件有 ${width} 个数。请改正工件数和机器数，或在 columns 中指定各列的含义。`,
   maybeCopies:
     '行数比声明的多一行。如果这一行是各阶段的机器数，请把 model 设为“flexible-flow-shop”；否则请改正工件数和机器数。',
 };
