@@ -117,4 +117,5 @@ test('a paste is read as a file is: quotes, headers and grouped digits', async (
   await expect(page.locator('.notice')).toContainText('no column for “Penalty”');
   await press(page, 'Control+z');
   await expect(cell(page, 'Job 2, M1')).toHaveValue('1250');
+  await expect(page.locator('.notice')).toHaveCount(0);
 });

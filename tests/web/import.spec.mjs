@@ -13,6 +13,7 @@ import {
   expect,
   objective,
   openPage,
+  paste as pasteInto,
   seriousFindings,
   solve,
   test,
@@ -136,6 +137,41 @@ test('a fault is marked and mended in the text, and a blank may skip its machine
   await expect(objective(page)).toHaveText('23');
 });
 
+test('what the grid would misread goes to the preview, and can still be pasted as cells', async ({
+  page,
+}) => {
+  await openPage(page);
+  const first = page.locator('[data-sheet="jobs"] td input').first();
+  for (const [text, understood] of [
+    ['Machine 1\t4\t3\t5\nMachine 2\t2\t6\t1', '3 jobs on 2 machines'],
+    ['job,machine,time\nA,Saw,3\nA,Mill,2\nB,Mill,4\nB,Saw,1', 'Job shop: 2 jobs'],
+    ['{"model":"single-machine","jobs":[{"time":2}]}', '1 job'],
+    ['2 3\n4 3 5\n2 6 1', '2 jobs on 3 machines'],
+    ['Job\tSaw\tMill\nA\t11\t2\nB\t3\t4', '2 jobs on 2 machines'],
+  ]) {
+    await page.keyboard.press('Escape');
+    await pasteInto(first, text);
+    await expect(sentence(page)).toContainText(understood);
+    await expect(first).toHaveValue('6');
+  }
+  await button(page, 'Paste as cells').click();
+  await expect(first).toHaveValue('11');
+  await pasteInto(first, 'Job\tCustomer\tSaw\tMill\nA\tNorth\t1\t2\nB\tSouth\t3\t4');
+  await expect(role(page, 'Customer')).toHaveValue('ignore');
+  await page.keyboard.press('Escape');
+
+  await pasteInto(first, 'Job\tSaw\tMill\tDue date\nA\t1\t2\t2025-03-04\nB\t3\t4\t2025-03-06');
+  await expect(dialog(page).getByLabel('Start date')).toHaveValue('2025-03-04');
+  await expect(dialog(page).getByRole('alert')).toHaveCount(0);
+  await dialog(page).getByLabel('Start date').fill('soon');
+  await expect(dialog(page).getByLabel('Start date')).toHaveAttribute('aria-invalid');
+  await dialog(page).getByLabel('Start date').fill('2025-03-01');
+  await dialog(page).getByRole('combobox', { name: 'Unit of time' }).selectOption('days');
+  await expect(sentence(page)).toContainText('days');
+  await button(dialog(page), 'Open').click();
+  await expect(cell(page, 'Job 2, Due date')).toHaveValue('5');
+});
+
 test('bare numbers are swapped, and numbering and missing parameters are asked for', async ({ page }) => {
   await openPage(page);
   await paste(page, '5\t4\t7\n3\t6\t2');
@@ -147,7 +183,7 @@ test('bare numbers are swapped, and numbering and missing parameters are asked f
 
   await choose(page, { 'shop.csv': '1,5,3\n2,4,6\n3,7,2' });
   await dialog(page)
-    .getByRole('radio', { name: /^Flow shop, 3 jobs, 2 machines/ })
+    .getByRole('radio', { name: /^Flow shop 3 jobs, 2 machines/ })
     .check();
   await expect(role(page, 'Column 1')).toHaveValue('name');
   await page.getByText('More options').click();
@@ -190,7 +226,7 @@ test("a workbook's sheet is chosen, and LEKIN's files bring their schedules", as
     'plant.mch':
       'Ordinary:\nWorkcenter: Saw\nRelease: 0\nStatus: A\nWorkcenter: Mill\nRelease: 0\nStatus: A\n',
   });
-  await expect(button(page, 'Add .job, .mch or .seq…')).toBeVisible();
+  await expect(button(page, 'Add the .seq file…')).toBeVisible();
   await drop(
     page,
     'plant.seq',

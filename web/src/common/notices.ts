@@ -4,8 +4,8 @@ import { phrases } from '../text/phrases.js';
 
 export interface Notice {
   text: Text;
-  /** A problem stays until it is closed; good news goes by itself. */
-  tone: 'done' | 'problem';
+  /** Good news goes by itself, and a problem stays until it is closed. A refusal goes once the person has moved on. */
+  tone: 'done' | 'problem' | 'refusal';
 }
 
 const DONE_MILLISECONDS = 4000;
@@ -15,6 +15,10 @@ export const notices = signal<Notice[]>([]);
 
 export function dismiss(notice: Notice): void {
   notices.value = notices.peek().filter((other) => other !== notice);
+}
+
+export function dismissRefusals(): void {
+  for (const notice of notices.peek()) if (notice.tone === 'refusal') dismiss(notice);
 }
 
 export function notify(text: Text, tone: Notice['tone'] = 'done'): void {

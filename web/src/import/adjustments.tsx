@@ -45,10 +45,11 @@ export function SheetChoice({ current }: Props) {
 
 /** What the input cannot say itself: a model's parameters, and how its dates are counted. */
 export function MissingValues({ current }: Props) {
-  const { asked = [], error } = current.seen ?? {};
+  const { asked = [], error, question } = current.seen ?? {};
   const start = current.choices.options.start ?? optionsOf(current).start;
   if (asked.length === 0 && start === undefined) return null;
-  const errors = error ? [error] : [];
+  // A question is no fault of the value that stands in for its answer.
+  const errors = error && !question ? [error] : [];
   const startField = { name: 'start', label: phrases.importing.start };
   return (
     <div class="stack import-missing">

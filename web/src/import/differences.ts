@@ -6,12 +6,12 @@ import { type Listed, valuesOf } from './questions.js';
 
 const MOST_NAMES = 4;
 
-/** The model and the size. */
-export function summaryOf(instance: Instance): Text {
+/** The model's name and the size. */
+export function summaryOf(instance: Instance): [model: Text, size: Text] {
   const { name, itemKey } = modelInfo(instance.model);
   const hasCopies = 'copies' in instance && Boolean(instance.copies?.some((count) => count > 1));
   const size = phrases.solve.size(itemKey, itemsOf(instance).length, stationCountOf(instance), hasCopies);
-  return phrases.importing.summary(name, size);
+  return [name, size];
 }
 
 export const headingOf = (heading: string | undefined, at: number) =>

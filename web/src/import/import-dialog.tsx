@@ -9,6 +9,7 @@ import { phrases } from '../text/phrases.js';
 import { MissingValues, MoreOptions, SheetChoice, TableTools } from './adjustments.js';
 import { Lines, MESSAGE_ID, RoleTable, spotIn } from './cell-tables.js';
 import {
+  absentEndings,
   accept,
   adjust,
   close,
@@ -17,7 +18,6 @@ import {
   type Pending,
   readingOf,
   readWith,
-  takesMoreFiles,
 } from './opening.js';
 import { listField } from './questions.js';
 import type { Understanding } from './reading.js';
@@ -118,6 +118,12 @@ export function ImportDialog({ current, onMoreFiles }: Props & { onMoreFiles(): 
     open();
   }
 
+  function pasteAsCells() {
+    close();
+    current.intoGrid?.();
+  }
+
+  const absent = absentEndings(current);
   const names =
     files
       .map(({ name }) => name)
@@ -157,9 +163,14 @@ export function ImportDialog({ current, onMoreFiles }: Props & { onMoreFiles(): 
         )}
         <div class="row import-actions">
           <p class="hint">{say(phrases.importing.untouched)}</p>
-          {takesMoreFiles(current) && (
+          {current.intoGrid && (
+            <button type="button" class="button" onClick={pasteAsCells}>
+              {say(phrases.importing.intoGrid)}
+            </button>
+          )}
+          {absent.length > 0 && (
             <button type="button" class="button" onClick={onMoreFiles}>
-              {say(phrases.importing.moreFiles)}
+              {say(phrases.importing.moreFiles(absent.join(' / ')))}
             </button>
           )}
           {isAdjusted && (

@@ -29,6 +29,8 @@ export interface Pending {
   /** Which of the readings the person has chosen. */
   picked?: number;
   isStale?: boolean;
+  /** For text that was pasted on the grid: puts its cells there after all. */
+  intoGrid?(): void;
 }
 
 export const pending = signal<Pending | null>(null);
@@ -95,25 +97,32 @@ export function mend(current: Pending, text: string): void {
   const { sheet, ...options } = current.picked === undefined ? current.choices.options : optionsOf(current);
   const kept = { ...current.choices, options: files.length > 1 && sheet ? { ...options, sheet } : options };
   const pause = Math.min(text.length / CHARACTERS_PER_MILLISECOND, LONGEST_PAUSE);
-  change({ ...current, files, mended: text, choices: text.trim() ? kept : NO_CHOICES }, pause);
+  change(
+    { ...current, files, mended: text, intoGrid: undefined, choices: text.trim() ? kept : NO_CHOICES },
+    pause,
+  );
 }
 
-async function open(files: InputFile[], mended?: string): Promise<void> {
+async function open(input: Pick<Pending, 'files' | 'mended' | 'intoGrid'>): Promise<void> {
   const id = ++openings;
-  const next = await read({ id, files, mended, choices: NO_CHOICES });
+  const next = await read({ ...input, id, choices: NO_CHOICES });
   if (id !== openings) return;
   close();
   pending.value = next;
 }
 
-export function openText(text = leftText): Promise<void> {
-  return open([{ name: '', data: text }], text);
+export function openText(text = leftText, intoGrid?: () => void): Promise<void> {
+  return open({ files: [{ name: '', data: text }], mended: text, intoGrid });
 }
 
 const lekinKindOf = ({ name }: InputFile) => /\.(job|mch|seq)$/i.exec(name)?.[1]?.toLowerCase();
 
-/** True while the files in the dialog are LEKIN's, and one of its three kinds is absent. */
-export const takesMoreFiles = ({ files }: Pending) => files.length < 3 && files.every(lekinKindOf);
+/** If the files in the dialog are LEKIN's, the endings of its kinds that are absent. */
+export function absentEndings({ files }: Pending): string[] {
+  const kinds = files.map(lekinKindOf);
+  const absent = kinds.every(Boolean) ? ['job', 'mch', 'seq'].filter((kind) => !kinds.includes(kind)) : [];
+  return absent.map((kind) => `.${kind}`);
+}
 
 export async function openFiles(chosen: File[]): Promise<void> {
   const files: InputFile[] = [];
@@ -123,7 +132,7 @@ export async function openFiles(chosen: File[]): Promise<void> {
       .slice(0, room)
       .arrayBuffer()
       .catch(() => undefined);
-    if (!bytes) return notify(phrases.importing.unreadable(file.name), 'problem');
+    if (!bytes) return notify(phrases.importing.unreadable(file.name), 'refusal');
     files.push({ name: file.name, data: new Uint8Array(bytes) });
     room -= bytes.byteLength;
   }
@@ -131,10 +140,8 @@ export async function openFiles(chosen: File[]): Promise<void> {
   // LEKIN's files may come one at a time.
   const kinds = files.map(lekinKindOf);
   const earlier = kinds.every(Boolean) ? (pending.peek()?.files ?? []) : [];
-  await open([
-    ...earlier.filter((file) => lekinKindOf(file) && !kinds.includes(lekinKindOf(file))),
-    ...files,
-  ]);
+  const others = earlier.filter((file) => lekinKindOf(file) && !kinds.includes(lekinKindOf(file)));
+  await open({ files: [...others, ...files] });
 }
 
 /** An instance without a name of its own takes its file's. */
@@ -160,7 +167,7 @@ export async function accept(current: Pending, reading: Reading, at: number): Pr
       instance,
     );
     await loadInstance(instance, { keep: true, solvers, given: at === 0 ? reading.schedules : [] });
-    notify(phrases.importing.opened(summaryOf(instance)));
+    notify(phrases.importing.opened(...summaryOf(instance)));
   } catch (error) {
     notifyError(error);
   }

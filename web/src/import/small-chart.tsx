@@ -27,7 +27,8 @@ function Drawing({ instance, schedule }: Props) {
     if (canvas.current && result)
       canvas.current.innerHTML = ganttSvg(result, {
         ...look,
-        fontSize: 10,
+        fontSize: 11,
+        rowHeight: 26,
         rows: 'machines',
         criticalPath: false,
       });

@@ -43,7 +43,8 @@ export function SourceText({ current, box }: Props) {
   const [wasOpened, setOpened] = useState<boolean>();
   if (text === undefined) return null;
   const isOpen = wasOpened ?? (!current.seen?.readings.length && text.length <= MOST_SHOWN_UNASKED);
-  const label = say(current.files[0]?.name ? phrases.importing.fileText : phrases.importing.text);
+  const { fileText, pastedText, text: invitation } = phrases.importing;
+  const label = say(current.files[0]?.name ? fileText : text.trim() ? pastedText : invitation);
   function onPaste(event: ClipboardEvent) {
     const pasted = event.clipboardData?.getData('text/plain');
     if (text?.trim() || !pasted) return;

@@ -11,9 +11,9 @@ export function NoticeList() {
           key={notice.text.en}
           class="notice"
           data-tone={notice.tone}
-          role={notice.tone === 'problem' ? 'alert' : 'status'}
+          role={notice.tone === 'done' ? 'status' : 'alert'}
         >
-          <Icon name={notice.tone === 'problem' ? 'warning' : 'check'} />
+          <Icon name={notice.tone === 'done' ? 'check' : 'warning'} />
           <p>{say(notice.text)}</p>
           <IconButton icon="close" label={say(phrases.common.close)} onClick={() => dismiss(notice)} />
         </div>

@@ -21,6 +21,14 @@ interface Props {
   children?: ComponentChildren;
 }
 
+/** The package speaks of `jobs[0]`, which the grid calls Job 1. */
+function withItemLabels(message: string): string {
+  return message.replace(
+    /\b(jobs|batches)\[(\d+)\](?!\.\w)/g,
+    (_, itemKey: 'jobs' | 'batches', item) => `${say(phrases.solve[itemKey])} ${Number(item) + 1}`,
+  );
+}
+
 function explanation(sheet: Sheet, { error, cell }: Fault): string {
   if (!cell) return say(error.text);
   const label = sheet.labelOf(cell);
@@ -48,8 +56,8 @@ export function GridProblem({ id, sheet, faults, cursor, children }: Props) {
     );
   return (
     <Problem id={id}>
-      {explanation(sheet, fault)} {faults.length > 1 && say(phrases.grid.moreErrors(faults.length - 1))}{' '}
-      {goThere} {children}
+      {withItemLabels(explanation(sheet, fault))}{' '}
+      {faults.length > 1 && say(phrases.grid.moreErrors(faults.length - 1))} {goThere} {children}
     </Problem>
   );
 }

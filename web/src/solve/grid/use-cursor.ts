@@ -2,6 +2,8 @@ import { useRef, useState } from 'preact/hooks';
 import type { Text } from 'schedlab';
 import { isComposing } from '../../common/keys.js';
 import { notify } from '../../common/notices.js';
+import { isMisfit, isPlainBlock } from '../../import/misfit.js';
+import { openText } from '../../import/opening.js';
 import type { Draft } from '../state/draft.js';
 import { edit, finishEdit, historyCommand, undo } from '../state/editing.js';
 import { draft } from '../state/work.js';
@@ -49,7 +51,7 @@ function stepOf(event: KeyboardEvent, input: HTMLInputElement): [rows: number, c
 
 function apply(outcome: Draft | Text, place?: string): void {
   if (isDraft(outcome)) edit(outcome, place);
-  else notify(outcome, 'problem');
+  else notify(outcome, 'refusal');
 }
 
 /** The grid's current cell and selection, with the handlers that make it behave like a spreadsheet. */
@@ -155,14 +157,20 @@ export function useCursor(sheetOf: (draft: Draft) => Sheet, sheet: Sheet) {
     },
     onCopy,
     onCut: onCopy,
-    onPaste(event: ClipboardEvent) {
+    async onPaste(event: ClipboardEvent) {
       const corner = { row: block.top, column: block.left };
-      const pasted = pastedCells(sheet, corner, event.clipboardData?.getData('text/plain') ?? '');
+      const text = event.clipboardData?.getData('text/plain') ?? '';
+      const pasted = pastedCells(sheet, corner, text);
       const { selectionStart, selectionEnd, value } = event.currentTarget as HTMLInputElement;
       const isEditing = selectionStart !== 0 || selectionEnd !== value.length;
       if (isEditing && !pasted.headings && pasted.rows.flat().length === 1) return;
       event.preventDefault();
-      apply(withPasted(sheet, corner, pasted));
+      const outcome = withPasted(sheet, corner, pasted);
+      const paste = { text, pasted, at: corner, fits: isDraft(outcome) };
+      if (!sheet.writeHeaded || isPlainBlock(paste)) return apply(outcome);
+      const intoGrid = () => apply(withPasted(sheetOf(draft.peek()), corner, pasted));
+      if (await isMisfit(paste)) openText(text, paste.fits ? intoGrid : undefined);
+      else intoGrid();
     },
   });
 

@@ -84,6 +84,7 @@ export function InstanceCard() {
           type="text"
           aria-label={say(phrases.instance.name)}
           placeholder={say(phrases.instance.unnamed)}
+          title={name}
           value={name}
           onInput={(event) => edit({ name: event.currentTarget.value }, 'name')}
           onBlur={finishEdit}

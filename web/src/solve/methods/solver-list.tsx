@@ -9,11 +9,14 @@ import { suggested } from './suggestions.js';
 
 const FEW = 5;
 
-const GROUPS: [title: Text, holds: (solver: SolverInfo) => boolean][] = [
-  [phrases.methods.general, ({ kind }) => kind === 'alias'],
-  [phrases.methods.published, ({ published }) => published],
-  [phrases.methods.further, ({ kind, published }) => kind !== 'alias' && !published],
-];
+const RULES = ['fcfs', 'spt', 'lpt', 'wspt', 'edd', 'slack', 'critical-ratio', 'mwkr', 'atc'];
+const GROUPS = ['general', 'published', 'rules', 'further'] as const;
+
+function groupOf({ id, kind, published }: SolverInfo): (typeof GROUPS)[number] {
+  if (kind === 'alias') return 'general';
+  if (model.value.groups.includes('shop') && RULES.includes(id)) return 'rules';
+  return published ? 'published' : 'further';
+}
 
 function tick(id: string, ticked: boolean): void {
   const others = settings.peek().solvers.filter((other) => other !== id);
@@ -69,8 +72,12 @@ function AllSolvers() {
   });
   return (
     <>
-      {GROUPS.map(([title, holds]) => (
-        <Group key={title.en} title={title} solvers={solvers.filter(holds)} />
+      {GROUPS.map((group) => (
+        <Group
+          key={group}
+          title={phrases.methods[group]}
+          solvers={solvers.filter((one) => groupOf(one) === group)}
+        />
       ))}
       {reasons.length > 0 && (
         <ul class="hint obstacles">
@@ -111,7 +118,7 @@ function FewSolvers() {
 export function SolverList() {
   const [showsAll, setShowsAll] = useState(false);
   return (
-    <div class="solver-list screen-only">
+    <div class="solver-list screen-only" data-all={showsAll}>
       <button
         type="button"
         class="button quiet"

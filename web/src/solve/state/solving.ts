@@ -1,6 +1,6 @@
 import { computed, signal } from '@preact/signals';
 import { type Instance, itemsOf, type SolverInfo } from 'schedlab';
-import { notify } from '../../common/notices.js';
+import { dismissRefusals, notify } from '../../common/notices.js';
 import { phrases } from '../../text/phrases.js';
 import { checkNow, instance } from './check.js';
 import { finishEdit } from './editing.js';
@@ -68,15 +68,16 @@ export async function runTasks(current: Instance, tasks: Task[], quietAfter?: nu
 export async function solveTicked(): Promise<void> {
   const checked = await checkNow();
   if (checked.draft !== draft.peek()) return;
-  if (!checked.instance) return notify(phrases.solve.mendFirst, 'problem');
+  if (!checked.instance) return notify(phrases.solve.mendFirst, 'refusal');
   const ticked = model
     .peek()
     .solvers.filter(({ id }) => !checked.refusals[id] && settings.peek().solvers.includes(id));
-  if (ticked.length === 0) return notify(phrases.solve.tickOne, 'problem');
+  if (ticked.length === 0) return notify(phrases.solve.tickOne, 'refusal');
   const tasks = ticked.map(({ id }) => {
     const before = runs.peek().find(({ solver, origin }) => solver === id && origin === 'edit')?.before;
     return { run: { ...waiting(id), before } };
   });
+  dismissRefusals();
   resetChoices();
   update({ runs: [] });
   await runTasks(checked.instance, tasks);

@@ -1,4 +1,5 @@
 import { effect } from '@preact/signals';
+import { dismissRefusals } from '../../common/notices.js';
 import { translatedNames } from '../instance/presets.js';
 import { openLinkInAddress } from '../sharing/link.js';
 import { openingModel } from './bookmarks.js';
@@ -37,6 +38,7 @@ export async function startSolveView(): Promise<void> {
   startEvaluating();
   startWhatIf();
   startSaving();
+  draft.subscribe(dismissRefusals);
   startTranslatingPresets();
   await openLinkInAddress();
   addEventListener('hashchange', openLinkInAddress);

@@ -1,6 +1,7 @@
 export const methods = {
   methods: 'Methods',
   general: 'General',
+  rules: 'Dispatching rules',
   further: 'Further',
   atMost: (count: number, itemKey: 'jobs' | 'batches') => `takes at most ${count} ${itemKey}.`,
   onlyWith: (condition: string) => `needs ${condition}.`,

@@ -3,6 +3,7 @@ import type * as en from '../en.js';
 export const methods: typeof en.methods = {
   methods: '求解方法',
   general: '通用',
+  rules: '分派规则',
   further: '其他方法',
   atMost: (count: number, itemKey: 'jobs' | 'batches') =>
     `最多处理 ${count} 个${itemKey === 'jobs' ? '工件' : '批次'}。`,
