@@ -126,7 +126,8 @@ class Dispatcher {
     countWaiting(job, 1);
     if (!joinsLines && sleepers_ == 0) return;
     forEachPlace(job, [&](int task, int station) {
-      if (joinsLines) join(station, {0, job, task});
+      if (joinsLines)
+        join(station, {0, job, task, shop_.normalTime(task, shop_.stations[station].firstMachine)});
       if (asleep_[station].empty()) return;
       sleepers_ -= countOf(asleep_[station]);
       for (const int machine : asleep_[station])
@@ -158,8 +159,7 @@ class Dispatcher {
   double floorOf(const Entry& entry, int line) {
     work_ += 30;
     if (shared_ && rule_.readsMachine) return -kInfinity;
-    const double time = shared_ ? 0 : shop_.normalTime(entry.tag, shop_.stations[line].firstMachine);
-    return rule_.key(candidate(entry.job, shared_ ? kNone : entry.tag, time, 0, lines_[line].horizon));
+    return rule_.key(candidate(entry.job, shared_ ? kNone : entry.tag, entry.time, 0, lines_[line].horizon));
   }
 
   bool gone(const Entry& entry) const {
@@ -188,7 +188,11 @@ class Dispatcher {
       work_ += 25;
       const int task = taskOf(entry, station);
       if (task == kNone) return Entry{};
-      return Entry{rule_.key(candidateOn(task, machine, rule_.readsClock ? now_ : 0)), entry.job, task};
+      const double now = rule_.readsClock ? now_ : 0;
+      const bool known = !shared_ && !shop_.has(kSetups);
+      return Entry{
+          rule_.key(known ? candidate(entry.job, task, entry.time, 0, now) : candidateOn(task, machine, now)),
+          entry.job, task};
     });
     return best.tag;
   }

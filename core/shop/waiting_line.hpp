@@ -18,6 +18,8 @@ class WaitingLine {
     int job = INT_MAX;
     /// Whatever tells its owner that it is still valid.
     int tag = 0;
+    /// In a station's own line, the task's time there: on a large shop, looking it up misses the cache.
+    double time = 0;
 
     bool operator>(const Entry& other) const { return key != other.key ? key > other.key : job > other.job; }
   };
