@@ -9,6 +9,7 @@ namespace {
 constexpr Work kPollInterval = kMillisecond / 4;
 constexpr double kSecondsBetweenNews = 0.025;
 constexpr double kSecondsBetweenHeartbeats = 0.2;
+constexpr double kSolvingPerReporting = 8;
 constexpr double kMebibyte = 1024.0 * 1024.0;
 /// WebAssembly has 2 GiB in all, and the tables are not alone in it.
 constexpr double kMostMebibytes = 1800;
@@ -185,9 +186,12 @@ void Context::poll() {
 
 void Context::report(double seconds) {
   if (!observer_ || !holdsBest_) return;
-  progress_.seconds = lastReport_ = seconds;
+  progress_.seconds = seconds;
   unreported_ = false;
   observer_(progress_);
+  // A report of a million operations can take longer than the wait between two, so it counts as made later.
+  const double after = clock_() - startTime_;
+  lastReport_ = after + std::min(kSolvingPerReporting * (after - seconds), 1.0);
 }
 
 bool Context::traceHasRoom() {

@@ -19,12 +19,11 @@ val viewOf(const std::vector<T>& numbers) {
 /// Rows of numbers in one typed array: a million objects are built much faster in JavaScript.
 template <class T, class RowOf>
 val tableOf(const std::vector<T>& entries, RowOf rowOf) {
-  std::vector<typename std::invoke_result_t<RowOf, T>::value_type> numbers;
-  for (const T& entry : entries) {
-    const auto row = rowOf(entry);
-    if (numbers.empty()) numbers.reserve(entries.size() * row.size());
-    numbers.insert(numbers.end(), row.begin(), row.end());
-  }
+  using Row = std::invoke_result_t<RowOf, T>;
+  std::vector<typename Row::value_type> numbers(entries.size() * std::tuple_size_v<Row>);
+  auto next = numbers.begin();
+  for (const T& entry : entries)
+    for (const auto number : rowOf(entry)) *next++ = number;
   return viewOf(numbers).template call<val>("slice");
 }
 

@@ -127,6 +127,18 @@ TEST_CASE("Reports are throttled, but the latest best is not lost") {
   CHECK(heard == std::vector<double>{9, 7});
 }
 
+TEST_CASE("Reports that are slow to make leave most of the time to the solver") {
+  double reporting = 0;
+  Context context = mockContext({{"timeLimit", 10}}, [&](const Progress& /*progress*/) {
+    mockSeconds += 0.25;
+    reporting += 0.25;
+  });
+  context.offer({9});
+  while (!context.spend(kMillisecond)) mockSeconds += 0.001;
+  CHECK(reporting > 1);
+  CHECK(reporting < 2.5);
+}
+
 TEST_CASE("A trace is capped and says so, and makes no step when it is off") {
   for (const bool wanted : {false, true}) {
     Context context = mockContext({}, {}, wanted);
