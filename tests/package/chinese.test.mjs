@@ -53,7 +53,10 @@ function wordingsIn(language) {
     .filter(({ path }) => path.includes(`/text/${language}`))
     .flatMap(({ text }) => [
       ...text
-        .replace(/^\s*(import|export \*|#include|\/\/|\/?\*).*$|\{\s*"[^"]+",|[!=]== '[^']*'|: '\w+'(?: \| '\w+')+/gm, '')
+        .replace(
+          /^\s*(import|export \*|#include|\/\/|\/?\*).*$|\{\s*"[^"]+",|[!=]== '[^']*'|: '\w+'(?: \| '\w+')+/gm,
+          '',
+        )
         .matchAll(/(["'`])((?:\\.|(?!\1)[^\\])*)\1(:?)/g),
     ])
     .filter(([, , , colon]) => !colon)
@@ -64,7 +67,8 @@ const chinese = wordingsIn('zh');
 
 test.each(Object.entries(TERMS))('%s has no other name', (term, others) => {
   expect(chinese.join('\n')).toContain(term);
-  expect(chinese.filter((wording) => others.test(wording))).toEqual([]);
+  // A paper's title keeps its authors' words.
+  expect(chinese.filter((wording) => others.test(wording.replace(/《.*?》/g, '')))).toEqual([]);
 });
 
 test('no sentence or label is left in English', () => {

@@ -130,10 +130,29 @@ describe('shifting bottleneck', () => {
     const { trace, objective } = await traced(instance, 'shifting-bottleneck');
     expect(objective).toBe(28);
     const lengthOf = ({ nodes, criticalPath }) => criticalPath.reduce((sum, at) => sum + nodes[at].time, 0);
-    const graphs = trace.steps.filter(({ line }) => line === 0 || line === 4).map(({ graph }) => graph);
+    const graphs = trace.steps.filter(({ line }) => line === 0 || line === 5).map(({ graph }) => graph);
     expect(graphs.map(lengthOf)).toEqual([22, 27, 28, 28, 28]);
     expect(graphs.map(({ fixed }) => fixed.length)).toEqual([0, 2, 4, 5, 6]);
     for (const { graph } of trace.steps)
       expect(lengthOf(graph)).toBe(Math.max(...graph.nodes.map(({ head, time }) => head + time)));
+  });
+
+  test('shows the heads and tails of a machine, asks for its order, and ends with the completion times', async () => {
+    const { trace, items } = await traced(instance, 'shifting-bottleneck');
+    const [, paths, solved] = trace.steps;
+    expect(paths.board.rows.map(({ values }) => values)).toEqual([
+      [0, 10, 12],
+      [8, 3, 11],
+      [0, 4, 10],
+    ]);
+    expect(solved.text.en).toContain(
+      'ends at C = 17 with q = 10 to follow, so the shop needs at least V = 27',
+    );
+    expect(solved.question.answers.map(({ why }) => Number(why.en.match(/\d+/)[0]))).toEqual([
+      27, 28, 35, 33,
+    ]);
+    expect(solved.question.answers.map(({ right }) => right)).toEqual([true, false, false, false]);
+    const ends = trace.steps.at(-1).board.rows.map(({ values }) => values.at(-1));
+    expect(ends).toEqual(items.map(({ completion }) => completion));
   });
 });

@@ -77,5 +77,5 @@ test('a worksheet follows from its seed, and each solution is printed on a page 
     (await page.pdf({ format: 'A4' })).toString('latin1').match(/\/Type \/Page\b/g).length;
   const withSolutions = await pages();
   await page.getByLabel('With worked solutions').uncheck();
-  expect(withSolutions - (await pages())).toBeGreaterThanOrEqual(2);
+  expect(withSolutions - (await pages())).toBe(2);
 });

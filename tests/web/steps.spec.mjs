@@ -11,6 +11,7 @@ import {
 } from './steps-helpers.mjs';
 
 const bars = (page) => page.locator('.step-chart .bar');
+const positions = (page) => page.locator('.positions li');
 const method = (page) => page.getByLabel('Method to step through');
 
 test('one click on a row opens its steps, where the code, the numbers and the chart move together', async ({
@@ -24,6 +25,7 @@ test('one click on a row opens its steps, where the code, the numbers and the ch
   await stepUntil(page, 'last free position, 4');
   await expect(currentLine(page)).toContainText('last free position');
   await expect(page.locator('.board [data-state="chosen"] :is(.item-name, mark)')).toHaveText(['A', '2']);
+  await expect(positions(page)).toHaveText(['B', '2', '3', 'A']);
   await expect(bars(page)).toHaveCount(4);
   await expect(page.locator('.step-chart .interrupted')).toHaveCount(0);
   await expect(page.locator('.symbols')).toContainText('p₁, p₂Time on machine M1 / M2');
@@ -48,10 +50,13 @@ test('branch and bound draws its tree, with each bound and the reason for each c
   ]);
   await openSteps(page, { instance, solver: 'branch-and-bound' });
   await page.getByLabel('Start without a heuristic').check();
+  await stepUntil(page, 'At the root');
+  await expect(page.locator('.tree-node[data-outcome="waiting"]')).toHaveCount(4);
   await stepUntil(page, 'is cut');
-  const nodes = page.locator('.tree-node');
+  const nodes = page.locator('.tree-node:not([data-outcome="waiting"])');
+  await expect(positions(page).last()).toHaveText('B');
   await expect(nodes).toHaveCount(6);
-  await expect(page.locator('.tree-node[aria-current="step"] text')).toHaveText(['…D', '35', '✕≥30']);
+  await expect(page.locator('.tree-node[aria-current="step"] text')).toHaveText(['…D', '35', '✕ ≥ 30']);
   await expect(page.locator('.tree-node[data-outcome="best"] title')).toHaveText('D, C, A, B');
   await expect(page.locator('.pane-figure')).toContainText('best so far = 30');
   expect(await seriousFindings(page)).toEqual([]);
@@ -77,6 +82,8 @@ test.describe('at 380 px and dark', () => {
     await expect(page.locator('.graph-node')).toHaveCount(14);
     await expect(arcs('undecided')).toHaveCount(10 + 10 + 6);
     await expect(arcs('fixed')).toHaveCount(0);
+    await stepUntil(page, 'Look at machine');
+    await expect(page.locator('.graph .paths')).toHaveText(Array(5).fill(/^r=\d+ q=\d+$/));
     await stepUntil(page, 'is the bottleneck');
     await expect(arcs('undecided')).toHaveCount(10 + 6);
     await expect(arcs('fixed')).toHaveCount(4);
@@ -90,6 +97,15 @@ test.describe('at 380 px and dark', () => {
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(380);
     expect(await seriousFindings(page)).toEqual([]);
   });
+});
+
+test('a method that obeys precedence shows who must wait for whom', async ({ page }) => {
+  const jobs = [[], [], [0, 1], [2]].map((after, job) => ({ name: 'ABCD'[job], time: 1, after }));
+  await openSteps(page, { instance: { model: 'parallel-machines', machineCount: 2, jobs }, solver: 'hu' });
+  await expect(page.locator('.precedence .arc')).toHaveCount(3);
+  await stepUntil(page, 'takes job C');
+  await expect(page.locator('.precedence g')).toHaveText(['A✓', 'B✓', 'C✓', 'D']);
+  await expect(page.locator('.precedence [aria-current="step"]')).toContainText('C');
 });
 
 test('a long trace says that it is cut short, and still ends with the schedule', async ({ page }) => {

@@ -73,7 +73,10 @@ Step KeyOnBoard::choice(const Shop& shop, int line, const Decision& decision, do
 }
 
 KeyOnBoard::Column operationTime(const Shop& shop) {
-  return {"p", shop.sequenced() ? timeColumn(shop).meaning : say("dispatch.column.time"), &Candidate::time};
+  const Quantity whole = timeColumn(shop);
+  if (shop.sequenced() || (shop.taskCount() == shop.jobCount() && hasIdenticalMachines(shop)))
+    return {whole.symbol, whole.meaning, &Candidate::time};
+  return {"p", say("dispatch.column.time"), &Candidate::time};
 }
 
 KeyOnBoard keyOnBoard(const Shop& shop, RuleId id) {
@@ -118,10 +121,7 @@ Step openingOfDispatch(const Shop& shop, Text sentence, const std::vector<Quanti
   std::vector<Quantity> columns{timeColumn(shop)};
   if (shop.flexible() && shop.optionCount() > shop.taskCount())
     columns[0].meaning = say("dispatch.column.quickest");
-  if (shop.has(kReleases)) columns.push_back(releaseColumn(shop));
-  if (hasDueDates(shop)) columns.push_back(dueColumn(shop));
-  if (std::any_of(shop.jobs.begin(), shop.jobs.end(), [](const Job& job) { return job.weight != 1; }))
-    columns.push_back(weightColumn(shop));
+  for (const Quantity& column : termColumns(shop)) columns.push_back(column);
   columns.insert(columns.end(), further.begin(), further.end());
   return drawPlan(step.shows(jobBoard(inputOrder(shop.jobCount()), columns)), shop, {});
 }

@@ -42,6 +42,19 @@ Graph graphOf(const Shop& shop, const Plan& plan) {
   return withCriticalPath(shop, std::move(graph));
 }
 
+Board completionBoard(const Shop& shop, const std::vector<Operation>& operations) {
+  std::vector<double> ends(shop.jobCount());
+  for (const Operation& operation : operations)
+    ends[operation.item] = std::max(ends[operation.item], operation.end);
+  std::vector<Quantity> columns = termColumns(shop);
+  columns.push_back({"C", say("tell.completion"), [&](int job) { return ends[job]; }});
+  Board board = jobBoard(inputOrder(shop.jobCount()), columns);
+  const double latest = *std::max_element(ends.begin(), ends.end());
+  for (Board::Row& row : board.rows)
+    if (shop.goal != Goal::Makespan || row.values.back() == latest) row.marked = {countOf(columns) - 1};
+  return board;
+}
+
 }  // namespace
 
 std::vector<Operation> operationsOf(const std::vector<Piece>& pieces) {
@@ -103,7 +116,8 @@ Step lastStep(const Shop& shop, int line, const Solution& solution) {
                                        solution.proof ? solution.proof->text : say("tell.unproven")}));
   if (!fitsBoard(shop)) return step;
   if (hasGraph(shop)) step.shows(graphOf(shop, solution.sequence));
-  return step.draws(scheduleOf(shop, solution.sequence).operations);
+  const std::vector<Operation> operations = scheduleOf(shop, solution.sequence).operations;
+  return step.shows(completionBoard(shop, operations)).draws(operations);
 }
 
 }  // namespace schedlab::shop

@@ -1,6 +1,9 @@
 #include "shop/classic/narration.hpp"
 
+#include <algorithm>
 #include <utility>
+
+#include "shop/classic/method.hpp"
 
 namespace schedlab::shop {
 
@@ -14,7 +17,9 @@ Step note(int line, Text sentence) {
 }
 
 Quantity timeColumn(const Shop& shop) {
-  return {"p", say(shop.taskCount() > shop.jobCount() ? "textbook.totalTime" : "textbook.time"),
+  // Beside a total, `p` is an operation's time.
+  const bool isTotal = shop.taskCount() > shop.jobCount();
+  return {isTotal && !shop.sequenced() ? "P" : "p", say(isTotal ? "textbook.totalTime" : "textbook.time"),
           [&shop](int job) { return shop.jobs[job].work; }};
 }
 
@@ -28,6 +33,15 @@ Quantity releaseColumn(const Shop& shop) {
 
 Quantity weightColumn(const Shop& shop) {
   return {"w", say("tell.weight"), [&shop](int job) { return shop.jobs[job].weight; }};
+}
+
+std::vector<Quantity> termColumns(const Shop& shop) {
+  std::vector<Quantity> columns;
+  if (shop.has(kReleases)) columns.push_back(releaseColumn(shop));
+  if (hasDueDates(shop)) columns.push_back(dueColumn(shop));
+  if (std::any_of(shop.jobs.begin(), shop.jobs.end(), [](const Job& job) { return job.weight != 1; }))
+    columns.push_back(weightColumn(shop));
+  return columns;
 }
 
 std::vector<Quantity> machineColumns(const Shop& shop) {

@@ -29,6 +29,8 @@ Quantity timeColumn(const Shop& shop);
 Quantity dueColumn(const Shop& shop);
 Quantity releaseColumn(const Shop& shop);
 Quantity weightColumn(const Shop& shop);
+/// The release dates, due dates and weights, where the shop has any.
+std::vector<Quantity> termColumns(const Shop& shop);
 /// Each job's normal time on each machine, blank where it does not go.
 std::vector<Quantity> machineColumns(const Shop& shop);
 

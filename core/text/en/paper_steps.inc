@@ -55,14 +55,14 @@
 {"johnson.early", "Since {0} is on the first machine, job {1} takes the first free position, {2}, so that the second machine gets work soon."},
 {"johnson.late", "Since {0} is on the second machine, job {1} takes the last free position, {2}, so that little remains once the first machine is done."},
 {"johnson.even", "Job {1} takes {0} on both machines, so either end will do; here it gets the last free position, {2}."},
-{"johnson.front", "The smallest number left is {0}, of job {1}; it is an A, so the job takes the first free position, {2}."},
-{"johnson.back", "The smallest number left is {0}, of job {1}; it is a B, so the job takes the last free position, {2}."},
+{"johnson.front", "The smallest number left is {0}, of job {1}; it is an X, so the job takes the first free position, {2}."},
+{"johnson.back", "The smallest number left is {0}, of job {1}; it is a Y, so the job takes the last free position, {2}."},
 {"ra.first", "The times weighted m, …, 2, 1: a made-up first machine"},
 {"ra.second", "The times weighted 1, 2, …, m: a made-up second machine"},
-{"ra.sums", "For job {0}, A = {1} = {2} and B = {3} = {4}."},
+{"ra.sums", "For job {0}, X = {1} = {2} and Y = {3} = {4}."},
 {"cds.first", "The sum of the first k = {0} times: a made-up first machine"},
 {"cds.second", "The sum of the last k = {0} times: a made-up second machine"},
-{"cds.sums", "With k = {0}, A adds up each job's first k times and B its last k; job {1}, for one, has A = {2} and B = {3}."},
+{"cds.sums", "With k = {0}, X adds up each job's first k times and Y its last k; job {1}, for one, has X = {2} and Y = {3}."},
 {"cds.value", "So k = {0} gives the order {1}, which has {2} on the real machines."},
 
 {"neh.total", "Total time on all machines"},
@@ -70,7 +70,7 @@
 {"neh.sorted", "Long jobs are the hardest to fit in, so the jobs are taken by falling T: {0}."},
 {"neh.whichFirst", "Which job is taken first?"},
 {"neh.alone", "Job {0} is the longest, with T = {1}, and starts the order by itself."},
-{"neh.take", "Job {0} is next, with T = {1}; it can go in {2} places in the order so far, {3}."},
+{"neh.take", "Job {0} is next, with T = {1}. The order so far is {3}, so there are {2} positions to try."},
 {"neh.try", "With job {0} in position {1}, the order {2} has {3}."},
 {"neh.tryAll", "Job {0} is tried in each of the {1} positions."},
 {"neh.keep", "Position {1} gives the least value, {2}, so job {0} stays there."},
@@ -84,23 +84,23 @@
 {"tang.equal", "The slopes have one sign and {0}, so the comparison starts again on those machines alone."},
 {"tang.which", "Which goes first, job {0} or job {1}?"},
 
-{"tree.front", "front"},
-{"tree.back", "back"},
-{"tree.root", "the root, where no job is fixed"},
+{"tree.front", "first"},
+{"tree.back", "last"},
+{"tree.root", "the root, where no job has a position yet"},
 {"tree.node", "the node [{0} … {1}]"},
-{"tree.heading", "Next at the {0}"},
-{"tree.machineBound", "Bound from machine {0}: the time before the free jobs, plus their work, plus the time after them"},
+{"tree.heading", "Put {0}"},
+{"tree.machineBound", "Bound from machine {0}: its earliest start on the free jobs + their times on it + the least that must follow"},
 {"tree.lowerBound", "Lower bound, the largest L: no order in this branch ends sooner"},
 {"tree.start", "The search starts from the order {0}, so only a makespan below best = {1} is of interest."},
 {"tree.startMeetsBound", "The first order, {0}, has makespan {1}, which already meets the lower bound at the root; start without a heuristic to see a tree."},
-{"tree.branch", "At {0}, each of the {1} free jobs could come next at the {2}, and the table bounds each choice."},
+{"tree.branch", "At {0}, any of the {1} free jobs could take the {2} open position. The table bounds the makespan for each choice."},
 {"tree.branchOnce", "At {0}, one job is free, so its bound is the makespan of a whole order."},
 {"tree.return", "That branch is done, so the search returns to {0}, now with best = {1}."},
-{"tree.bound", "With job {0} next at the {1}, LB = {2}"},
-{"tree.terms", "With job {0} next at the {1}, machine {3} needs {4} before the free jobs, {5} for them and {6} after them, so LB = {2}"},
-{"tree.cut", "{0}; that is not below best = {1}, so the branch is cut."},
-{"tree.open", "{0}; that is the least bound left here and below best = {1}, so the branch is searched."},
-{"tree.leaf", "{0}; the order is whole, and beats best = {1}."},
+{"tree.bound", "With job {0} in the {1} open position, LB = {2}"},
+{"tree.terms", "With job {0} in the {1} open position, machine {3} can start the free jobs at {4}, needs {5} for them, and {6} must follow: LB = {2}"},
+{"tree.cut", "{0}. That cannot beat best = {1}, so the branch is cut."},
+{"tree.open", "{0}. That is the least bound left, and below best = {1}, so we search here."},
+{"tree.leaf", "{0}. The order is whole, and beats best = {1}."},
 {"tree.whether", "With best = {1}, what happens to the branch of job {0}?"},
 {"tree.which", "Which job's branch is searched next?"},
 
@@ -113,15 +113,15 @@
  "Run the jobs in this order on both machines"},
 {"flow.ra.code",
  "Write down each job's time pᵢ on machine i of m\n"
- "For each job, A = Σ (m − i + 1) pᵢ and B = Σ i pᵢ\n"
- "While some job has no position, find the smallest A or B among those jobs:\n"
- "  If it is an A, give its job the first free position\n"
- "  If it is a B, give its job the last free position\n"
+ "For each job, X = Σ (m − i + 1) pᵢ and Y = Σ i pᵢ\n"
+ "While some job has no position, find the smallest X or Y among those jobs:\n"
+ "  If it is an X, give its job the first free position\n"
+ "  If it is a Y, give its job the last free position\n"
  "Run the jobs in this order"},
 {"flow.cds.code",
  "For k = 1 to m − 1, where m is the number of machines:\n"
- "  For each job, A = the sum of its first k times and B = the sum of its last k\n"
- "  Johnson's rule: take the smallest number left; an A goes to the front, a B to the back\n"
+ "  For each job, X = the sum of its first k times and Y = the sum of its last k\n"
+ "  Johnson's rule: take the smallest number left; an X goes to the front, a Y to the back\n"
  "  Work out that order's objective on the real machines\n"
  "Keep the best of these orders"},
 {"flow.neh.code",
@@ -141,8 +141,8 @@
  "Run the jobs in this order"},
 {"flow.branchAndBound.code",
  "best = the makespan of NEH's order, or ∞ without a heuristic\n"
- "Search a node, which has jobs fixed at the front and at the back:\n"
- "  For each free job, work out a lower bound LB with that job next at one end\n"
+ "Search a node, where some jobs have positions and the rest are free:\n"
+ "  For each free job, work out a lower bound LB with it in the first, or the last, open position\n"
  "  (Use the end that leaves fewer branches below best, or else higher bounds)\n"
  "  For each branch, least LB first:\n"
  "    If LB ≥ best, cut it\n"

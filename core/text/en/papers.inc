@@ -30,7 +30,7 @@
 {"dueDate.objective", "Penalties less awards"},
 
 {"flow.johnson.name", "Johnson's rule"},
-{"flow.johnson.summary", "Sorts by the two machines' times. Optimal."},
+{"flow.johnson.summary", "Gives the second machine work soon, and leaves it little to do at the end. Optimal."},
 {"flow.palmer.name", "Palmer"},
 {"flow.palmer.summary", "Jobs whose times grow along the line go first."},
 {"flow.gupta.name", "Gupta"},

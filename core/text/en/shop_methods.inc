@@ -138,15 +138,15 @@
 {"method.jackson.name", "Jackson's rule"},
 {"method.jackson.summary", "For two machines: each starts with the jobs that go on to the other, in Johnson's order."},
 {"method.jackson.code",
- "Group the jobs by route, over the machines A and B: AB, BA, A only and B only\n"
- "Order AB, and then BA, by Johnson's rule. Take the smallest time that is left:\n"
+ "Group the jobs by route, over the machines X and Y: XY, YX, X only and Y only\n"
+ "Order XY, and then YX, by Johnson's rule. Take the smallest time that is left:\n"
  "  If it is a first operation, its job gets the first free position\n"
  "  If it is a second operation, its job gets the last free position\n"
- "Machine A runs AB, then A only, then BA\n"
- "Machine B runs BA, then B only, then AB\n"
+ "Machine X runs XY, then X only, then YX\n"
+ "Machine Y runs YX, then Y only, then XY\n"
  "The schedule is complete"},
 {"jackson.oneMachine", "There is only one machine, so every order ends at the same time."},
-{"jackson.grouped", "With A = {0} and B = {1}, the groups are AB: {2}; BA: {3}; A only: {4}; B only: {5}."},
+{"jackson.grouped", "With X = {0} and Y = {1}, the groups are XY: {2}; YX: {3}; X only: {4}; Y only: {5}."},
 {"jackson.group", "The jobs {2} all go from machine {0} to machine {1}, as in a flow shop, so Johnson's rule orders them."},
 {"jackson.first", "Time of its first operation, on machine {0}"},
 {"jackson.second", "Time of its second operation, on machine {0}"},
@@ -176,25 +176,28 @@
 {"method.shifting-bottleneck.name", "Shifting bottleneck"},
 {"method.shifting-bottleneck.summary", "Fixes one machine at a time, always the one that holds up the shop most, and then solves the fixed ones again."},
 {"method.shifting-bottleneck.code",
- "Draw a node for each operation, and arrows along each job's route\n"
- "While some machine's order is not fixed:\n"
- "  Solve each such machine alone: V is the least that its largest C + q can be\n"
+ "Draw a box for each operation, and arrows along each job's route\n"
+ "While some machine's order is open:\n"
+ "  For each open machine, read the heads r and tails q off the graph\n"
+ "    Order it alone, so that the largest end C + tail q is least: that is its V\n"
  "  The machine with the largest V is the bottleneck\n"
  "  Fix its order, by adding its arrows to the graph\n"
- "  For each fixed machine, take its arrows out and solve it alone again\n"
+ "  For each fixed machine, take its arrows out and order it alone again\n"
  "    Keep the new order if the longest path gets shorter\n"
  "Start each operation as early as the arrows allow"},
-{"bottleneck.opening", "At first only the jobs' routes order the operations, as if a machine could do many at once; the longest path through the graph then takes {0}."},
-{"bottleneck.onMachine", "In turn on {0}"},
-{"bottleneck.head", "Head: the longest path up to its start, so it cannot start sooner"},
-{"bottleneck.tail", "Tail: the longest path from its end on, which must still follow"},
+{"bottleneck.opening", "Each machine needs an order for its operations. With none fixed, as if a machine could do many at once, the shop would take {0}: the longest path through the graph."},
+{"bottleneck.paths", "Look at machine {0} alone. For job {1}, the longest path up to its box takes r = {2}, and the longest path after it takes q = {3}."},
+{"bottleneck.onMachine", "On {0}"},
+{"bottleneck.head", "Head: it cannot start sooner"},
+{"bottleneck.tail", "Tail: the work that must follow its end"},
 {"bottleneck.end", "Its end, in this order"},
 {"bottleneck.reach", "The soonest that the shop can then be done"},
 {"bottleneck.value", "The largest C + q of its best order: with this machine, the shop takes at least so long"},
-{"bottleneck.solved", "On machine {0} alone, the best order is {1}, and its largest C + q is V = {2}."},
+{"bottleneck.solved", "The best order on machine {0} is {1}. Even then job {3} ends at C = {4} with q = {5} to follow, so the shop needs at least V = {2}."},
+{"bottleneck.askOrder", "Each job ends at a time C. Which order on {0} keeps the largest C + q least?"},
 {"bottleneck.gaveUp", "On machine {0} alone, the best order found before the search was cut short is {1}, with V = {2}."},
-{"bottleneck.again", "The arrows of machine {0} are taken out, since its heads and tails may have changed. {1}"},
-{"bottleneck.compared", "Each of the {0} open machines now has its value V, and the largest marks the bottleneck."},
+{"bottleneck.again", "With its arrows out, machine {0} gets new heads and tails from the others. Alone, its best order is now {1}, with V = {2}."},
+{"bottleneck.compared", "Each of the {0} open machines now has its V. The largest holds up the shop most, so that machine gets its way first."},
 {"bottleneck.ask", "Which machine is the bottleneck?"},
 {"bottleneck.fixed", "Machine {0} is the bottleneck, with V = {1}, so its order {2} is fixed; the longest path now takes {3}."},
 {"bottleneck.last", "Only machine {0} is left, with V = {1}, so its order {2} is fixed; the longest path now takes {3}."},
@@ -204,7 +207,7 @@
 
 {"method.lapt.name", "Longest alternate processing time"},
 {"method.lapt.summary", "A free machine takes the job that still needs longest on the other machine."},
-{"method.lapt.choice", "the longest time A still needed on the other machines"},
+{"method.lapt.choice", "the longest time R still needed on the other machines"},
 {"lapt.opening", "A job may visit the machines in any order, one at a time. A free machine takes the job that still needs longest elsewhere, so that this work is not left to the end."},
 {"lapt.alternate", "Time that it still needs on the other machines"},
 
@@ -212,14 +215,14 @@
 {"method.johnson-3.summary", "Johnson's rule on p₁ + p₂ and p₂ + p₃, which is optimal if the middle machine is never the bottleneck."},
 {"method.johnson-3.code",
  "Write down each job's times p₁, p₂ and p₃\n"
- "For each job, A = p₁ + p₂ and B = p₂ + p₃\n"
- "While some job has no position, find the smallest A or B among those jobs:\n"
- "  If it is an A, give its job the first free position\n"
- "  If it is a B, give its job the last free position\n"
+ "For each job, X = p₁ + p₂ and Y = p₂ + p₃\n"
+ "While some job has no position, find the smallest X or Y among those jobs:\n"
+ "  If it is an X, give its job the first free position\n"
+ "  If it is a Y, give its job the last free position\n"
  "Run the jobs in this order. It is optimal if min p₁ ≥ max p₂ or min p₃ ≥ max p₂"},
 {"johnson3.first", "p₁ + p₂: a made-up first machine"},
 {"johnson3.second", "p₂ + p₃: a made-up second machine"},
-{"johnson3.sums", "A and B make two machines of the three. With min p₁ = {0}, max p₂ = {1} and min p₃ = {2}, {3}."},
+{"johnson3.sums", "X and Y make two machines of the three. With min p₁ = {0}, max p₂ = {1} and min p₃ = {2}, {3}."},
 {"johnson3.dominated", "the middle machine is never the bottleneck"},
 {"johnson3.notDominated", "the middle machine can be the bottleneck, so the rule is only a heuristic here"},
 

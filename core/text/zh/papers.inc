@@ -30,7 +30,7 @@
 {"dueDate.objective", "延误罚与提前奖之差"},
 
 {"flow.johnson.name", "Johnson 规则"},
-{"flow.johnson.summary", "按两台机器上的加工时间排序，结果最优。"},
+{"flow.johnson.summary", "让第二台机器尽早开工，并使它最后剩下的工作尽量少，结果最优。"},
 {"flow.palmer.name", "Palmer 算法"},
 {"flow.palmer.summary", "斜率指数大的工件排在前面。"},
 {"flow.gupta.name", "Gupta 算法"},

@@ -15,12 +15,17 @@ const BY_MODEL: Partial<Record<ModelId, GenerateOptions>> = {
   'common-due-date': { size: 4, maxPenalty: 5, maxAward: 5 },
 };
 
+interface Drawn {
+  time: number;
+  times: number[];
+}
+
 interface Recipe {
   options?: GenerateOptions;
   fixesMachines?: boolean;
   /** Keys to add to the instance, and to the job with this index. */
   keys?: object;
-  job?(index: number, drawn: { times: number[] }): object;
+  job?(index: number, drawn: Drawn[]): object;
 }
 
 const lateness = { objective: 'max-lateness', tardinessFactor: 0.3, dueRange: 0.8 };
@@ -28,16 +33,22 @@ const weighted = { objective: 'weighted-completion', maxWeight: 5 };
 const twoMachines = (size: number) => ({ options: { machines: 2, size }, fixesMachines: true });
 const preemptive = { preemptive: true };
 
+/** No time on the middle machine exceeds one on the first, which is where Johnson's rule is exact. */
+function withQuickMiddle(index: number, drawn: Drawn[]) {
+  const [first = 1, middle = 1, last] = drawn[index]?.times ?? [];
+  return { times: [first + 4, Math.ceil(middle / 2), last] };
+}
+
+/** Equal times, and at most one successor, which the drawn time chooses. That is where Hu's rule is exact. */
+function inTree(index: number, drawn: Drawn[]) {
+  const successors = drawn.map(({ time }, job) => Math.min(job + 1 + (time % 4), drawn.length - 1));
+  return { time: 1, after: [...Array(index).keys()].filter((job) => successors[job] === index) };
+}
+
 /** The kind of problem that a method is taught on, where its model's plainest is not. */
 const RECIPES: Record<string, Recipe> = {
   johnson: twoMachines(5),
-  // The rule is exact if no time on the middle machine exceeds a time on the first.
-  'johnson-3': {
-    fixesMachines: true,
-    job: (_, { times: [first = 1, middle = 1, last] }) => ({
-      times: [first + 4, Math.ceil(middle / 2), last],
-    }),
-  },
+  'johnson-3': { fixesMachines: true, job: withQuickMiddle },
   'profile-fitting': { keys: { buffers: 'blocking' } },
   'algorithm-c': { keys: { transfer: 'total' } },
   jackson: twoMachines(5),
@@ -53,13 +64,13 @@ const RECIPES: Record<string, Recipe> = {
   'critical-ratio': { options: lateness },
   atc: { options: { objective: 'weighted-tardiness', maxWeight: 5 } },
   'moore-hodgson': { options: { ...lateness, objective: 'late-jobs', tardinessFactor: 0.5, size: 6 } },
-  lawler: { options: { ...lateness, precedence: 0.3 } },
+  lawler: { options: { ...lateness, precedence: 0.6 } },
   chains: { options: { ...weighted, size: 6 }, job: (index) => (index % 3 ? { after: [index - 1] } : {}) },
   srpt: { options: { objective: 'total-completion', releaseSpread: 0.6 }, keys: preemptive },
   'preemptive-edd': { options: { ...lateness, releaseSpread: 0.6 }, keys: preemptive },
   'lateness-branch-and-bound': { options: { ...lateness, releaseSpread: 0.5, size: 4 } },
   mcnaughton: { options: { size: 5 }, keys: preemptive },
-  hu: { options: { minTime: 1, maxTime: 1, precedence: 0.3, machines: 2 } },
+  hu: { options: { machines: 2 }, job: inTree },
   assignment: { options: { objective: 'total-completion', speeds: 'unrelated', machines: 2, size: 4 } },
 };
 
@@ -85,10 +96,10 @@ export async function drawnFor(model: ModelId, solver: string, wishes: GenerateO
   const drawn = await generate(model, { ...optionsForExercise(model, solver), ...wishes });
   const { itemKey } = modelInfo(model);
   // Letters keep a job's name apart from the numbers around it.
-  const items = (Reflect.get(drawn, itemKey) as { times: number[] }[]).map((item, index) => ({
+  const items = (Reflect.get(drawn, itemKey) as Drawn[]).map((item, index, all) => ({
     name: String.fromCharCode(65 + index),
     ...item,
-    ...job?.(index, item),
+    ...job?.(index, all),
   }));
   const instance = JSON.parse(JSON.stringify({ ...drawn, ...keys, [itemKey]: items }), rounded);
   const refusal = (await refusals(instance))[solver];

@@ -45,9 +45,14 @@ export function Solution({
 }) {
   const { frames, solver } = recording;
   const last = frames.length - 1;
-  const Figure = figureFor(frames);
-  // A board is worth its room where something is decided on it.
-  const boardAt = ({ step }: Frame, at: number) => (step.question || at === last ? step.board : undefined);
+  const Figure = figureFor(recording);
+  // A board is worth its room where something is decided on it, unless the next step marks the same numbers.
+  const marksOf = (frame?: Frame) =>
+    JSON.stringify(frame?.step.board?.rows.map(({ label, marked }) => [label, marked]));
+  const isRepeated = (at: number) =>
+    frames[at + 1]?.step.question && marksOf(frames[at]) === marksOf(frames[at + 1]);
+  const boardAt = ({ step }: Frame, at: number) =>
+    (step.question && !isRepeated(at)) || at === last ? step.board : undefined;
   const boards = frames.flatMap((frame, at) => boardAt(frame, at) ?? []);
   return (
     <section class="card paper solution">
@@ -55,8 +60,10 @@ export function Solution({
       <p class="hint">
         {say(phrases.practice.sheetNote(solver.name, seed))} · {say(phrases.practice.ties)}
       </p>
-      <Data recording={recording} />
-      <Symbols boards={boards} result={recording.result} />
+      <div class="boards">
+        <Data recording={recording} />
+        <Symbols boards={boards} result={recording.result} />
+      </div>
       <ol class="worked">
         {frames.map((frame, at) => {
           const board = boardAt(frame, at);

@@ -18,12 +18,14 @@ function reveal(box: HTMLElement): void {
 interface Props {
   area: 'code' | 'board' | 'chart' | 'figure';
   title: string;
+  /** Stands in the title's line. */
+  beside?: ComponentChildren;
   /** Stays in view below the content. */
   foot?: ComponentChildren;
   children: ComponentChildren;
 }
 
-export function Pane({ area, title, foot, children }: Props) {
+export function Pane({ area, title, beside, foot, children }: Props) {
   const box = useRef<HTMLElement>(null);
   useLayoutEffect(() => {
     if (box.current) reveal(box.current);
@@ -31,7 +33,10 @@ export function Pane({ area, title, foot, children }: Props) {
   const focusable = { tabIndex: 0 };
   return (
     <div class={`pane pane-${area}`}>
-      <p class="pane-title">{title}</p>
+      <div class="pane-head">
+        <p class="pane-title">{title}</p>
+        {beside}
+      </div>
       <section class="pane-body" ref={box} aria-label={title} {...focusable}>
         {children}
       </section>

@@ -32,6 +32,9 @@ function moveFor(event: KeyboardEvent): number | undefined {
   return KEY_MOVES[event.key] ?? (projecting ? PROJECTOR_MOVES[event.key] : undefined);
 }
 
+/** Keeps a symbol on one line with its value. */
+const unbroken = (sentence: string) => sentence.replaceAll(' = ', '\u00a0=\u00a0');
+
 interface Props {
   recording: Recording;
   position: Signal<number>;
@@ -118,7 +121,7 @@ export function Player({ recording, position, practising, isAlone }: Props) {
       </div>
       {line && <p class="step-line">{say(line).trim()}</p>}
       <div class="step-caption" aria-live={playing ? 'off' : 'polite'}>
-        <p>{say(frame.text)}</p>
+        <p>{unbroken(say(frame.text))}</p>
       </div>
       {practising && (
         <QuestionBox quiz={quiz} isOver={at === last} onAnswer={answer} onRestart={() => go(0)} />

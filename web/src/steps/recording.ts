@@ -1,5 +1,6 @@
 import { useCallback } from 'preact/hooks';
 import {
+  type Board,
   type Explanation,
   type Instance,
   type Result,
@@ -21,6 +22,8 @@ const RECORDING_SECONDS = 2;
 export interface Frame extends Explanation {
   step: TraceStep;
   text: Text;
+  /** The instance's numbers, with what the method has added to them by its first choice. */
+  data?: Board;
   /** For a step that brings no chart: the jobs whose schedule to draw. */
   sequence?: number[];
 }
@@ -54,17 +57,26 @@ function sentenceFor(step: TraceStep, result: Result): Text {
     : phrases.steps.improve(result.objectiveName, value);
 }
 
+export const holdsAllOf = (board: Board, data: Board) =>
+  board.rows.length >= data.rows.length &&
+  data.columns.every(({ symbol }) => board.columns.some((other) => other.symbol === symbol));
+
 function framesOf(result: Result): Frame[] {
   const { steps = [], capped = false } = result.trace ?? {};
   const takesSequence = modelInfo(result.model).schedule === 'sequence';
+  const first = steps[0]?.board;
+  const firstChoice = steps.findIndex(({ question }) => question);
+  const isData = (board: Board | undefined, at: number) =>
+    board && first && at <= Math.max(0, firstChoice) && holdsAllOf(board, first);
   let before: Partial<Frame> = {};
-  const frames = steps.map((step) => {
+  const frames = steps.map((step, at) => {
     const own = takesSequence && !step.chart && 'sequence' in step ? step.sequence : undefined;
     const frame: Frame = {
       ...step,
       step,
       text: step.text ?? sentenceFor(step, result),
       board: step.board ?? before.board,
+      data: isData(step.board, at) ? step.board : before.data,
       graph: step.graph ?? before.graph,
       chart: step.chart ?? (before.chart && { ...before.chart, fresh: [] }),
       sequence: own ?? before.sequence,

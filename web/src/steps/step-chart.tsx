@@ -27,9 +27,10 @@ function useOperations(recording: Recording, { chart, sequence }: Frame): Operat
   return chart?.operations ?? (wanted ? evaluated : NOTHING);
 }
 
+const latest = (operations: Operation[]) => operations.reduce((most, { end }) => Math.max(most, end), 0);
+
 /** Where the time axis ends, if some step runs later than the result. It then holds still from step to step. */
 function horizonOf({ frames, result }: Recording): number | undefined {
-  const latest = (operations: Operation[]) => operations.reduce((most, { end }) => Math.max(most, end), 0);
   const end = frames.reduce((most, { step }) => Math.max(most, latest(step.chart?.operations ?? [])), 0);
   return end > latest(result.operations) ? end : undefined;
 }
@@ -39,7 +40,10 @@ export function StepChart({ recording, frame }: { recording: Recording; frame: F
   const [box, measured] = useWidth<HTMLDivElement>();
   const horizon = useMemo(() => horizonOf(recording), [recording]);
   const operations = useOperations(recording, frame);
-  const [emphasis, { clock }] = [frame.chart?.fresh, frame];
+  const emphasis = frame.chart?.fresh;
+  // Where orders are compared by their makespan, a line marks it.
+  const comparesEnds = operations.length > 0 && frame.board?.columns.some(({ symbol }) => symbol === 'Cmax');
+  const clock = frame.clock ?? (comparesEnds ? latest(operations) : undefined);
   const [width, shade, words] = [Math.max(measured, NARROWEST), theme.value, language.value];
   const svg = useMemo(
     () =>

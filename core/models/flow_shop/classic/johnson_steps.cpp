@@ -127,7 +127,7 @@ void tellJohnson(const Line& line, const TwoTimes& times, const Solution& soluti
 void tellJohnson3(const Line& line, const TwoTimes& sums, const Solution& solution, Context& context) {
   const Instance& shop = line.times();
   const Narrator narrator = narratorOf(line, context);
-  const Placing placing(narrator, shop, sums, {{{"A", say("johnson3.first")}, {"B", say("johnson3.second")}}},
+  const Placing placing(narrator, shop, sums, {{{"X", say("johnson3.first")}, {"Y", say("johnson3.second")}}},
                         solution.sequence);
   const ThreeMachines extremes(shop);
   const Text sentence = say(
@@ -143,7 +143,7 @@ void tellJohnson3(const Line& line, const TwoTimes& sums, const Solution& soluti
 void tellRapidAccess(const Line& line, const TwoTimes& sums, const Solution& solution, Context& context) {
   const Instance& shop = line.times();
   const Narrator narrator = narratorOf(line, context);
-  const Placing placing(narrator, shop, sums, {{{"A", say("ra.first")}, {"B", say("ra.second")}}},
+  const Placing placing(narrator, shop, sums, {{{"X", say("ra.first")}, {"Y", say("ra.second")}}},
                         solution.sequence);
   narrator.open();
   for (int job = 0; narrator.fitsBoard() && job < shop.jobCount(); ++job) {
@@ -173,7 +173,7 @@ CdsSteps::CdsSteps(const Line& line, Context& context)
 void CdsSteps::tried(int k, const TwoTimes& sums, const Sequence& sequence) {
   if (!narrator_.listening()) return;
   const Placing placing(narrator_, shop_, sums,
-                        {{{"A", say("cds.first", {k})}, {"B", say("cds.second", {k})}}}, sequence);
+                        {{{"X", say("cds.first", {k})}, {"Y", say("cds.second", {k})}}}, sequence);
   if (narrator_.fitsBoard()) {
     orders_.push_back(sequence);
     const Text sentence = say(

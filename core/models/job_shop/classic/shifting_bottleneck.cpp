@@ -7,7 +7,10 @@ namespace schedlab::job_shop {
 namespace {
 
 /// The machine on its own, with the heads and tails that the rest of the graph gives its tasks.
-MachineOrder solveAlone(const DisjunctiveGraph& graph, Context& context, int machine, int line) {
+MachineOrder solveAlone(const DisjunctiveGraph& graph, Context& context, int machine,
+                        bottleneck_steps::Line line) {
+  if (line == bottleneck_steps::kAlone)
+    context.trace([&] { return bottleneck_steps::paths(graph, machine); });
   const Sequence& tasks = graph.tasksOn(machine);
   std::vector<Delivery> operations;
   for (const int task : tasks)
@@ -25,7 +28,7 @@ bool reoptimise(DisjunctiveGraph& graph, Context& context, int machine) {
   const double before = graph.length();
   graph.loosen(machine);
   if (context.spend(graph.work())) return false;
-  const MachineOrder order = solveAlone(graph, context, machine, 5);
+  const MachineOrder order = solveAlone(graph, context, machine, bottleneck_steps::kAgain);
   const bool promising = order.value < cutoffFor(before);
   if (promising) graph.fix(machine, order.tasks);
   const bool better = promising && graph.length() < cutoffFor(before);
@@ -52,7 +55,8 @@ Solution shiftingBottleneck(const Shop& shop, Context& context) {
   while (!open.empty() && !context.spend(graph.work())) {
     std::vector<MachineOrder> orders;
     for (const int machine : open)
-      if (!context.mustStop()) orders.push_back(solveAlone(graph, context, machine, 2));
+      if (!context.mustStop())
+        orders.push_back(solveAlone(graph, context, machine, bottleneck_steps::kAlone));
     if (context.mustStop()) break;
     if (countOf(orders) > 1) context.trace([&] { return bottleneck_steps::compared(graph, orders); });
     const MachineOrder& bottleneck =
@@ -73,7 +77,8 @@ Solution shiftingBottleneck(const Shop& shop, Context& context) {
   }
   // Before anything is fixed, no schedule can beat a machine's own problem, unless learning shortens it.
   const bool bounded = shop.goal == Goal::Makespan && !shop.has(kLearning);
-  return concluded(shop, context, 7, graph.plan(), std::nullopt, bounded ? bound : -kInfinity);
+  return concluded(shop, context, bottleneck_steps::kAnswer, graph.plan(), std::nullopt,
+                   bounded ? bound : -kInfinity);
 }
 
 }  // namespace schedlab::job_shop

@@ -46,8 +46,12 @@ struct MachineOrder {
 };
 
 namespace bottleneck_steps {
+enum Line { kDraw, kPaths = 2, kAlone, kCompare, kFix, kAgain, kKeep, kAnswer };
+
 Step opening(const DisjunctiveGraph& graph);
-Step solved(const DisjunctiveGraph& graph, const MachineOrder& order, int line);
+Step paths(const DisjunctiveGraph& graph, int machine);
+/// `line` is `kAlone`, or `kAgain` for a machine that was fixed.
+Step solved(const DisjunctiveGraph& graph, const MachineOrder& order, Line line);
 Step compared(const DisjunctiveGraph& graph, const std::vector<MachineOrder>& orders);
 Step fixed(const DisjunctiveGraph& graph, const std::vector<MachineOrder>& orders,
            const MachineOrder& bottleneck);

@@ -6,7 +6,7 @@ DecisionObserver alternateNarrator(const Shop& shop, Context& context) {
   context.trace([&] { return openingOfDispatch(shop, say("lapt.opening"), machineColumns(shop)); });
   return queueNarrator(shop, context, [&] {
     const auto alternate = [&shop](const Candidate& task) { return alternateTime(shop, task); };
-    return KeyOnBoard{{operationTime(shop), {"A", say("lapt.alternate"), alternate}}, Direction::Descending};
+    return KeyOnBoard{{operationTime(shop), {"R", say("lapt.alternate"), alternate}}, Direction::Descending};
   });
 }
 

@@ -30,7 +30,7 @@ Board boardAfter(const Shop& shop, const Sequence& placed) {
   }
   std::stable_sort(rows.begin(), rows.end(),
                    [&](int first, int second) { return chain[first] < chain[second]; });
-  Board board = jobBoard(rows, {{"#", say("chains.chain"), [&](int job) { return chain[job]; }},
+  Board board = jobBoard(rows, {{"k", say("chains.chain"), [&](int job) { return chain[job]; }},
                                 {"w", say("tell.weight"), [&](int job) { return weightIn(shop, job); }},
                                 timeColumn(shop),
                                 {"ρ", say("chains.worth"), [&](int job) {

@@ -1,5 +1,5 @@
 import { useId } from 'preact/hooks';
-import { type Graph, ganttColor } from 'schedlab';
+import { type Board, type Graph, ganttColor } from 'schedlab';
 import { say } from '../../common/language.js';
 import { useWidth } from '../../common/use-width.js';
 import { phrases } from '../../text/phrases.js';
@@ -10,11 +10,24 @@ import { arcsOf, type Box, curveBetween, layoutOf, NODE_HEIGHT } from './graph-l
 import { shortened, widthOf } from './labels.js';
 
 const COLOURS = 6;
+/** The graph is laid out for less room than there is, and then grows into it. */
+const MAGNIFICATION = 1.15;
+/** Room for the head and tail above the first row. */
+const TOP = 6;
 const colourOf = (machine: number) => `var(--series-${(machine % COLOURS) + 1})`;
 
 function lengthOf({ nodes, criticalPath }: Graph): number {
   const last = nodes[criticalPath.at(-1) ?? -1];
   return last ? last.head + last.time : 0;
+}
+
+/** An operation's head and tail, where the board of its machine has them. */
+function pathsAround({ item, head }: Graph['nodes'][number], board: Board | undefined): string {
+  const [r, q] = ['r', 'q'].map(
+    (wanted) => board?.columns.findIndex(({ symbol }) => symbol === wanted) ?? -1,
+  ) as [number, number];
+  const tail = board?.rows.find((row) => row.item === item && row.values[r] === head)?.values[q];
+  return typeof tail === 'number' ? `r=${boardNumber(head)} q=${boardNumber(tail)}` : '';
 }
 
 function Key() {
@@ -57,7 +70,7 @@ export function DisjunctiveGraph({ recording: { frames, result, nameOf }, at }: 
   const { nodes, machine: focus } = graph;
   const machineName = (machine: number) => shortened(result.machines[machine] ?? '');
   const [start, end] = [say(phrases.steps.source), say(phrases.steps.sink)];
-  const layout = layoutOf(graph, room, {
+  const layout = layoutOf(graph, room / MAGNIFICATION, {
     node: Math.max(36, ...nodes.map((node) => widthOf(machineName(node.machine)))),
     name: Math.max(20, ...nodes.map((node) => widthOf(shortened(nameOf(node.item))))),
     end: Math.max(widthOf(start), widthOf(end)),
@@ -73,8 +86,8 @@ export function DisjunctiveGraph({ recording: { frames, result, nameOf }, at }: 
         class="figure graph"
         role="img"
         aria-label={title}
-        viewBox={`0 0 ${width} ${height}`}
-        style={{ '--width': width, '--least': 0.75 }}
+        viewBox={`0 ${-TOP} ${width} ${height + TOP}`}
+        style={{ '--width': width, '--height': height + TOP, '--least': 0.75 }}
       >
         {[...Array(COLOURS + 1).keys()].map((colour) => (
           <marker
@@ -115,7 +128,8 @@ export function DisjunctiveGraph({ recording: { frames, result, nameOf }, at }: 
             </text>
           </g>
         ))}
-        {nodes.map(({ item, machine, time, head }, index) => {
+        {nodes.map((node, index) => {
+          const { item, machine, time, head } = node;
           const { x, y, width } = boxes[index] as Box;
           return (
             <g
@@ -138,6 +152,11 @@ export function DisjunctiveGraph({ recording: { frames, result, nameOf }, at }: 
                 )}
               </title>
               <rect x={-width / 2} y={-NODE_HEIGHT / 2} width={width} height={NODE_HEIGHT} rx={6} />
+              {machine === focus && (
+                <text y={-NODE_HEIGHT / 2 - 5} class="paths">
+                  {pathsAround(node, frames[at]?.board)}
+                </text>
+              )}
               <text y={-3}>{machineName(machine)}</text>
               <text y={12} class="time">
                 {boardNumber(time)}

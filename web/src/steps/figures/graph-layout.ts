@@ -66,7 +66,7 @@ export function layoutOf(graph: Graph, room: number, widths: Record<'node' | 'na
     150,
     Math.max(widths.node + LEAST_GAP, (room - first - after) / Math.max(1, steps - 1)),
   );
-  const row = Math.max(48, Math.min(90, 310 / routes.length));
+  const row = Math.max(52, Math.min(90, 310 / routes.length));
   const [width, height] = [first + column * (steps - 1) + after, row * routes.length];
   const boxes: Box[] = [];
   const names = routes.map((route, at) => {
@@ -97,10 +97,10 @@ export function curveBetween({ boxes, names, row, lastX }: ReturnType<typeof lay
     if (arc.to < boxes.length - 1) return `M${leaves} ${from.y}H${enters}`;
     return `M${leaves} ${from.y}H${bendAt + 4}L${exit(to, [bendAt + 4, from.y])}`;
   }
-  // An arc that would run through other nodes bends round them.
+  // An arc that would run through other nodes bends round them: in a column, on the side away from the names.
   const [across, down] = [to.x - from.x, to.y - from.y];
   const rows = Math.round(Math.abs(down) / row);
-  const bend = rows === 1 ? 0 : across === 0 ? from.width + 10 * rows : 46;
+  const bend = rows === 1 ? 0 : across === 0 ? Math.sign(down) * (from.width + 10 * rows) : 46;
   const length = Math.hypot(across, down);
   const control: [number, number] = [
     (from.x + to.x) / 2 + (bend * down) / length,

@@ -8,16 +8,17 @@ import { boardNumber } from '../board-number.js';
 import { Pane } from '../pane.js';
 import type { FigureProps } from './figure.js';
 import { shortened, widthOf } from './labels.js';
-import { type Drawn, pathTo, type TreeNode, treeOf, treeSoFar, wholeTree } from './tree-nodes.js';
+import { type Drawn, isSeen, pathTo, type TreeNode, treeOf, treeSoFar, wholeTree } from './tree-nodes.js';
 
 const LEVEL = 58;
 const HALF = 17;
 /** A wide tree shrinks to this share of its size, and then scrolls. */
 const LEAST_SCALE = 0.88;
 
-type Outcome = NodeStep['verdict'] | 'best';
+type Outcome = NodeStep['verdict'] | 'best' | 'waiting';
 
-function outcomeOf({ step, givenUp }: TreeNode, at: number, best?: number): Outcome {
+function outcomeOf({ step, born, givenUp }: TreeNode, at: number, best?: number): Outcome {
+  if (born > at) return 'waiting';
   if (givenUp && givenUp.at <= at) return 'bound';
   return step?.verdict === 'leaf' && step.bound === best && best < step.best
     ? 'best'
@@ -25,8 +26,8 @@ function outcomeOf({ step, givenUp }: TreeNode, at: number, best?: number): Outc
 }
 
 function reasonOf({ step, givenUp }: TreeNode, outcome: Outcome): string {
-  if (outcome === 'bound') return `✕≥${boardNumber(givenUp?.best ?? step?.best ?? 0)}`;
-  return outcome === 'open' ? '' : say(phrases.steps.marks[outcome]);
+  if (outcome === 'bound') return `✕ ≥ ${boardNumber(givenUp?.best ?? step?.best ?? 0)}`;
+  return outcome === 'open' || outcome === 'waiting' ? '' : say(phrases.steps.marks[outcome]);
 }
 
 function labelOf(step: NodeStep, nameOf: (item: number) => string): string {
@@ -74,7 +75,7 @@ export function SearchTree({ recording: { frames, nameOf, result }, at, onGo }: 
   const still = whole && laidOut(whole, roomFor);
   const { placed, left, span, levels } =
     still && still.span * LEAST_SCALE <= room ? still : laidOut(treeSoFar(tree, at), roomFor);
-  const shown = placed.filter(({ data }) => (data.node?.born ?? 0) <= at);
+  const shown = placed.filter(({ data }) => !data.node || isSeen(data.node, at));
   const outcomes = new Set(shown.map(({ data: { node } }) => node && outcomeOf(node, at, best)));
   // The printed search of Yu, Deng and Zeng compares a prefix's own cost, which is no bound.
   const showsCosts = result.solver === 'yu-branch-and-bound';
@@ -118,6 +119,7 @@ export function SearchTree({ recording: { frames, nameOf, result }, at, onGo }: 
       {shown.some(({ data }) => data.hidden > 0) && <li>{say(phrases.steps.folded)}</li>}
     </ul>
   );
+  const height = levels * LEVEL + 2 * HALF + 22;
   const title = say(phrases.steps.tree(boardNumber(best ?? Number.MAX_VALUE)));
   return (
     <Pane area="figure" title={title} foot={key}>
@@ -126,8 +128,8 @@ export function SearchTree({ recording: { frames, nameOf, result }, at, onGo }: 
         class="figure tree"
         role="img"
         aria-label={say(phrases.steps.treeAt(orderAt(path, result.items.length, nameOf)))}
-        viewBox={`${left} ${-HALF - 4} ${span} ${levels * LEVEL + 2 * HALF + 22}`}
-        style={{ '--width': span, '--least': LEAST_SCALE }}
+        viewBox={`${left} ${-HALF - 4} ${span} ${height}`}
+        style={{ '--width': span, '--height': height, '--least': LEAST_SCALE }}
       >
         {shown.map(
           ({ x, y, parent, data }) =>
@@ -135,6 +137,7 @@ export function SearchTree({ recording: { frames, nameOf, result }, at, onGo }: 
               <path
                 key={`to ${data.node?.born ?? `${y}`}`}
                 class={data.node && path.includes(data.node) ? 'branch taken' : 'branch'}
+                data-waiting={(data.node?.born ?? 0) > at}
                 d={`M${parent.x} ${parent.y + HALF}L${x} ${y - HALF}`}
               />
             ),

@@ -6,6 +6,8 @@ export interface TreeNode {
   step?: NodeStep;
   /** The index of the frame that made it. */
   born: number;
+  /** The frame in which the bounds of all its branches were worked out, if that was done before any was taken. */
+  branched?: number;
   /** When an open node was cut after all, and against which best. */
   givenUp?: { at: number; best: number };
   parent?: TreeNode;
@@ -23,19 +25,23 @@ export function treeOf(frames: Frame[]): Tree {
   const root: TreeNode = { born: 0, children: [] };
   const byId = new Map([[0, root]]);
   let [node, best]: [TreeNode, number | undefined] = [root, undefined];
+  let bestLeaf: TreeNode | undefined;
   const places = frames.map(({ step }, at) => {
     if (step.kind === 'node') {
       const parent = byId.get(step.parent) ?? root;
       node = { step, born: at, parent, children: [] };
       parent.children.push(node);
       byId.set(step.id, node);
+      if (step.verdict === 'leaf' && step.bound < step.best) bestLeaf = node;
       best = step.verdict === 'leaf' ? Math.min(step.best, step.bound) : step.best;
     } else if (step.kind === 'improve') best = step.objective;
     else if (step.kind === 'note' && step.node !== undefined) {
       node = byId.get(step.node) ?? node;
       if (step.verdict) node.givenUp = { at, best: step.best ?? best ?? 0 };
+      else if (node.children.length === 0) node.branched ??= at;
     }
-    return { node, best };
+    // The answer points at the order that it names.
+    return { node: at === frames.length - 1 ? (bestLeaf ?? root) : node, best };
   });
   return { root, size: byId.size, places };
 }
@@ -58,8 +64,12 @@ const SMALL_TREE = 40;
 const MOST_SIBLINGS = 9;
 const MOST_LEVELS = 14;
 
+/** A branch is seen from the moment that its bound is known, though it is not yet taken. */
+export const isSeen = ({ born, parent }: TreeNode, at: number) =>
+  Math.min(born, parent?.branched ?? born) <= at;
+
 function grownBy(node: TreeNode, at: number): Drawn {
-  const born = node.children.filter((child) => child.born <= at);
+  const born = node.children.filter((child) => isSeen(child, at));
   return { node, hidden: 0, children: born.map((child) => grownBy(child, at)) };
 }
 

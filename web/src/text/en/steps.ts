@@ -23,9 +23,13 @@ export const steps = {
   recording: 'Recording the method’s steps…',
 
   method: 'The method',
+  problem: 'Problem',
+  goal: (problem: string, objective: string) => `${problem} To minimise: ${objective}.`,
+  idea: 'Idea',
+  positions: 'Order',
   numbers: 'The numbers',
   data: 'Data',
-  chart: 'The schedule so far, over time',
+  chart: 'The schedule so far',
   noPseudocode:
     'This method is built for speed and shows only its outline. Those at the top of the list explain every step.',
   tooLarge:
@@ -59,7 +63,7 @@ export const steps = {
   treeAt: (order: string) => `Search tree, at the node ${order}`,
   root: 'root',
   nodeWithBound:
-    'A box fixes one more job, at the front (A…) or the back (…A). Its number is a lower bound: nothing below it does better.',
+    'A box puts one more job in the first open position (A…) or the last (…A). Its number is a lower bound: no order below it does better.',
   nodeWithCost: 'A box fixes one more job. Its number is the cost of the jobs so far.',
   marks: {
     leaf: 'whole',
@@ -70,7 +74,8 @@ export const steps = {
     'yu-order': '✕ rule 3',
   },
   markMeanings: {
-    bound: '✕≥n: cut, as it cannot beat the best then, n.',
+    waiting: 'Dashed: not yet looked at.',
+    bound: '✕ ≥ n: cut, as its bound is no better than the best then, n.',
     dominance: '✕ dom.: cut, as another order is at least as good.',
     leaf: 'whole: every job is placed.',
   },
@@ -88,6 +93,9 @@ export const steps = {
     fixed: 'order fixed on a machine',
     critical: 'critical path: the longest, adding up its boxes’ times',
   },
+
+  precedence: 'Who must wait for whom',
+  precedenceKey: 'An arrow goes from a job to one that must wait for its end. ✓: in the schedule.',
 
   table: 'The table of the dynamic programme',
   entries: 'Entries so far',

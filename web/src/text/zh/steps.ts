@@ -25,9 +25,13 @@ export const steps: typeof en.steps = {
   recording: '正在记录求解步骤…',
 
   method: '算法',
+  problem: '问题',
+  goal: (problem, objective) => `${problem}目标是使${objective}最小。`,
+  idea: '思路',
+  positions: '排序',
   numbers: '数据与计算',
   data: '数据',
-  chart: '目前的调度方案（横轴为时间）',
+  chart: '目前的调度方案',
   noPseudocode: '该方法为速度而设计，只显示概要。列表上方的方法会讲解每一步。',
   tooLarge: '算例太大，无法逐步列表。点击“小算例”可得到一个便于手算的算例。',
   states: { chosen: '本步', done: '已完成', dropped: '已排除' },
@@ -56,7 +60,8 @@ export const steps: typeof en.steps = {
   tree: (best) => `搜索树 · 当前最好值 UB = ${best}`,
   treeAt: (order) => `搜索树，当前节点为 ${order}`,
   root: '根',
-  nodeWithBound: '每个方框在前端（A…）或后端（…A）再固定一个工件。框中数字是下界：其下的排序都不会比它更好。',
+  nodeWithBound:
+    '每个方框把一个工件排在最前面（A…）或最后面（…A）的空位。框中数字是下界：其下的排序都不会比它更好。',
   nodeWithCost: '每个方框再固定一个工件。框中数字是已排工件的费用。',
   marks: {
     leaf: '完整',
@@ -67,7 +72,8 @@ export const steps: typeof en.steps = {
     'yu-order': '✕ 规则 3',
   },
   markMeanings: {
-    bound: '✕≥n：不可能优于当时的最好值 n，剪枝。',
+    waiting: '虚线：尚未处理。',
+    bound: '✕ ≥ n：下界不优于当时的最好值 n，剪枝。',
     dominance: '✕ 被占优：另一排序不比它差，剪枝。',
     leaf: '完整：所有工件都已排定。',
   },
@@ -85,6 +91,9 @@ export const steps: typeof en.steps = {
     fixed: '机器上已定的先后',
     critical: '关键路径：各框时间之和最大的路径',
   },
+
+  precedence: '先后约束',
+  precedenceKey: '箭头从一个工件指向必须等它完工的工件。✓：已排入调度方案。',
 
   table: '动态规划表',
   entries: '已有的表项',
