@@ -80,3 +80,10 @@ test('no sentence or label is left in English', () => {
   expect(chinese.length).toBeGreaterThan(1000);
   expect(chinese.filter((it) => !isCitation(it) && (hasEnglishRun(it) || isUntranslated(it)))).toEqual([]);
 });
+
+test('no translation stands outside the text folders', () => {
+  const inline = sources.filter(
+    ({ path, text }) => !path.includes('/text/') && /\bzh: (?!v\.|'zh-)/.test(text),
+  );
+  expect(inline.map(({ path }) => path)).toEqual([]);
+});

@@ -193,7 +193,7 @@
 {"bottleneck.end", "Its end, in this order"},
 {"bottleneck.reach", "The soonest that the shop can then be done"},
 {"bottleneck.value", "The largest C + q of its best order: with this machine, the shop takes at least so long"},
-{"bottleneck.solved", "The best order on machine {0} is {1}. Even then job {3} ends at C = {4} with q = {5} to follow, so the shop needs at least V = {2}."},
+{"bottleneck.solved", "The best order on machine {0} is {1}. Even then job {3} ends at C = {4} with q = {5} to follow, so the shop needs at least V = {2}, given the arrows so far."},
 {"bottleneck.askOrder", "Each job ends at a time C. Which order on {0} keeps the largest C + q least?"},
 {"bottleneck.gaveUp", "On machine {0} alone, the best order found before the search was cut short is {1}, with V = {2}."},
 {"bottleneck.again", "With its arrows out, machine {0} gets new heads and tails from the others. Alone, its best order is now {1}, with V = {2}."},

@@ -69,7 +69,9 @@ export function Solution({
           const board = boardAt(frame, at);
           return (
             <li key={at}>
-              {say(frame.text)}
+              <p>
+                <b>{at + 1}.</b> {say(frame.text)}
+              </p>
               {board && <BoardTable board={board} />}
             </li>
           );

@@ -41,6 +41,6 @@ export const input: typeof en.input = {
   needsPlan: (path, model) =>
     `${path} 必须是 { item, step, machine } 的列表，因为 ${model} 的调度方案要逐道工序给出。请传入结果中的 plan。`,
   setupInPlan: (path) =>
-    `${path} 是准备作业，不应列入。请传入结果中的 plan，或 kind 为 "process" 的那些工序。`,
+    `${path} 是准备时间，不应列入。请传入结果中的 plan，或 kind 为 "process" 的那些工序。`,
   noPreemptivePlan: '可中断的并行机无法用工序列表描述。请直接调用 solve：McNaughton 规则给出最优解。',
 };
