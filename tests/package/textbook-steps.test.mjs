@@ -155,4 +155,16 @@ describe('shifting bottleneck', () => {
     const ends = trace.steps.at(-1).board.rows.map(({ values }) => values.at(-1));
     expect(ends).toEqual(items.map(({ completion }) => completion));
   });
+
+  test('accepts its own order as an answer, also with zero times and jobs that come back', async () => {
+    for (let seed = 1; seed <= 30; seed++) {
+      const { jobs } = core.generate('flow-shop', { size: 3, machines: 4, minTime: 0, maxTime: 8, seed });
+      const routes = jobs.map(({ times }) => times.map((code) => [code % 3, Math.floor(code / 3)]));
+      const { trace } = await traced(routedShop(...routes), 'shifting-bottleneck');
+      for (const { question, board } of trace.steps.filter((step) => step.line === 3 && step.question)) {
+        const order = board.rows.map(({ label }) => label.en).join(', ');
+        expect(question.answers.filter(({ label }) => label.en === order)).toMatchObject([{ right: true }]);
+      }
+    }
+  });
 });

@@ -85,11 +85,12 @@ void DisjunctiveGraph::loosen(int machine) {
     });
   }
   if (countOf(sorted_) < shop_.taskCount()) return false;
-  for (auto task = sorted_.rbegin(); task != sorted_.rend(); ++task) {
+  for (int at = countOf(sorted_) - 1; at >= 0; --at) {
+    const int task = sorted_[at];
     double tail = 0;
-    forEachSuccessor(*task,
+    forEachSuccessor(task,
                      [&](int next) { tail = std::max(tail, shop_.tasks[next].shortest + tails_[next]); });
-    tails_[*task] = grid.snap(tail);
+    tails_[task] = grid.snap(tail);
   }
   return true;
 }
