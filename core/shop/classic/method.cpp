@@ -63,6 +63,7 @@ Solution concluded(const Shop& shop, Context& context, int line, Plan plan, std:
 void offerStandIn(const Shop& shop, Context& context) {
   if (shop.taskCount() <= 500) return;
   context.offer(plainPlan(shop));
+  if (context.spend(timingWork(shop))) return;
   context.offer(
       dispatched(shop, context, ruleFor(shop, takesMaximum(shop.goal) ? RuleId::Mwkr : RuleId::Spt)));
 }

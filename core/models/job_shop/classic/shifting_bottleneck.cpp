@@ -45,6 +45,7 @@ bool reoptimise(DisjunctiveGraph& graph, Context& context, int machine) {
 Solution shiftingBottleneck(const Shop& shop, Context& context) {
   constexpr int kPasses = 3;
   offerStandIn(shop, context);
+  if (context.limitReached() && !context.best().empty()) return context.solution();
   DisjunctiveGraph graph(shop);
   context.trace([&] { return bottleneck_steps::opening(graph); });
   Sequence open = inputOrder(shop.machineCount());
