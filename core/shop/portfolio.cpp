@@ -1,16 +1,17 @@
 #include <algorithm>
+#include <memory>
 #include <optional>
 
 #include "shop/bound.hpp"
 #include "shop/exact/tree.hpp"
 #include "shop/offer.hpp"
 #include "shop/search/improver.hpp"
+#include "shop/search/turns.hpp"
 #include "shop/solvers.hpp"
 
 namespace schedlab::shop {
 namespace {
 
-constexpr Work kFirstShopTurn = kMillisecond / 4;
 constexpr Work kLongestShopTurn = 64 * kMillisecond;
 
 /// A depth-first search leaves its bound at the root's until the very end. Ruling out the costs just above
@@ -45,6 +46,64 @@ int entryCount(const Shop& shop) {
   return shop.sequenced() ? shop.jobCount() : shop.taskCount();
 }
 
+class TreeAlone {
+ public:
+  TreeAlone(const Shop& shop, Context& context) : context_(context), tree_(shop, context) {}
+
+  std::optional<Solution> takeTurn() {
+    bool goesOn = true;
+    context_.phase(kLongestShopTurn, [&] { goesOn = tree_.resume(); });
+    Solution solution = context_.solutionOf(tree_);
+    if (goesOn) return std::nullopt;
+    return solution;
+  }
+
+ private:
+  Context& context_;
+  Tree tree_;
+};
+
+/// The longer the search finds nothing, the more of a turn goes to the proof, unless the shop is plainly
+/// too large for one.
+class TreeAndSearch {
+ public:
+  TreeAndSearch(const Shop& shop, Context& context)
+      : context_(context),
+        search_(shop, context),
+        hopeful_(entryCount(shop) <=
+                 (shop.sequenced() || shop.layout == Layout::ParallelMachines ? 24 : 64)) {
+    constexpr double kMostTreeBytes = 32.0 * (1 << 20);
+    if (Tree::bytesFor(shop) > std::min(kMostTreeBytes, context.memoryLimit() / 2) ||
+        shop.taskCount() > 20'000)
+      return;
+    tree_.emplace(shop, context);
+    lifter_.emplace(shop, context);
+  }
+
+  std::optional<Solution> takeTurn() {
+    const Work turn = lengths_.next();
+    const double before = context_.bestObjective();
+    search_.takeTurn(hopeful_ ? turn >> std::clamp(quietTurns_ - 1, 0, 3) : turn);
+    quietTurns_ = context_.bestObjective() < before ? 0 : quietTurns_ + 1;
+    if (!tree_ || context_.mustStop()) return std::nullopt;
+    context_.untraced([&] {
+      context_.phase(turn / 16, [&] { lifter_->run(); });
+      context_.phase(hopeful_ ? turn : turn / 16, [&] { tree_->resume(); });
+    });
+    if (Solution solution = context_.solutionOf(*tree_); solution.proof) return solution;
+    return std::nullopt;
+  }
+
+ private:
+  Context& context_;
+  Improver search_;
+  std::optional<Tree> tree_;
+  std::optional<BoundLifter> lifter_;
+  bool hopeful_;
+  TurnLengths lengths_{kLongestShopTurn};
+  int quietTurns_ = 0;
+};
+
 }  // namespace
 
 void startSolving(const Shop& shop, Context& context) {
@@ -70,18 +129,13 @@ Solution localSearch(const Shop& shop, Context& context) {
   if (context.mustStop()) return context.solution();
   const double size = entryCount(shop);
   const double patience = 20 * size * size * size * timingWork(shop);
-  Improver search(shop, context, Improver::Tabu::Never);
-  Work lastGain = context.workDone();
-  for (Work turn = kFirstShopTurn; !context.mustStop(); turn = std::min(2 * turn, kLongestShopTurn)) {
-    const double before = context.bestObjective();
-    search.takeTurn(turn);
-    if (context.bestObjective() < before) lastGain = context.workDone();
-    if (static_cast<double>(context.workDone() - lastGain) > patience) break;
-  }
-  return context.solution();
+  const auto search = std::make_shared<Improver>(shop, context, Improver::Tabu::Never);
+  return searchInTurns(context, TurnLengths(kLongestShopTurn), patience,
+                       [search](Work turn) { search->takeTurn(turn); });
 }
 
 Solution branchAndBound(const Shop& shop, Context& context) {
+  if (context.team().member > 0) return helpTheProof(shop, context);
   if (context.usesHeuristics() || (shop.preemptive && !shop.sequenced())) {
     context.untraced([&] {
       startSolving(shop, context);
@@ -92,41 +146,14 @@ Solution branchAndBound(const Shop& shop, Context& context) {
     });
   }
   if (context.mustStop() || !context.claimMemory(Tree::bytesFor(shop))) return context.solution();
-  Tree tree(shop, context);
-  tree.resume();
-  return context.solutionOf(tree);
+  return context.inTurns<TreeAlone>(shop);
 }
 
-/// The longer the search finds nothing, the more of a turn goes to the proof, unless the shop is plainly
-/// too large for one.
 Solution portfolio(const Shop& shop, Context& context) {
-  constexpr double kMostTreeBytes = 32.0 * (1 << 20);
+  if (context.team().member > 0) return helpTheProof(shop, context);
   startSolving(shop, context);
   if (context.mustStop()) return context.solution();
-  const double bytes = Tree::bytesFor(shop);
-  if (!context.usesHeuristics()) return branchAndBound(shop, context);
-  std::optional<Tree> tree;
-  std::optional<BoundLifter> lifter;
-  if (bytes <= std::min(kMostTreeBytes, context.memoryLimit() / 2) && shop.taskCount() <= 20'000) {
-    tree.emplace(shop, context);
-    lifter.emplace(shop, context);
-  }
-  const bool hopeful =
-      entryCount(shop) <= (shop.sequenced() || shop.layout == Layout::ParallelMachines ? 24 : 64);
-  Improver search(shop, context);
-  int quietTurns = 0;
-  for (Work turn = kFirstShopTurn; !context.mustStop(); turn = std::min(2 * turn, kLongestShopTurn)) {
-    const double before = context.bestObjective();
-    search.takeTurn(hopeful ? turn >> std::clamp(quietTurns - 1, 0, 3) : turn);
-    quietTurns = context.bestObjective() < before ? 0 : quietTurns + 1;
-    if (!tree || context.mustStop()) continue;
-    context.untraced([&] {
-      context.phase(turn / 16, [&] { lifter->run(); });
-      context.phase(hopeful ? turn : turn / 16, [&] { tree->resume(); });
-    });
-    if (Solution solution = context.solutionOf(*tree); solution.proof) return solution;
-  }
-  return context.solution();
+  return context.usesHeuristics() ? context.inTurns<TreeAndSearch>(shop) : branchAndBound(shop, context);
 }
 
 Solution enumeratePlans(const Shop& shop, Context& context) {

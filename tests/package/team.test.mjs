@@ -13,6 +13,7 @@ threads.Worker = class extends threads.Worker {
   postMessage(message) {
     if (message.settings) this.member = message.settings.team?.member;
     if (message.news?.parts.length && spy.onDeal?.(this) === 'lost') return;
+    if (message.news?.solution.length) spy.onPlan?.(this);
     super.postMessage(message);
   }
   emit(event, message) {
@@ -127,4 +128,29 @@ test('The memory limit is for all workers together', async () => {
   const options = { ...bareTree, memoryLimit: 4, iterationLimit: 400 };
   expect((await solve(long, options)).stopReason).toBe('iteration-limit');
   expect((await solve(long, { ...options, workers: 8 })).stopReason).toBe('memory-limit');
+});
+
+test.each([
+  ['job-shop', { size: 20, machines: 15 }, 'auto'],
+  ['job-shop', { size: 20, machines: 15 }, 'search'],
+  ['job-shop', { size: 20, machines: 15 }, 'branch-and-bound'],
+  ['flow-shop', { size: 40, machines: 10 }, 'auto', { objective: 'total-completion' }],
+])('In a %s of %o, the workers of %s hear of better plans', async (model, size, solver, more) => {
+  const shop = { ...(await generate(model, size)), ...more };
+  const controller = new AbortController();
+  const hearers = new Set();
+  spy = {
+    onPlan({ member }) {
+      if (hearers.add(member).size === 2) queueMicrotask(() => controller.abort());
+    },
+  };
+  const result = await solve(shop, { solver, workers: 3, timeLimit: 100, signal: controller.signal });
+  expect(hearers.size).toBeGreaterThan(1);
+  expect(result.objective).toBe((await evaluate(shop, result.plan ?? result.sequence)).objective);
+});
+
+test('Three workers prove the same optimum of a job shop as one', async () => {
+  const shop = await generate('job-shop', { size: 9, machines: 9 });
+  const { objective } = await solve(shop, { timeLimit: 100 });
+  expect(await solve(shop, { workers: 3, timeLimit: 100 })).toMatchObject({ status: 'optimal', objective });
 });
