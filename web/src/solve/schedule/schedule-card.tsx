@@ -10,6 +10,7 @@ import { chartOptions, layers, offeredLayers, zoom } from './chart-options.js';
 import { Headline } from './headline.js';
 import { handlesOf, MoveTools } from './own/move-tools.js';
 import { ownMoves } from './own/own-moves.js';
+import { ProofProgress } from './proof-progress.js';
 import { Remarks } from './remarks.js';
 import './schedule.css';
 
@@ -74,6 +75,7 @@ export function ScheduleCard() {
       {entry ? (
         <>
           <Headline entry={entry} />
+          <ProofProgress entry={entry} />
           <ShownChart result={entry.result} />
           <Remarks entry={entry} />
           <MoveTools result={entry.result} moves={ownMoves} highlighted={highlighted.value} />

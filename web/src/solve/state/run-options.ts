@@ -1,11 +1,15 @@
 import type { FormField } from '../../common/field-form.js';
 import { phrases } from '../../text/phrases.js';
 
-/** Up to this size every model is solved sooner than a second worker would start. */
+/** Up to this size most instances are solved in a moment. */
 export const SMALL_ITEMS = 10;
 
-/** Each worker has its own memory, so a machine with many cores does not get them all by default. */
-export const DEFAULT_WORKERS = Math.min(navigator.hardwareConcurrency || 2, 4);
+const CORES = navigator.hardwareConcurrency || 2;
+
+/** For separate runs. Each has its own memory, so a machine with many cores does not get them all. */
+export const DEFAULT_WORKERS = Math.min(CORES, 4);
+/** For one run, whose workers share its memory limit. Past four cores, one is left for the page. */
+export const TEAM_WORKERS = Math.max(DEFAULT_WORKERS, Math.min(CORES - 1, 12));
 
 /** The defaults only fill the placeholders: a blank option is left to the package. */
 export const TIME_LIMIT = {
@@ -17,7 +21,7 @@ export const SEED = { name: 'seed', label: phrases.solve.seed, default: 1 } sati
 
 export const ADVANCED_OPTIONS: FormField[] = [
   SEED,
-  { name: 'workers', label: phrases.solve.workers, default: DEFAULT_WORKERS },
+  { name: 'workers', label: phrases.solve.workers, default: TEAM_WORKERS },
   { name: 'iterationLimit', label: phrases.solve.iterationLimit },
   { name: 'memoryLimit', label: phrases.solve.memoryLimit, default: 1024 },
 ];

@@ -7,28 +7,36 @@ import {
   type SolveOptions,
   type SolverInfo,
   solve,
+  stationCountOf,
 } from 'schedlab';
 import { fieldValues } from '../../common/field-form.js';
 import { asSchedlabError } from '../../common/notices.js';
 import { IMPROVED, sameValue, UNLEARNED } from './entries.js';
 import { evaluation } from './evaluating.js';
 import { orderOf } from './orders.js';
-import { DEFAULT_WORKERS, RUN_OPTIONS, SMALL_ITEMS } from './run-options.js';
+import { RUN_OPTIONS, SMALL_ITEMS, TEAM_WORKERS } from './run-options.js';
 import { withoutLearning } from './without-learning.js';
 import { model, type Order, type Run, type Sample, settings } from './work.js';
 
 const MOST_SAMPLES = 400;
 const REDRAW_MILLISECONDS = 300;
 const OPERATIONS_A_MILLISECOND = 100;
+const SMALL_OPERATIONS = 40;
+
+function isSmall(instance: Instance): boolean {
+  const items = itemsOf(instance).length;
+  return items <= SMALL_ITEMS && items * stationCountOf(instance) <= SMALL_OPERATIONS;
+}
 
 export function optionsFor(solver: SolverInfo, instance: Instance): SolveOptions {
   const { options, parameters } = settings.value;
   const { workers, ...common } = fieldValues(RUN_OPTIONS, options);
-  const spread = workers ?? (itemsOf(instance).length > SMALL_ITEMS ? DEFAULT_WORKERS : 1);
+  // An iteration limit asks for a run that can be repeated.
+  const spread = workers ?? (isSmall(instance) || common.iterationLimit !== undefined ? 1 : TEAM_WORKERS);
   return {
     ...common,
     solver: solver.id,
-    workers: solver.id === 'auto' || solver.id === 'search' ? Number(spread) : 1,
+    workers: solver.kind === 'alias' || solver.cooperates ? Number(spread) : 1,
     parameters: fieldValues(solver.options, parameters[solver.id] ?? {}),
   };
 }
@@ -127,7 +135,8 @@ export async function runSolver(
     return schedule;
   });
   function onProgress(progress: Progress) {
-    change({ samples: withSample(run.samples, [progress.seconds, progress.objective, progress.lowerBound]) });
+    const { seconds, objective, lowerBound, explored } = progress;
+    change({ samples: withSample(run.samples, [seconds, objective, lowerBound]), explored });
     draw(progress);
     if (task.target !== undefined && sameValue(progress.objective, task.target)) abort();
   }

@@ -22,6 +22,8 @@ export interface Run {
   result?: Result;
   error?: SchedlabError;
   samples: Sample[];
+  /** The share of the search tree that is done, where the solver can tell. */
+  explored?: number;
   /** Set while the result is not the solver's own here, but one from a link or from before an edit, evaluated again. */
   origin?: 'link' | 'edit';
   /** Its result before the last edit, and what that same schedule gives now. */

@@ -19,6 +19,11 @@ export const schedule = {
   jobRows: 'A row for each job',
   pressSolve: 'Press Solve to look for the best schedule.',
   bound: (value: string) => `No schedule can do better than ${value}`,
+  gapToBound: 'Gap to bound',
+  gapLeft: (gap: string) => `${gap} left`,
+  searchTree: 'Search tree',
+  treeDone: (percent: number) => `about ${percent}% done`,
+  treeBarelyBegun: 'under 1% done',
   bestKnown: (name: string, authors: string, value: number, proven: boolean, table: string) =>
     `This is the benchmark ${name} (${authors}). Its ${proven ? 'published optimum' : 'best known value'} is ${value} (${table}).`,
   aboveKnown: (known: string, gap: string) => `${known} This schedule is ${gap} above it.`,

@@ -21,6 +21,11 @@ export const schedule: typeof en.schedule = {
   jobRows: '每个工件一行',
   pressSolve: '点击“求解”寻找最好的调度方案。',
   bound: (value: string) => `任何调度方案都不会低于 ${value}`,
+  gapToBound: '与下界的差距',
+  gapLeft: (gap: string) => `还差 ${gap}`,
+  searchTree: '搜索树',
+  treeDone: (percent: number) => `已完成约 ${percent}%`,
+  treeBarelyBegun: '完成不足 1%',
   bestKnown: (name: string, authors: string, value: number, proven: boolean, table: string) =>
     `这是基准算例 ${name}（${authors}），${proven ? '已发表的最优值' : '已知最好值'}为 ${value}（据 ${table}）。`,
   aboveKnown: (known: string, gap: string) => `${known}当前方案比它高 ${gap}。`,
