@@ -11,9 +11,11 @@
 namespace schedlab::learning_flow_shop {
 namespace {
 
+constexpr double kGridBytes = 4 << 20;
+
 /// With pairs, pruned as hard as can be, and with fresh prices for every layer.
-Solution searchTightNetwork(const Instance& instance, Context& context, double optimum) {
-  const std::optional<Grid> grid = Grid::fit(instance, context.memoryLimit());
+Solution searchTightNetwork(const Instance& instance, Context& context, double optimum, double arcs) {
+  const std::optional<Grid> grid = Grid::fit(instance, kGridBytes, arcs);
   if (!grid) return labelSearch(instance, context);
   const std::vector<double> prices = marginalCosts(*grid, context.best());
   const double limit = optimum / grid->costUnit();
@@ -28,7 +30,7 @@ Solution searchTightNetwork(const Instance& instance, Context& context, double o
   }
   Relaxation relaxation(network);
   relaxation.solve(prices, context);
-  return guidedSearch(instance, relaxation, context, kFullWidth, 0);
+  return guidedSearch(instance, relaxation, Pricing(prices, context), context, kFullWidth, 0);
 }
 
 }  // namespace
@@ -62,10 +64,33 @@ TEST_CASE("Pairs, pruning at the optimum itself and fresh prices never lose the 
     const Shop shop = anyShop(random, random.between(4, 8), 2);
     const double optimum = unprunedOptimum(shop);
     const auto method = [&](const Instance& instance, Context& context) {
-      return searchTightNetwork(instance, context, optimum);
+      return searchTightNetwork(instance, context, optimum, 0);
     };
-    checkFromPoorStart(shop, optimum, method, {{"memoryLimit", 4}});
+    checkFromPoorStart(shop, optimum, method);
   }
+}
+
+TEST_CASE("Fine grids for untidy numbers never lose the optimum") {
+  int fine = 0;
+  for (int seed = 0; seed < 60; ++seed) {
+    CAPTURE(seed);
+    Random random(seed);
+    Shop shop = untidyShop(random, random.between(4, 7), 2);
+    // Few levels leave room for many lags, and two decimals make some of the grids exact.
+    for (double& weight : shop.weights) weight = seed % 4 == 0 ? weight : random.between(0, 2);
+    for (auto& row : shop.times) {
+      for (double& time : row) time = seed % 2 == 0 ? time : std::round(time) / 100;
+    }
+    const double optimum = unprunedOptimum(shop);
+    const auto method = [&](const Instance& instance, Context& context) {
+      const std::optional<Grid> grid = Grid::fit(instance, kGridBytes, 1e9);
+      fine += grid && grid->lags().count() > 5000 ? 1 : 0;
+      return searchTightNetwork(instance, context, optimum, 1e9);
+    };
+    checkFromPoorStart(shop, optimum, method);
+    checkFromPoorStart(shop, optimum, lagrangian, {{"memoryLimit", 4}});
+  }
+  CHECK(fine > 10);
 }
 
 TEST_CASE("The Lagrangian method agrees with the unpruned DP on sixteen jobs") {

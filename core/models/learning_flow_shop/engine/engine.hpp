@@ -3,7 +3,7 @@
 /// The learning flow shop's engine: a dynamic programme over sets of first jobs, under one of three bounds.
 ///
 /// **What is searched.** A label is one order of a set: when each machine comes free, and the cost. Beams
-/// of growing width extend the labels, and one that drops none that could win is a proof.
+/// find good sequences, and a run that drops no label that could win is a proof.
 ///
 /// **What is relaxed.** The machine bound keeps one blend of the machines, which Smith's rule solves. The
 /// share bound gives each job a blend of its own, and orders each pair of jobs apart from the others. For
@@ -27,6 +27,7 @@
 /// | `share_search`, `share_bound`, `share_tuner`    | the same with a blend for each job               |
 /// | `ration`                                        | the best bound that the time allows              |
 /// | `lagrangian`, `first_guess`                     | rounds of tuning, searching and pruning          |
+/// | `pricing`, `metric_tuner`, `path_sampler`       | prices, from samples of nearly shortest paths    |
 /// | `grid`, `network`, `pair_rule`                  | the states, the arcs, and which may follow which |
 /// | `relaxation`, `relaxation_pruning`, `lag_table` | shortest paths, and the arcs that they rule out  |
 /// | `guided_search`, `table_bound`, `grid_walk`     | the programme under the relaxation's tables      |
@@ -34,13 +35,15 @@
 /// The margins below depend on each other. Those of the grid are in its units.
 namespace schedlab::learning_flow_shop::margins {
 
-/// At the flat stage no time or weight has more steps than this, and no grid has more jobs.
-constexpr int kMostSteps = 250;
+/// At the flat stage no time or weight has more steps than these, and no grid has more jobs.
+constexpr int kMostTimeSteps = 25'000;
+constexpr int kMostWeightSteps = 250;
 constexpr int kMostJobs = 500;
 
 /// The error of a division. A time or weight this close to a whole number counts as whole, and two lags
-/// this close count as equal.
-constexpr double kSnap = 1e-11;
+/// this close count as equal. It covers ten roundings of a pair's lag, which is below three longest times.
+constexpr double kSnap = 1e-10;
+static_assert(3 * kMostTimeSteps * 0x1p-53 * 10 < kSnap);
 
 /// One rounding in the tables of floats. Each bound is lowered by n + 10 of these, as shares of the cost.
 /// That also covers snapping, which raises only numbers near 1 or above, and so a cost by a share of at
@@ -50,8 +53,8 @@ static_assert(2 * kSnap < kTableRounding / 100);
 
 /// What a swap must save to rule out a pair. With its four snapped times and its own comparison, the swap
 /// may truly leave five `kSnap` more lag, for which all the weight that is left would wait.
-constexpr double kLeastSaving = 1e-3;
-static_assert(5 * kSnap * kMostSteps * kMostJobs < kLeastSaving / 100);
+constexpr double kLeastSaving = 1e-2;
+static_assert(5 * kSnap * kMostWeightSteps * kMostJobs < kLeastSaving / 100);
 
 /// Neither grids nor shares can resolve the late positions of a curve that falls below this.
 constexpr double kLeastFactor = 0.01;

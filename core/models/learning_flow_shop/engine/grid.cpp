@@ -8,6 +8,10 @@
 namespace schedlab::learning_flow_shop {
 namespace {
 
+/// The steps of the greatest time or weight, if the values are not whole on a small grid.
+constexpr int kPlainSteps = 200;
+/// The pair rule tries each pair at each lag.
+constexpr double kMostPairLags = 2e7;
 constexpr double kMostArcs = 4e9;
 /// Two tables of floats, and room for the search.
 constexpr double kBytesPerState = 16;
@@ -32,7 +36,7 @@ int wholeSteps(const std::vector<double>& values, double greatest, int most) {
 
 }  // namespace
 
-std::optional<Grid> Grid::fit(const Instance& shop, double bytes) {
+std::optional<Grid> Grid::fit(const Instance& shop, double bytes, double arcs) {
   const int jobs = shop.jobCount();
   if (shop.machineCount() != 2 || jobs > margins::kMostJobs || shop.lastFactor() < margins::kLeastFactor)
     return std::nullopt;
@@ -42,15 +46,23 @@ std::optional<Grid> Grid::fit(const Instance& shop, double bytes) {
   const double heaviest = *std::max_element(weights.begin(), weights.end());
   if (!(longest * heaviest > 1e-200)) return std::nullopt;
 
-  double timeSteps = wholeSteps(times, longest, margins::kMostSteps);
-  double weightSteps = wholeSteps(weights, heaviest, margins::kMostSteps);
+  double weightSteps = wholeSteps(weights, heaviest, margins::kMostWeightSteps);
+  if (weightSteps == 0) weightSteps = kPlainSteps;
+  const auto gridOf = [&](double timeSteps) {
+    return Grid(shop, longest * shop.lastFactor() / timeSteps, heaviest / weightSteps);
+  };
+  const double affordable =
+      std::min(kPlainSteps * arcs / (gridOf(kPlainSteps).stateCount() * jobs), kMostPairLags / (jobs * jobs));
+  const int mostSteps =
+      static_cast<int>(std::clamp<double>(affordable, kPlainSteps, 0.8 * margins::kMostTimeSteps));
+  // An exact grid is worth a quarter more steps.
+  double timeSteps = wholeSteps(times, longest, mostSteps * 5 / 4);
   // Short times are cut finer, so that little is lost in rounding them at the early stages.
   if (timeSteps > 0 && shop.flatFrom() > 0) timeSteps *= std::max(1.0, std::floor(100 / timeSteps));
-  if (timeSteps == 0) timeSteps = 200;
-  if (weightSteps == 0) weightSteps = 200;
+  if (timeSteps == 0) timeSteps = mostSteps;
 
   while (true) {
-    Grid grid(shop, longest * shop.lastFactor() / timeSteps, heaviest / weightSteps);
+    Grid grid = gridOf(timeSteps);
     const double states = grid.stateCount();
     if (states * kBytesPerState <= bytes && states * jobs <= kMostArcs) {
       grid.addMoves(shop);

@@ -17,9 +17,14 @@ struct Span {
 
   int count() const { return std::max(to - from, 0); }
   bool empty() const { return to <= from; }
-  bool contains(int value) const { return from <= value && value < to; }
+  bool contains(int value) const { return static_cast<int>(from <= value) & static_cast<int>(value < to); }
   Span shifted(int by) const { return {from + by, to + by}; }
   Span operator&(Span other) const { return {std::max(from, other.from), std::min(to, other.to)}; }
+  /// The least span that holds both.
+  Span operator|(Span other) const {
+    if (empty() || other.empty()) return empty() ? other : *this;
+    return {std::min(from, other.from), std::max(to, other.to)};
+  }
 };
 
 /// What a job does at one stage, in the grid's units.
@@ -45,8 +50,9 @@ struct Move {
 /// only on the lag, the weight left (the level), and the position until the curve is flat (the stage).
 class Grid {
  public:
-  /// The finest grid whose tables fit, unless that is too coarse to be of use.
-  static std::optional<Grid> fit(const Instance& shop, double bytes);
+  /// The finest grid whose tables fit, unless that is too coarse to be of use. Times that are not small
+  /// whole numbers are cut finer than usual if that takes no more than about this many `arcs`.
+  static std::optional<Grid> fit(const Instance& shop, double bytes, double arcs);
 
   int jobCount() const { return countOf(sizes_); }
   int flatStage() const { return flatStage_; }

@@ -48,6 +48,28 @@ class LagTable {
     for (int step = 0; step < run.count(); ++step) entries[step] += first + slope * static_cast<float>(step);
   }
 
+  /// The least part of the run outside which each entry, with such a cost and the entry `distance` further on
+  /// in the other table, comes to more than `limit`.
+  Span hullUpTo(double limit, Span run, const LagTable& other, int distance, float first, float slope) const {
+    const auto sumsAt = [&, origin = run.from]<class V>(V steps, int at) {
+      const V cost = first + slope * (steps + static_cast<float>(at - origin));
+      return lanes::load<V>(entries_.get() + at) +
+             (lanes::load<V>(other.entries_.get() + (at + distance)) + cost);
+    };
+    // Rounding is monotone, so a sum that is within the limit stays so as a float.
+    const auto most = static_cast<float>(limit);
+    const auto areAbove = [&](int at) {
+      const auto within =
+          reinterpret_cast<lanes::Vector<std::int64_t>>(sumsAt(Floats{0, 1, 2, 3}, at) <= most);
+      return (within[0] | within[1]) == 0;
+    };
+    while (run.count() >= 4 && areAbove(run.from)) run.from += 4;
+    while (!run.empty() && sumsAt(0.0F, run.from) > most) ++run.from;
+    while (run.count() >= 4 && areAbove(run.to - 4)) run.to -= 4;
+    while (!run.empty() && sumsAt(0.0F, run.to - 1) > most) --run.to;
+    return run;
+  }
+
  private:
   using Floats = lanes::Vector<float>;
 

@@ -41,8 +41,7 @@ Network Network::filtered(const Filter& keep, Context& context) const {
       const Span lags = keep(rows_[index], cell) & cell.lags;
       if (lags.empty()) continue;
       part.cells_.push_back({cell.job, cell.next, lags});
-      row.lags =
-          row.lags.empty() ? lags : Span{std::min(row.lags.from, lags.from), std::max(row.lags.to, lags.to)};
+      row.lags = row.lags | lags;
     }
     row.cells.to = countOf(part.cells_);
   }

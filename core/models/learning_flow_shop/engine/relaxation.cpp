@@ -69,15 +69,6 @@ bool Relaxation::solve(const std::vector<double>& prices, Context& context, int 
   return work;
 }
 
-double Relaxation::lengthVia(const Row& row, const Cell& cell, int lag) const {
-  if (!cell.lags.contains(lag)) return kInfinity;
-  if (network_.isPaired(row)) return toEnd_[cell.offset + lag];
-  const Arcs arcs = arcsOf(row, cell);
-  const Row& next = network_.rows()[cell.next];
-  const int lagAfter = arcs.move.lagAfter(lag);
-  return next.lags.contains(lagAfter) ? toEnd_[next.offset + lagAfter] + arcs.costAt(lag) : kInfinity;
-}
-
 double Relaxation::totalCredit() const {
   double total = 0;
   for (int job = 0; job < countOf(prices_); ++job) total += credit(job);
@@ -87,37 +78,6 @@ double Relaxation::totalCredit() const {
 double Relaxation::value() const {
   const Row& start = network_.rows().back();
   return start.lags.contains(0) ? toEnd_[start.offset] + totalCredit() : kInfinity;
-}
-
-const Cell* Relaxation::bestCell(const Row& row, int lag, int lastJob, int lastLag) const {
-  const Cell* best = nullptr;
-  double least = kInfinity;
-  for (const Cell& cell : network_.cellsOf(row)) {
-    if (!network_.allowsPair(lastJob, lastLag, cell.job)) continue;
-    const double length = lengthVia(row, cell, lag);
-    if (length < least) best = &cell;
-    least = std::min(least, length);
-  }
-  return best;
-}
-
-void Relaxation::addUses(const Row& row, const Cell& cell, int lag, std::vector<int>& counts) const {
-  const Row* from = &row;
-  for (const Cell* via = &cell; via != nullptr;) {
-    ++counts[via->job];
-    const int lastJob = network_.isPaired(*from) ? via->job : -1;
-    const int lastLag = std::exchange(lag, arcsOf(*from, *via).move.lagAfter(lag));
-    from = &network_.rows()[via->next];
-    via = bestCell(*from, lag, lastJob, lastLag);
-  }
-}
-
-std::vector<int> Relaxation::uses() const {
-  std::vector<int> counts(prices_.size());
-  for (int job = 0; job < countOf(prices_); ++job) counts[job] = credit(job) < prices_[job] ? 1 : 0;
-  const Row& start = network_.rows().back();
-  if (const Cell* first = bestCell(start, 0, -1, 0)) addUses(start, *first, 0, counts);
-  return counts;
 }
 
 /// Rounding is monotone, so an entry is at most the rounded length of any path from it. A sequence's

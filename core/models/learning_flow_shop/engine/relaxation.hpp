@@ -12,6 +12,15 @@ inline double upperIn(const Grid& grid, const Context& context) {
   return context.bestObjective() / grid.costUnit();
 }
 
+/// A state at which paths start, with the length that they have there. In a paired row, it can name their
+/// first cell.
+struct Seed {
+  int row = 0;
+  const Cell* cell = nullptr;
+  int lag = 0;
+  float length = 0;
+};
+
 /// Shortest paths through a network in which each use of a job pays back its price (after Tanaka,
 /// Fujikuma and Araki, 2009). A sequence uses each job once, so it costs the length of its path plus
 /// all the prices. Lengths and prices are in the grid's units.
@@ -31,10 +40,6 @@ class Relaxation {
 
   /// The cost of the cheapest path with all the prices added, as the table has it.
   double value() const;
-  /// How often that path uses each job.
-  std::vector<int> uses() const;
-  /// Counts the jobs on the shortest path that starts with this arc.
-  void addUses(const Row& row, const Cell& cell, int lag, std::vector<int>& counts) const;
 
   /// A job's price, as far as a sequence is sure to be paid it: one without size may stay off the path.
   double credit(int job) const {
@@ -42,13 +47,22 @@ class Relaxation {
   }
 
   /// The length of the shortest path that starts with this arc.
-  double lengthVia(const Row& row, const Cell& cell, int lag) const;
+  [[gnu::always_inline]] double lengthVia(const Row& row, const Cell& cell, int lag) const {
+    if (!cell.lags.contains(lag)) return kInfinity;
+    if (network_.isPaired(row)) return toEnd_[cell.offset + lag];
+    const Arcs arcs = arcsOf(row, cell);
+    const Row& next = network_.rows()[cell.next];
+    const int lagAfter = arcs.move.lagAfter(lag);
+    return next.lags.contains(lagAfter) ? toEnd_[next.offset + lagAfter] + arcs.costAt(lag) : kInfinity;
+  }
 
   /// The most that single precision can add to the length of a sequence that costs up to `cost`.
   double margin(double cost) const;
 
   /// The arcs on the paths whose value is at most `limit`. Incomplete if the context has stopped.
   Network within(double limit, Context& context) const;
+  /// The same for the paths from these seeds, by their length alone.
+  Network within(double limit, const std::vector<Seed>& seeds, Context& context) const;
 
  private:
   /// The cost of a cell's arcs, less the price.
@@ -71,8 +85,6 @@ class Relaxation {
             grid.fixedCost(row.stage, cell.job, row.level) - prices_[cell.job]};
   }
   double totalCredit() const;
-  /// The first cell of the shortest path from a state. The last job and lag are as in `allowsPair`.
-  const Cell* bestCell(const Row& row, int lag, int lastJob, int lastLag) const;
   Work solvePlain(const Row& row);
   Work solvePaired(const Row& row);
 

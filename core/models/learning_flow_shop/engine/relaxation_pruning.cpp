@@ -2,69 +2,82 @@
 
 namespace schedlab::learning_flow_shop {
 
-/// Finds the shortest paths from the start, over the arcs that turn out to lie on a short enough path.
+/// Finds the shortest paths from the seeds, over the arcs that turn out to lie on a short enough path.
 class Relaxation::Sweep {
  public:
-  Sweep(const Relaxation& relaxation, double limit, Context& context)
+  Sweep(const Relaxation& relaxation, double limit, const std::vector<Seed>& seeds, Context& context)
       : relaxation_(relaxation),
         network_(relaxation.network_),
         context_(context),
-        limit_(limit - relaxation.totalCredit()),
-        fromStart_(network_.entryCount()) {
-    for (const Row& row : network_.rows()) {
-      if (context.spend(row.lags.count())) return;
-      fromStart_.clear(row.lags.shifted(row.offset));
-      if (!network_.isPaired(row)) continue;
-      for (const Cell& cell : network_.cellsOf(row)) fromStart_.clear(cell.lags.shifted(cell.offset));
-      context.spend(row.lags.count() * row.cells.count() / 2);
+        limit_(limit),
+        fromStart_(network_.entryCount()),
+        reached_(network_.rows().size()) {
+    for (const Seed& seed : seeds) {
+      const Row& row = reach(seed.row);
+      const bool ownEntry = seed.cell != nullptr && network_.isPaired(row);
+      float& entry = fromStart_[(ownEntry ? seed.cell->offset : row.offset) + seed.lag];
+      entry = std::min(entry, seed.length);
     }
-    const Row& start = network_.rows().back();
-    if (start.lags.contains(0)) fromStart_[start.offset] = 0;
   }
 
   /// The lags of the cell that stay. Cells must come in order from the start.
   [[gnu::noinline]] Span keep(const Row& row, const Cell& cell) {
-    const bool paired = network_.isPaired(row);
-    Span lags = cell.lags;
-    if (paired) {
+    if (!reached_[&row - network_.rows().data()]) return {};
+    if (network_.isPaired(row)) {
       // The row's own entries hold the paths that arrive from an earlier stage.
-      fromStart_.lowerToOthers(lags.shifted(cell.offset), row.offset - cell.offset);
-    } else {
-      lags = lags & liveLags(row);
+      fromStart_.lowerToOthers(cell.lags.shifted(cell.offset), row.offset - cell.offset);
+      const Span lags = shortLags(cell.lags, cell.offset);
+      if (!lags.empty()) extendPaired(row, cell, lags);
+      return lags;
     }
-    const int offset = paired ? cell.offset : row.offset;
-    context_.spend(3 * lags.count());
-    lags = trimmed(lags,
-                   [&](int lag) { return fromStart_[offset + lag] + relaxation_.lengthVia(row, cell, lag); });
-    if (lags.empty()) return lags;
-    if (paired) {
-      extendPaired(row, cell, lags);
-    } else {
-      extendPlain(row, cell, lags);
-    }
+    const Span lags = shortArcs(row, cell);
+    if (!lags.empty()) extendPlain(row, cell, lags);
     return lags;
   }
 
  private:
-  template <class LengthAt>
-  Span trimmed(Span lags, LengthAt lengthAt) const {
-    while (!lags.empty() && lengthAt(lags.from) > limit_) ++lags.from;
-    while (!lags.empty() && lengthAt(lags.to - 1) > limit_) --lags.to;
-    return lags;
+  /// A row's entries are set when the first path comes to it.
+  const Row& reach(int index) {
+    const Row& row = network_.rows()[index];
+    if (std::exchange(reached_[index], 1)) return row;
+    fromStart_.clear(row.lags.shifted(row.offset));
+    context_.spend(row.lags.count());
+    if (!network_.isPaired(row)) return row;
+    for (const Cell& cell : network_.cellsOf(row)) fromStart_.clear(cell.lags.shifted(cell.offset));
+    context_.spend(row.lags.count() * row.cells.count() / 8);
+    return row;
   }
 
-  Span liveLags(const Row& row) {
-    if (&row == liveRow_) return liveLags_;
-    liveRow_ = &row;
-    context_.spend(row.lags.count());
-    return liveLags_ = trimmed(row.lags, [&](int lag) {
-             return static_cast<double>(fromStart_[row.offset + lag]) + relaxation_.toEnd_[row.offset + lag];
-           });
+  /// The hull of the lags at whose entries the path is short enough.
+  Span shortLags(Span lags, int offset) {
+    context_.spend(20 + lags.count() / 2);
+    return fromStart_.hullUpTo(limit_, lags.shifted(offset), relaxation_.toEnd_, 0, 0, 0).shifted(-offset);
+  }
+
+  /// The same for the arcs of a cell that has no entries of its own.
+  Span shortArcs(const Row& row, const Cell& cell) {
+    if (std::exchange(liveRow_, &row) != &row) liveLags_ = shortLags(row.lags, row.offset);
+    const Arcs arcs = relaxation_.arcsOf(row, cell);
+    const Row& next = network_.rows()[cell.next];
+    const Span live = cell.lags & liveLags_;
+    context_.spend(30 + live.count() / 2);
+    Span idle = next.lags.contains(arcs.move.least) ? arcs.idle(live) : Span{};
+    if (!idle.empty()) {
+      const double room = limit_ - relaxation_.lengthVia(row, cell, idle.from);
+      while (!idle.empty() && fromStart_[row.offset + idle.from] > room) ++idle.from;
+      while (!idle.empty() && fromStart_[row.offset + idle.to - 1] > room) --idle.to;
+    }
+    const Span busy = arcs.busy(live) & next.lags.shifted(-arcs.move.gain);
+    return idle | fromStart_
+                      .hullUpTo(limit_, busy.shifted(row.offset), relaxation_.toEnd_,
+                                next.offset + arcs.move.gain - row.offset, arcs.costAt(busy.from),
+                                arcs.slope())
+                      .shifted(-row.offset);
   }
 
   void extendPlain(const Row& row, const Cell& cell, Span lags) {
     const Arcs arcs = relaxation_.arcsOf(row, cell);
-    const Row& next = network_.rows()[cell.next];
+    const Row& next = reach(cell.next);
     const Span idle = arcs.idle(lags);
     float least = kNoPath;
     for (int lag = idle.from; lag < idle.to; ++lag) least = lanes::min(least, fromStart_[row.offset + lag]);
@@ -88,7 +101,7 @@ class Relaxation::Sweep {
       fromStart_[at] = least + idleCost;
     }
     fromStart_.add(busy.shifted(cell.offset), arcs.costAt(busy.from), arcs.slope());
-    const Row& next = network_.rows()[cell.next];
+    const Row& next = reach(cell.next);
     for (const Cell& second : network_.cellsOf(next)) {
       const Span allowed = network_.rule()->lags(cell.job, second.job);
       if (const Span run = allowed & idle; !run.empty() && second.lags.contains(arcs.move.least)) {
@@ -107,12 +120,20 @@ class Relaxation::Sweep {
   Context& context_;
   double limit_;
   LagTable fromStart_;
+  std::vector<std::uint8_t> reached_;
   const Row* liveRow_ = nullptr;
   Span liveLags_;
 };
 
 Network Relaxation::within(double limit, Context& context) const {
-  Sweep sweep(*this, limit, context);
+  const Row& start = network_.rows().back();
+  std::vector<Seed> seeds;
+  if (start.lags.contains(0)) seeds.push_back({countOf(network_.rows()) - 1});
+  return within(limit - totalCredit(), seeds, context);
+}
+
+Network Relaxation::within(double limit, const std::vector<Seed>& seeds, Context& context) const {
+  Sweep sweep(*this, limit, seeds, context);
   return network_.filtered([&](const Row& row, const Cell& cell) { return sweep.keep(row, cell); }, context);
 }
 

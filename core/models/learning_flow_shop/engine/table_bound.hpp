@@ -1,10 +1,11 @@
 #pragma once
 
+#include <array>
 #include <vector>
 
 #include "models/learning_flow_shop/engine/candidates.hpp"
 #include "models/learning_flow_shop/engine/grid_walk.hpp"
-#include "models/learning_flow_shop/engine/relaxation.hpp"
+#include "models/learning_flow_shop/engine/pricing.hpp"
 
 namespace schedlab::learning_flow_shop {
 
@@ -21,11 +22,8 @@ class TableBound {
   void use(const std::vector<const Relaxation*>& relaxations);
 
   Work enter(const Sequence& rest);
-  int level() const { return row_->level; }
 
-  double of(const State& state) const {
-    return isAtEnd() ? state.cost : grid_.boundFrom(bestNext(state).value);
-  }
+  double of(const State& state) const { return isAtEnd() ? state.cost : grid_.boundFrom(leastValue(state)); }
 
   bool allows(const State& state, int job) const {
     return isAtEnd() ? candidates_.contains(job) : cells_[job] != nullptr && canFollow(state, *cells_[job]);
@@ -36,13 +34,18 @@ class TableBound {
                      : grid_.boundFrom(valueVia(*cells_[job], state.lag, sunkCost(state), upper_));
   }
 
-  double bytes() const { return network_.bytes(countOf(tables_)); }
+  double bytes() const { return network_.bytes(countOf(tables_) + 1); }
 
-  /// The prefix's bound in the grid's units, up to `upper`. Below that, adds to `surplus` how much
-  /// more often than it should the first table's path uses each job.
-  double assess(const Sequence& rest, const State& state, std::vector<int>& surplus);
+ protected:
+  int level() const { return row_->level; }
+  /// Only jobs without weight are left.
+  bool isAtEnd() const { return row_->level == 0; }
+
+  Source sourceOf(const Sequence& rest, int job, const State& child) const;
 
  private:
+  using Credits = std::array<double, 4>;
+
   struct Table {
     const Relaxation* relaxation;
     double margin;
@@ -50,31 +53,28 @@ class TableBound {
     double credit = 0;
   };
 
-  struct Next {
-    const Cell* cell;
-    double value;
-  };
-
-  /// Only jobs without weight are left.
-  bool isAtEnd() const { return level() == 0; }
-  bool canBeOnPath(int job) const { return grid_.size(job) > 0 || row_->stage < grid_.flatStage(); }
+  bool canBeOnPath(int job, const Row& row) const {
+    return grid_.size(job) > 0 || row.stage < grid_.flatStage();
+  }
 
   bool canFollow(const State& state, const Cell& cell) const {
     return cell.lags.contains(state.lag) && network_.allowsPair(state.lastJob, state.lastLag, cell.job);
   }
 
   double sunkCost(const State& state) const {
-    return state.cost / grid_.costUnit() + state.ends[0] / grid_.timeUnit() * level();
+    return state.cost / grid_.costUnit() + state.ends[0] / grid_.timeUnit() * row_->level;
   }
 
   double valueVia(const Cell& cell, int lag, double sunk, double enough) const;
-  Next bestNext(const State& state) const;
+  double leastValue(const State& state) const;
 
   const Network& network_;
   const Grid& grid_;
   double upper_;
   Candidates candidates_;
   std::vector<Table> tables_;
+  /// By group of tables and job.
+  std::vector<Credits> credits_;
 
   const Row* row_ = nullptr;
   /// The cells of the jobs that can come next: by job, and as a list.
