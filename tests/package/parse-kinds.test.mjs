@@ -29,9 +29,12 @@ test.each([
 test.each([
   ['Part,Cut,Sew\nMax,5,3\nMin,4,6\nTotal Ltd,7,2', 'flow-shop: 5 3, 4 6, 7 2'],
   ['job,M1,M2\nJ1,1,2\nJ2,2,1\nJ3,3,3\nJ4,6,6', 'flow-shop: 1 2, 2 1, 3 3, 6 6'],
+  [';1;2\nJ1;5;3\nJ2;4;6\nJ3;7;2', 'flow-shop: 5 3, 4 6, 7 2'],
+  ['machine,Design,Build,Release\nCut,5,4,7\nSew,3,6,2', 'flow-shop: 5 3, 4 6, 7 2'],
+  ['M1,M2,M3,M4\n0,2,1,3\n2,8,2,1\n8,2,2,8', 'flow-shop: 0 2 1 3, 2 8 2 1, 8 2 2 8'],
   ['job,M1,M2\nDesign,5,3\nRelease,4,6', 'flow-shop: 5 3, 4 6'],
   ['job,Setup,Weigh,Height,Delivery\nA,5,3,1,2\nB,4,6,2,1', 'flow-shop: 5 3 1 2, 4 6 2 1'],
-])('%j only resembles sums or fields', async (input, brief) => {
+])('%j only resembles something else', async (input, brief) => {
   expect(briefOf(await parseOne(input))).toBe(brief);
 });
 

@@ -10,6 +10,7 @@ import {
   validate,
 } from 'schedlab';
 import { describe, expect, test } from 'vitest';
+import { ASKED, READ } from './kinds.mjs';
 import { briefOf, encoded, parseOne } from './parsing.mjs';
 import { workshop } from './shops.mjs';
 import { LAYOUTS, randomFrom } from './spellings.mjs';
@@ -82,7 +83,9 @@ test(
   'damaged input of any layout gives valid readings or a SchedlabError, and nothing else',
   LONG,
   async () => {
-    const writers = [...Object.values(LAYOUTS), () => [workshop, serialize(workshop, 'csv')]];
+    const texts = [...READ, ...ASKED].filter(([, input]) => typeof input === 'string');
+    const typed = Array(12).fill(({ pick }) => pick(...texts));
+    const writers = [...Object.values(LAYOUTS), ...typed, () => [workshop, serialize(workshop, 'csv')]];
     for (let seed = 0; seed < 400 * SCALE; seed++) {
       const random = randomFrom(seed);
       const file = () => damaged(random.pick(...writers)(random)[1], random);

@@ -10,7 +10,7 @@ import { summaryOf } from './summary.js';
 const MOST_READINGS = 8;
 const MOST_ATTEMPTS = 40;
 /** Other readings of a large input are looked for only until this many bytes have been read again. */
-const MOST_REREAD = 2 ** 23;
+const MOST_REREAD = { first: 2 ** 23, likely: 2 ** 21, remote: 2 ** 18 };
 
 /** A reading ranks by the sum of the steps that lead to it. */
 const COSTS = { answer: 1, likely: 1.5, remote: 4, next: 0.01 };
@@ -39,6 +39,9 @@ function outcomeOf(input: Input, attempt: Attempt, engine: Engine): Reading | Sc
   }
 }
 
+const areSame = ({ instances: a }: Reading, { instances: b }: Reading) =>
+  a[0]?.model === b[0]?.model && JSON.stringify(a) === JSON.stringify(b);
+
 /** Answers each question in every way, and follows what the likeliest reading offers besides. */
 export function explore(input: Input, given: ParseOptions, engine: Engine): Exploration {
   const first = new Attempt(given, engine);
@@ -50,7 +53,8 @@ export function explore(input: Input, given: ParseOptions, engine: Engine): Expl
     const next = open.sort((a, b) => a.cost - b.cost).shift();
     if (!next) break;
     const { attempt, cost } = next;
-    if (count > 1 && count * input.size > MOST_REREAD) {
+    const kind = found.readings.length === 0 ? 'first' : cost < COSTS.remote ? 'likely' : 'remote';
+    if (count > (kind === 'remote' ? 0 : 1) && count * input.size > MOST_REREAD[kind]) {
       hasRival ||= cost < COSTS.remote;
       break;
     }
@@ -71,9 +75,7 @@ export function explore(input: Input, given: ParseOptions, engine: Engine): Expl
       if (attempt === first) found.error = outcome;
       continue;
     }
-    const key = JSON.stringify(outcome.instances);
-    if (seen.has(key)) continue;
-    seen.add(key);
+    if (found.readings.some((other) => areSame(other, outcome))) continue;
     hasRival ||= attempt !== first && cost < COSTS.remote;
     found.readings.push(outcome);
   }

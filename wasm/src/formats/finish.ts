@@ -126,7 +126,8 @@ function checkCounts(settings: Settings, sketch: Sketch, model: ModelShape): voi
 }
 
 /** Gives the sketch its model, its parameters and an objective. */
-export function finish(sketch: Sketch, attempt: Attempt): Draft {
+export function finish(found: Sketch, attempt: Attempt): Draft {
+  const sketch = { ...found, titles: found.titles?.map((title) => title.slice(0, 200)) };
   const { options, limits } = attempt;
   if (sketch.stated && options.model && sketch.stated !== options.model)
     throw otherModel(sketch.stated, options.model);

@@ -2,7 +2,7 @@ import type { Place } from '../errors.js';
 import type { Attempt } from './attempt.js';
 import { excerpt, refusal, tooMany } from './refusal.js';
 import type { Operation, Sketch } from './sketch.js';
-import type { Cell } from './table/cells.js';
+import { type Cell, isBlank } from './table/cells.js';
 import { checkTwins } from './table/jobs.js';
 import { nameIn } from './table/names.js';
 import { CURRENT, machineNumberOf } from './table/vocabulary.js';
@@ -29,6 +29,10 @@ export interface Numbering {
   /** Numbers count from 1 and may leave gaps, as `serialize` writes them. */
   isCounted?: boolean;
 }
+
+/** The number in a cell such as 2 or M2, or NaN. */
+export const machineIn = (cell: Cell = '') =>
+  isBlank(cell) ? Number.NaN : Number(cell) || (machineNumberOf(cell) ?? Number(cell));
 
 /** Whether the numbers are 0 to n − 1 or 1 to n, in any order. */
 export function isPermutation(numbers: number[]): boolean {

@@ -44,7 +44,7 @@ export type Role =
   | 'rank'
   /** Carlier's delivery time q, which gives the due date −q. */
   | 'tail'
-  /** A setup before the job, whatever came before it. */
+  /** A setup before the job or the row's operation, whatever came before it. There may be one for each machine. */
   | 'setup'
   | 'family'
   | 'after'
@@ -53,6 +53,7 @@ export type Role =
   | 'label'
   | 'option'
   | 'operationFamily'
+  /** A batch's size. In a general shop, a quantity by which the job's times are multiplied. */
   | 'size'
   | 'penalty'
   | 'award'
@@ -81,7 +82,7 @@ export interface ParseOptions {
   encoding?: string;
   /** Roles by position or by heading. A column that is left out, or `null`, keeps the role that its heading gives. */
   columns?: readonly (Role | null)[] | Record<string, Role>;
-  /** `'skip'` reads a time that is 0 or blank as no visit. */
+  /** `'skip'` reads a time that is 0, −1 or blank as no visit. */
   zero?: 'skip';
   /** A sheet's name, or its number from 1. */
   sheet?: string | number;
@@ -91,9 +92,9 @@ export interface ParseOptions {
   unit?: TimeUnit;
   /** For dates such as 01/03/2024. */
   dateOrder?: 'day-first' | 'month-first';
-  /** Whether the times beside a block of machines follow each job's steps, or have a column for each machine. */
+  /** Whether the times beside a block or a list of machines follow each job's steps, or have a column for each machine. */
   timesBy?: 'step' | 'machine';
-  /** `'ignore'` leaves out a row of totals, and numbers after the jobs that were not understood. */
+  /** `'ignore'` leaves out rows that are no jobs, such as totals, and numbers after the jobs that were not understood. */
   rest?: 'ignore';
 }
 

@@ -8,7 +8,7 @@ import { layoutOf } from '../table/layout.js';
 import { sketchOf } from '../table/read.js';
 import { CURRENT } from '../table/vocabulary.js';
 import { type Body, readSized } from './sized.js';
-import { evidenceOf, fillsRows, isCount, openingOf, type Sizes, valuesOf } from './sizes.js';
+import { countOf, evidenceOf, fillsRows, isCount, openingOf, type Sizes, valuesOf } from './sizes.js';
 
 // The number of jobs over a row or a column for each of their values, or both sizes over one list of times.
 
@@ -33,7 +33,7 @@ function shapeOf(sheet: Sheet): Shape | undefined {
     if (count) return { sizes: counted, count, width };
   }
   const isList = rows.length === 1 || rows.every((row) => valuesOf(row).length === 1);
-  const length = rows.flatMap(valuesOf).length;
+  const length = countOf(rows);
   if (!sizes || sizes.width > 2 || !isList || Math.max(sizes.jobs, sizes.machines) !== length)
     return undefined;
   const machineCount = Math.min(sizes.jobs, sizes.machines);

@@ -1,5 +1,5 @@
 import { isAnswer, isCaption, isMachinesCaption } from '../captions.js';
-import { isPermutation } from '../routes.js';
+import { isPermutation, machineIn } from '../routes.js';
 import { isComment } from '../sources/lines.js';
 import { type Cell, extentOf, filled, isBlank, type Row, textOf } from '../table/cells.js';
 import { looseForm } from '../table/names.js';
@@ -99,12 +99,22 @@ export function pairOf(timeRows: Row[], machineRows: Row[]): MatrixPair | undefi
 /** Whether every row names each machine once, by its number. */
 export function isRouting({ rows }: Matrix): boolean {
   const width = rows[0]?.cells.length ?? 0;
-  const numberOf = (cell: Cell) => machineNumberOf(cell) ?? (isBlank(cell) ? Number.NaN : Number(cell));
-  return width > 1 && rows.every(({ cells }) => cells.length === width && isPermutation(cells.map(numberOf)));
+  const isAlike = isValue(rows[0]?.cells[0] ?? '') === isValue(rows.at(-1)?.cells[0] ?? '');
+  return (
+    isAlike &&
+    width > 1 &&
+    rows.every(({ cells }) => cells.length === width && isPermutation(cells.map(machineIn)))
+  );
 }
 
 /** Two blocks without captions, of which just one holds routes. */
 export function unlabelledPairOf(first: Row[], second: Row[]): MatrixPair | undefined {
+  // A look at the last rows spares building matrices of a large table.
+  const mayBeRoute = (rows: Row[]) => {
+    const numbers = filled(rows.at(-1)?.cells ?? []).map(machineIn);
+    return isPermutation(numbers) || isPermutation(numbers.slice(1));
+  };
+  if (!mayBeRoute(first) && !mayBeRoute(second)) return undefined;
   return [pairOf(first, second), pairOf(second, first)].find(
     (pair) =>
       pair &&

@@ -3,7 +3,7 @@ import { withOptions } from '../parameters.js';
 import { refusal, tooMany } from '../refusal.js';
 import { NumberRow } from '../sources/lines.js';
 import type { Sheet } from '../sources/sheet.js';
-import { openingOf, valuesOf } from './sizes.js';
+import { countOf, openingOf, valuesOf } from './sizes.js';
 
 // For each instance n times, n weights and n due dates, with no header.
 
@@ -12,11 +12,13 @@ const INSTANCES = 125;
 
 /** OR-Library's generator draws times from 1 to 100 and weights from 1 to 10. */
 function isWholeSet(sheet: Sheet): boolean {
-  const values = sheet.once(openingOf).all.flatMap(valuesOf);
-  const size = values.length / (3 * INSTANCES);
+  const { all } = sheet.once(openingOf);
+  const size = countOf(all) / (3 * INSTANCES);
+  if (!Number.isInteger(size) || size < 10) return false;
+  const values = all.flatMap(valuesOf);
   const ceilings = [100, 10, Number.POSITIVE_INFINITY];
   const fits = (value: number, at: number) => value <= (ceilings[Math.floor(at / size) % 3] as number);
-  return Number.isInteger(size) && size >= 10 && values.every(fits) && values.some((value) => value > 100);
+  return values.every(fits) && values.some((value) => value > 100);
 }
 
 export const orlibTardiness: Layout = {

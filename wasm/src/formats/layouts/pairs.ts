@@ -55,9 +55,9 @@ const isInOrder = (routes: number[][]) =>
     (route) => route.length === routes[0]?.length && route[0] === routes[0]?.[0] && isSerial(route),
   );
 const visitsAll = (routes: number[][], count: number) =>
-  routes.every((route) => route.length === count && isPermutation(route)) &&
-  isNumbering(routes.flat()) &&
-  new Set(routes.flat()).size === count;
+  routes.every(
+    (route) => route.length === count && isPermutation(route) && route.includes(0) === routes[0]?.includes(0),
+  );
 
 function underSizes(opening: Opening, { jobs, machines }: Sizes, isFlexible: boolean): Finding {
   const lines = opening.rows.slice(0, jobs);
@@ -71,8 +71,8 @@ function underSizes(opening: Opening, { jobs, machines }: Sizes, isFlexible: boo
   const isWhole = isWrapped || (lines.length === jobs && endsAt(opening.rows, jobs));
   for (const form of isWhole ? formsOf(rows) : []) {
     const routes = rows.map((row) => everyOther(row, form[0]));
-    const all = routes.flat();
     const isFull = visitsAll(routes, machines);
+    const all = isFull ? [] : routes.flat();
     if (
       !all.every(isMachine) ||
       (all.includes(0) && all.includes(machines)) ||
@@ -100,6 +100,8 @@ function withoutSizes({ all: lines, start, titles, hasCells }: Opening): Finding
   const isSmall = (value: number) => Number.isInteger(value) && value <= 1000;
   if (!first || lines.length < 2 || isBelowHeader || !everyOther(valuesOf(first), 0).every(isSmall))
     return none;
+  const widest = lines.reduce((most, line) => Math.max(most, valuesOf(line).length), 0);
+  if (everyOther(valuesOf(first), 0).some((machine) => machine > widest)) return none;
   const rows = lines.map((line) => withoutEnd(valuesOf(line)));
   if (rows.some((row) => row.length % 2 > 0)) return none;
   const routes = rows.map((row) => everyOther(row, 0));

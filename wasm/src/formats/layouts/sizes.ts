@@ -40,6 +40,8 @@ const NAMED_SIZES = /^(\d+)(?:\s+|\s?[x×,;]\s?)(\d+)(?:[\s,;]+(\p{L}\D.{0,80}))
 export const isCount = (value = 0) => Number.isInteger(value) && value > 0;
 export const valuesOf = (line: Line | undefined) => line?.values ?? [];
 
+export const countOf = (lines: Line[]) => lines.reduce((sum, line) => sum + valuesOf(line).length, 0);
+
 export function sizesAt(lines: Lines, at: number): Sizes | undefined {
   const line = lines.at(at);
   if (!line) return undefined;

@@ -25,6 +25,7 @@ import {
   stacksIn,
   unlabelledPairOf,
 } from './matrices.js';
+import { openingOf, valuesOf } from './sizes.js';
 
 // A block of times and a block of machines, with a row for each job: in one text, or as two sheets or files.
 
@@ -96,8 +97,15 @@ function inTwoBlocks(first: Block, second: Block | undefined) {
 }
 
 function blocksOf(sheet: Sheet): Block[] {
+  const { sizes, rows: lines } =
+    sheet.text === undefined ? { sizes: undefined, rows: [] } : sheet.once(openingOf);
+  // Rows of pairs are twice as wide as a block, and splitting them into cells would be slow.
+  const arePairs =
+    sizes && lines.length > 1000 && sizes.machines > 2 && valuesOf(lines[0]).length === 2 * sizes.machines;
   const rows =
-    (sheet.text?.length ?? 0) > LONGEST_TEXT ? undefined : unlessRefused(() => sheet.once(stackedRows));
+    arePairs || (sheet.text?.length ?? 0) > LONGEST_TEXT
+      ? undefined
+      : unlessRefused(() => sheet.once(stackedRows));
   return rows?.[1]?.cells[0] === 'version' ? [] : stacksIn(rows ?? []);
 }
 

@@ -144,6 +144,8 @@ export function readDelimited(whole: string, delimiter: string, limits: Limits):
   const text = whole.replace(DECLARATION, '');
   checkBeginning(text, delimiter, limits);
   checkLineCount(text, limits);
+  // Unescaping millions of quotes takes seconds.
+  if (countOf(text, '"""', limits.operations) > limits.operations) throw refusal((w) => w.openQuote);
   const plain = regular(text, delimiter);
   if (countOf(plain, delimiter, mostCells(limits)) > mostCells(limits)) {
     throw tooMany(mostCells(limits), 'cells');

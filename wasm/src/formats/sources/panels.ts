@@ -5,7 +5,7 @@ import type { Sheet } from './sheet.js';
 
 // In a spreadsheet, blocks often stand side by side with an empty column between them.
 
-const [MOST_ROWS, MOST_GAPS] = [2000, 8];
+const [MOST_ROWS, MOST_COLUMNS, MOST_GAPS] = [2000, 200, 8];
 
 const leadOf = (row: Row | undefined) => filled(row?.cells ?? [])[0] ?? '';
 const lastLineOf = (rows: Row[]) => rows.findLast(({ cells }) => cells.some(isValue))?.line;
@@ -32,7 +32,7 @@ function areApart(left: Row[], right: Row[]): boolean {
 /** The sheet's rows, with each block that stands beside another moved below it. Cells keep their places. */
 export function stackedRows(sheet: Sheet): Row[] {
   let rest = sheet.rows();
-  if (rest.length > MOST_ROWS) return rest;
+  if (rest.length > MOST_ROWS || rest.some(({ cells }) => cells.length > MOST_COLUMNS)) return rest;
   const used: boolean[] = [];
   for (const { cells } of rest) for (let at = 0; at < cells.length; at++) used[at] ||= !isBlank(cells[at]);
   const starts = used.flatMap((isUsed, at) => (isUsed && !used[at - 1] ? [at] : [])).slice(1, MOST_GAPS);

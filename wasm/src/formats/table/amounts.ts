@@ -71,6 +71,11 @@ export class Amounts {
 
   /** A time on a machine, or null for no visit. */
   visit(cell: Cell, place: () => Place, unit?: Unit): number | null {
+    const whole = typeof cell === 'number' ? cell : /^\d{1,15}$/.test(cell) ? Number(cell) : 0;
+    if (whole > 0 && !unit) {
+      this.hasPlainTimes = true;
+      return whole;
+    }
     const skips = this.attempt.options.zero === 'skip';
     if (typeof cell === 'string' && !/\d/.test(cell)) {
       if (isDash(cell) || (skips && isGap(cell))) return null;

@@ -57,13 +57,13 @@ export function jobRowsOf(table: Table, columns: Column[], attempt: Attempt, may
       .map((at) => grid.at(row, at))
       .join(' ')
       .trim();
-  const isNoJob = (cell: Cell) => {
+  const isNoJob = (cell: Cell, row: number) => {
     const meaning = /\d/.test(String(cell)) ? undefined : words.meaningOf(cell);
     const isOfMachines =
-      meaning === 'setup' ||
+      (meaning === 'setup' && (row === top || row === grid.height - 1 || keyOf(cell) !== 'setup')) ||
       ((meaning === 'release' || meaning === 'due') && /time|date|时|期/i.test(String(cell))) ||
       (meaning === 'other' && OF_MACHINES.test(keyOf(cell)));
-    return NO_JOBS.includes(meaning ?? '') || (isOfMachines && times.length > 1);
+    return NO_JOBS.includes(meaning ?? '') || (isOfMachines && times.length > 1 && attempt.options.format !== 'csv');
   };
   const kept: number[] = [];
   let copies: number | undefined;
@@ -76,7 +76,9 @@ export function jobRowsOf(table: Table, columns: Column[], attempt: Attempt, may
     const isLabelled = SUMS.test(label) || (isBare && names.length > 0 && labelAt(top) !== '');
     const isUnlikely = (isBare || isOdd) && times.length > 1 && kept.length * times.length >= (isOdd ? 6 : 8);
     const join =
-      label.length < 8 ? EXTREMES.find(([word]) => word.test(label.toLowerCase()))?.[1] : undefined;
+      label.length < 8 && row + 4 >= grid.height
+        ? EXTREMES.find(([word]) => word.test(label.toLowerCase()))?.[1]
+        : undefined;
     if (!(isLabelled || isUnlikely || join) || (!isLast && ++checks > 200)) return false;
     return sumsUp(grid, row, kept, times, join) || sumsUp(grid, row, kept.slice(sectionStart), times, join);
   };
@@ -106,7 +108,7 @@ export function jobRowsOf(table: Table, columns: Column[], attempt: Attempt, may
       }
     }
     const isNamedSo =
-      label !== previous && grid.height > top + 1 && names.some((at) => isNoJob(grid.at(row, at)));
+      label !== previous && grid.height > top + 1 && names.some((at) => isNoJob(grid.at(row, at), row));
     if (!isNamedSo && !(mayHaveSums && isSum(row, label))) {
       kept.push(row);
       previous = label;
@@ -115,9 +117,7 @@ export function jobRowsOf(table: Table, columns: Column[], attempt: Attempt, may
     const shown = excerpt(label || filled(rowOf(grid, row)).join(' '));
     if (!attempt.options.rest) {
       const place = { ...grid.placeOf(row, names[0] ?? 0), path: 'rest' };
-      throw isNamedSo
-        ? question((w) => w.totalRow(shown), place, [{ rest: 'ignore' }])
-        : question((w) => w.sumRow(shown), place, [{ rest: 'ignore' }, { format: 'csv' }]);
+      throw question((w) => (isNamedSo ? w.totalRow(shown) : w.sumRow(shown)), place, [{ rest: 'ignore' }, { format: 'csv' }]);
     }
     attempt.note((w) => w.leftOut(shown));
     sectionStart = kept.length;

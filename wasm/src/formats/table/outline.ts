@@ -218,7 +218,7 @@ function withoutSizes(rows: Row[]): { sizes?: Outline['sizes']; rows: Row[] } {
   const isSizes =
     first &&
     /^[1-9]\d*( [1-9]\d*)?$/.test(text) &&
-    below.length > filled(first.cells).length &&
+    extentOf(second?.cells) > extentOf(first.cells) &&
     !isValue(below[0] ?? 0);
   return isSizes ? { sizes: { line: first.line, counts }, rows: rows.slice(1) } : { rows };
 }

@@ -1,6 +1,6 @@
 import type { Role } from '../../types/parse.js';
 import { excerpt } from '../refusal.js';
-import { isPermutation } from '../routes.js';
+import { isPermutation, machineIn } from '../routes.js';
 import { type Cell, filled, isBlank } from './cells.js';
 import { looseForm } from './names.js';
 import type { Column } from './roles.js';
@@ -53,7 +53,12 @@ export function orderIn(cell: Cell, headings: string[]): number[] | undefined {
 /** Whether the column lists each job's machines, beside a column of times for each machine or each step. */
 export function isOrderColumn(column: Column | undefined, columns: Column[]): boolean {
   const cells = filled(column?.sample.slice(0, 30) ?? []).filter((cell) => !isDash(cell));
-  if (!column || cells.every(isNumeric) || /eligible|capable|allowed|可选|可用/i.test(column.heading))
+  if (
+    !column ||
+    columns.length > 100 ||
+    cells.every(isNumeric) ||
+    /eligible|capable|allowed|可选|可用/i.test(column.heading)
+  )
     return false;
   const isSaid = column.meaning !== undefined || column.isGiven;
   if (
@@ -166,9 +171,8 @@ export function markRoutes(columns: Column[]): void {
 
 /** Whether every row of the columns names each machine once. */
 export function areRoutes(columns: Column[]): boolean {
-  const numberOf = (cell: Cell = '') => machineNumberOf(cell) ?? (isBlank(cell) ? Number.NaN : Number(cell));
   return (columns[0]?.sample ?? []).every((_, row) =>
-    isPermutation(columns.map(({ sample }) => numberOf(sample[row]))),
+    isPermutation(columns.map(({ sample }) => machineIn(sample[row]))),
   );
 }
 

@@ -138,7 +138,7 @@ export const isNumeric = (cell: Cell) =>
 
 /** Anything that is data and not a label. */
 export function isValue(cell: Cell): boolean {
-  if (typeof cell === 'number') return true;
+  if (typeof cell === 'number' || /^\d{1,15}$/.test(cell)) return true;
   if (!/[\d０-９]/.test(cell)) return isDash(cell);
   const isList = /^\s*[[({]?\s*\d[-\d\s.,;>→|/]*[\])}]?\s*$/.test(cell.slice(0, 400));
   return isNumeric(cell) || isList || datePartsIn(cell) !== undefined || (routeIn(cell)?.length ?? 0) > 1;

@@ -1,4 +1,4 @@
-import { excerpt, notANumber, refusal } from '../../refusal.js';
+import { excerpt, notANumber, refusal, tooMany } from '../../refusal.js';
 import type { Sheet } from '../../sources/sheet.js';
 import { PLAIN_NUMBER } from '../../table/numbers.js';
 
@@ -49,7 +49,7 @@ export function blocksIn(sheet: Sheet): LekinBlock[] {
       owner.machines.push(open);
     } else if (HEADS.includes(key) || ['job', 'workcenter', 'schedule'].includes(key)) {
       open = { ...item, sheet, items: [], machines: [] };
-      blocks.push(open);
+      if (blocks.push(open) > 2 * sheet.limits.items) throw tooMany(sheet.limits.items, 'jobs');
     } else if (key === 'setup' && owner?.key === 'workcenter') owner.items.push(item);
     else if (open && KEYS[open.key]?.includes(key)) open.items.push(item);
     else if (!REMARKS.includes(key)) throw refusal((w) => w.lekinLine(excerpt(text)), { line });

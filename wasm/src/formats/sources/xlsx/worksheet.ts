@@ -39,6 +39,7 @@ function cellOf(
   formula: string | undefined,
   book: Book,
 ): Cell {
+  if (value && Number(value) >= 0 && !/[ts]\s?=/.test(attributes)) return Number(value);
   const type = attribute(attributes, 't');
   if (formula !== undefined && (value === undefined || (value === '' && type !== 'str')))
     return `${NO_VALUE}${formula}`;
