@@ -80,7 +80,7 @@ test('nothing that is opened replaces typed work, and only links and files join 
   await page.getByRole('link', { name: 'Lessons' }).click();
   await button(page, 'Change it in Solve').click();
   await expect(page.locator('.notice')).toContainText('“Mine” is kept');
-  await chooseFromMenu(page, 'Examples', 'Two machines');
+  await chooseFromMenu(page, 'Examples', 'A blank table');
   await button(page, 'Generate').click();
   await button(list(page), 'Generate').click();
   await expect(name(page)).toHaveValue('Random, seed 1');

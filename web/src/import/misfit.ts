@@ -12,10 +12,12 @@ interface Paste {
   fits: boolean;
 }
 
-/** Bare numbers in even rows, one line, or a spreadsheet's block without labels: these mean the cells that they fall on. */
+/** One line, steps of routes, or a block of numbers without labels: these mean the cells that they fall on. */
 export function isPlainBlock({ text, pasted: { rows, headings, hasNames } }: Paste): boolean {
   if (headings || /^\s*[[{]/.test(text)) return false;
   if (rows.length < 2) return true;
+  const isStep = (cell: string) => /^(\p{L}[^,;:>]*)?$/u.test(cell);
+  if (seriesOf(work.peek().draft) === 'step') return rows.flat().every(isStep);
   if (hasNames) return false;
   const isEven = rows.every((cells) => cells.length === rows[0]?.length);
   return text.includes('\t') || (isEven && rows.flat().every((cell) => !Number.isNaN(Number(cell))));
