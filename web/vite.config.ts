@@ -4,6 +4,7 @@ import { viteSingleFile } from 'vite-plugin-singlefile';
 import { contentPolicy } from './plugins/content-policy.js';
 import { formulas } from './plugins/formulas.js';
 import { licences } from './plugins/licences.js';
+import { packedScript } from './plugins/packed-script.js';
 import { startNotice } from './plugins/start-notice.js';
 
 const here = (path: string) => fileURLToPath(new URL(path, import.meta.url));
@@ -16,6 +17,7 @@ export default defineConfig({
     viteSingleFile(),
     licences(here('../dist/THIRD-PARTY-NOTICES.md')),
     startNotice(),
+    packedScript(),
     contentPolicy(),
   ],
   build: {

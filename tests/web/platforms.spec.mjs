@@ -20,6 +20,7 @@ async function expectVersionsInBothLanguages(page) {
 
 for (const [lack, setUp] of Object.entries({
   'the newer array methods': "for (const name of ['toSorted', 'with']) delete Array.prototype[name]",
+  DecompressionStream: 'delete globalThis.DecompressionStream',
   ':has': "CSS.supports = (condition) => !condition.includes(':has')",
 })) {
   test(`a browser without ${lack} is told which versions to use`, async ({ page }) => {

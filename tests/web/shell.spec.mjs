@@ -20,7 +20,7 @@ test('the page is one file of at most 2 MB, with a strict content policy', () =>
   expect(readdirSync(new URL('.', PAGE_URL))).toEqual(['index.html']);
   expect(html.length).toBeLessThanOrEqual(2e6);
   const [, policy] = /"Content-Security-Policy" content="(.*?)"/.exec(html);
-  expect(policy).toMatch(/^default-src 'none'; script-src 'sha256-[^ ]+' 'wasm-unsafe-eval';/);
+  expect(policy).toMatch(/^default-src 'none'; script-src ('sha256-[^ ]+' ){2}'wasm-unsafe-eval';/);
 });
 
 test('the page opens from a file, offline, on a solved example of eight jobs', async ({ page }) => {
@@ -74,6 +74,7 @@ test.describe('on a static host', () => {
     await page.getByLabel('Name of the instance').fill('Private work');
     const copy = await downloaded(page, () => button(page, 'Download this page to use offline').click());
     expect(copy.text).not.toContain('Private work');
+    expect(copy.bytes.length).toBeLessThan(1.01 * html.length);
     const file = test.info().outputPath(copy.name);
     writeFileSync(file, copy.bytes);
     await page.goto(pathToFileURL(file).href);

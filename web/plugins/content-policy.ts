@@ -1,19 +1,16 @@
 import { createHash } from 'node:crypto';
 import type { Plugin } from 'vite';
+import { unpackedScriptOf } from './packed-script.js';
 import { fillPlaceholder } from './placeholder.js';
 
-function hashOf(script: string): string {
-  // A browser hashes the script as its HTML parser leaves it.
-  const parsed = script.replace(/\r\n?/g, '\n').replaceAll('\0', '\ufffd');
-  return `'sha256-${createHash('sha256').update(parsed).digest('base64')}'`;
-}
+const hashOf = (script: string) => `'sha256-${createHash('sha256').update(script).digest('base64')}'`;
 
 /** Lets the page run its own script and its solver workers, and nothing else; it cannot reach the network. */
 export function contentPolicy(): Plugin {
   return fillPlaceholder('policy', (html) => {
-    const hashes = [...html.matchAll(/<script[^>]*>(.*?)<\/script>/gs)].map(([, script = '']) =>
-      hashOf(script),
-    );
+    const [, loader = ''] = /<script type="module">(.*?)<\/script>/s.exec(html) ?? [];
+    // A browser hashes the loader as its HTML parser leaves it.
+    const hashes = [loader.replace(/\r\n?/g, '\n'), unpackedScriptOf(html)].map(hashOf);
     const policy = [
       "default-src 'none'",
       `script-src ${hashes.join(' ')} 'wasm-unsafe-eval'`,
