@@ -3,6 +3,16 @@
 /** Title, input and instance. */
 export const READ = [
   [
+    'a title that repeats the sizes',
+    'instance a\n2x3 instance of a shop\n2 3\n0 5 1 3 2 8\n1 4 0 6 2 9',
+    'job-shop: 0:5 1:3 2:8, 1:4 0:6 2:9',
+  ],
+  [
+    "each job's own values before its pairs",
+    '2 3\n0 40 2.0 3 1 5 2 3 3 8\n2 30 1.0 3 2 4 1 6 3 9',
+    'job-shop: 0:5 1:3 2:8 due=40 release=0 weight=2, 1:4 0:6 2:9 due=30 release=2 weight=1',
+  ],
+  [
     'titles above the header',
     'Production plan week 12\nPrepared by: J. Smith,,,\nDate:,2024-03-01,,\n\nOrder,Cutting (min),Sewing (min),Packing (min)\nA,5,3,2\nB,4,6,1\nC,7,2,3',
     'flow-shop: 5 3 2, 4 6 1, 7 2 3',
@@ -217,6 +227,18 @@ export const READ = [
 
 /** Title, input, the option that decides, and the likeliest reading. */
 export const ASKED = [
+  [
+    'bare lists over setups',
+    '3\n5 3 8\n20 30 25\n\n1 2 3\n0 4 5\n6 0 7\n8 9 0',
+    'columns',
+    'single-machine setups=[{times:[[0,4,5],[6,0,7],[8,9,0]],first:[1,2,3]}]: 5 due=20, 3 due=30, 8 due=25',
+  ],
+  [
+    'an unknown heading beside machines',
+    'job,machine,kesto\nA,M1,5\nA,M2,3\nB,M2,4',
+    'columns',
+    'job-shop: 0:5 1:3, 1:4',
+  ],
   ['sums without a label', 'Job,M1,M2\nA,5,3\nB,4,6\nC,7,2\n,16,11', 'rest', 'flow-shop: 5 3, 4 6, 7 2'],
   [
     'sums under any label',

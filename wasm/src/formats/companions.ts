@@ -34,6 +34,8 @@ function describesOnly(sheet: Sheet): boolean {
   const headsNumbers = (_: Cell, at: number) => isValue(row.cells[at] ?? '');
   const hasWork = meanings.some((meaning) => meaning === 'time' || meaning === 'route' || meaning === 'step');
   const isKnown = !CURRENT.meaningsOf(header.cells.filter(headsNumbers)).includes(undefined);
+  const isOfMachines = meanings.includes('machine') && !/job|order|工件|订单/i.test(header.cells.join());
+  if (isOfMachines && !hasWork && meanings.includes('other')) return true;
   if (subject === 'machine') return !hasWork && isKnown && !meanings.includes('due');
   return (
     subject === 'name' &&

@@ -18,6 +18,8 @@ interface Shape {
   width: number;
   /** With one time for each job. */
   machineCount?: number;
+  /** The rows of setups below the lists: one for each job, and perhaps one for the start. */
+  setupRows?: number;
 }
 
 function shapeOf(sheet: Sheet): Shape | undefined {
@@ -27,6 +29,17 @@ function shapeOf(sheet: Sheet): Shape | undefined {
   const width = valuesOf(below[0]).length;
   if (first && second === undefined && isCount(jobs)) {
     const counted = { jobs, machines: 1, width: 1, line: first.line, next: start + 1 };
+    const spare = below.length - jobs;
+    const hasDiagonal =
+      jobs > 2 &&
+      width === jobs &&
+      spare > 0 &&
+      spare <= 5 &&
+      below.slice(spare).every((line, at) => valuesOf(line)[at] === 0);
+    if (hasDiagonal) {
+      const hasStart = spare > 1 && (below[spare - 1]?.line ?? 0) > (below[spare - 2]?.line ?? 0) + 1;
+      return { sizes: counted, count: spare - Number(hasStart), width, setupRows: jobs + Number(hasStart) };
+    }
     const count = [jobs, ...(width === jobs ? [below.length] : [])].find((length) =>
       fillsRows(below, length, width),
     );
@@ -40,10 +53,10 @@ function shapeOf(sheet: Sheet): Shape | undefined {
   return machineCount > 1 ? { sizes, count: 1, width: length, machineCount } : undefined;
 }
 
-function jobsIn(body: Body, { count, width, machineCount }: Shape, attempt: Attempt): Sketch {
+function jobsIn(body: Body, { count, width, machineCount, setupRows }: Shape, attempt: Attempt): Sketch {
   const { jobs } = body.sizes;
   checkShopSize(jobs, 1, attempt.limits);
-  const isTurned = count !== jobs || machineCount !== undefined;
+  const isTurned = count !== jobs || setupRows !== undefined || machineCount !== undefined;
   const rows: NumberRow[] = body.rows(count, width);
   const grid = gridFrom(
     rows.map(({ values }) => values),
@@ -55,6 +68,11 @@ function jobsIn(body: Body, { count, width, machineCount }: Shape, attempt: Atte
     [isTurned ? 'firstColumn' : 'firstRow']: 'values',
   });
   const sketch = sketchOf(table, attempt, { isCounted: true });
+  if (setupRows) {
+    const times = body.rows(setupRows, jobs).map(({ values }) => values);
+    sketch.setups = [{ times: times.slice(-jobs), ...(setupRows > jobs && { first: times[0] }) }];
+    if (setupRows > jobs) attempt.note((w) => w.startRow);
+  }
   if (machineCount) return { ...sketch, model: 'parallel-machines', fields: { machineCount } };
   return table.grid.width === 1 && !attempt.options.parameters?.machineCount
     ? { ...sketch, model: 'single-machine' }

@@ -32,8 +32,21 @@ const withoutEnd = (values: number[]) => values.slice(0, values.findLastIndex((v
 const everyOther = (values: number[], from: number) =>
   values.filter((_, at) => at >= from && (at - from) % 2 === 0);
 
+/** Job shops with tardiness start each row with release, due date, weight and the count of operations. */
+function hasOwnValues(row: number[]): boolean {
+  const [release = 0, due = 0, weight = 0, count = 0] = row;
+  return (
+    count > 2 &&
+    row.length === 4 + 2 * count &&
+    release < due &&
+    weight < due &&
+    !isPermutation(everyOther(row, 0))
+  );
+}
+
 /** The forms that the rows' lengths allow. A row may start with the job's number or its count of operations. */
 function formsOf(rows: number[][]): Form[] {
+  if (rows.every(hasOwnValues)) return [[4, 5]];
   const isLed =
     rows.every((row) => row.length === 2 * (row[0] as number) + 1) ||
     isSerial(rows.map(([first = -1]) => first));
@@ -145,7 +158,7 @@ function findingOf(sheet: Sheet): Finding {
 function routeOf(row: NumberRow, [machine, time]: Form, { options }: Attempt): Step[] {
   const values = withoutEnd(row.values);
   const lead = Math.min(machine, time);
-  if (values.length % 2 !== lead) throw refusal((w) => w.oddPairs, row.placeOf(values.length - 1));
+  if (values.length % 2 !== lead % 2) throw refusal((w) => w.oddPairs, row.placeOf(values.length - 1));
   const steps: Step[] = [];
   for (let at = 0; at + lead < values.length; at += 2) {
     const placeOf = (key: string) => row.placeOf(at + (key === 'machine' ? machine : time));
@@ -166,11 +179,16 @@ function jobsIn(body: Body, { form, isWrapped, evidence }: Finding, attempt: Att
   const missing = rows.findIndex(({ values }) => values.length === 0);
   if (missing >= 0) throw refusal((w) => w.missingJob(line, jobs, missing + 1), { line });
   if (form[0] > form[1]) attempt.note((w) => w.timeFirst);
-  const uneven = rows.filter(({ values }) => values.length >> 1 !== machines).length;
+  const uneven = rows.filter(({ values }) => (values.length - Math.min(...form)) >> 1 !== machines).length;
   if (uneven > 0 && uneven < jobs) attempt.note((w) => w.unevenRoutes);
   attempt.isDoubtful ||= uneven === 1 && jobs > 3;
   const routes = rows.map((row) => routeOf(row, form, attempt));
-  const sketch = { jobs: rows.map(() => ({})), placeOf: (job: number) => rows[job]?.placeOf(0) };
+  const hasValues = form[0] === 4;
+  if (hasValues) attempt.note((w) => w.leadingValues);
+  attempt.isDoubtful ||= hasValues;
+  const jobOf = ({ values: [release, due, weight] }: NumberRow) =>
+    hasValues ? { release, due, weight } : {};
+  const sketch = { jobs: rows.map(jobOf), placeOf: (job: number) => rows[job]?.placeOf(0) };
   return routedSketch(sketch, routes, attempt, { count: machines });
 }
 

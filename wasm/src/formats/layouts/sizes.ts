@@ -46,6 +46,9 @@ export function sizesAt(lines: Lines, at: number): Sizes | undefined {
   const line = lines.at(at);
   if (!line) return undefined;
   const [, first, second, name] = line.values ? [] : (NAMED_SIZES.exec(line.text.slice(0, 200)) ?? []);
+  // A title such as "10x10 instance" stands above the sizes themselves.
+  const next = line.values ? [] : valuesOf(lines.at(at + 1));
+  if (next.length === 2 && next[0] === Number(first) && next[1] === Number(second)) return undefined;
   const values = line.values ?? [Number(first), Number(second)];
   const below = values.length === 1 ? valuesOf(lines.at(at + 1)) : [];
   const [jobs = 0, machines = 0] = below.length === 1 ? [...values, ...below] : values;

@@ -154,6 +154,12 @@ export function markRoutes(columns: Column[]): void {
     for (const other of machines) if (other !== machine) assign(other, 'ignore');
   }
   const isLong = withRole('machine').length > 0;
+  // Beside a column of machines, numbers under an unknown heading may be anything.
+  const unnamed =
+    isLong && !hasTime
+      ? withRole('time').filter((column) => isUnknown(column) && column.heading && !column.doubt)
+      : [];
+  if (unnamed.length === 1 && withRole('time').length === 1) ask(unnamed[0] as Column, 'time');
   if (!isLong && !(repeats && steps.length > 0)) return;
   const isCounted = ({ sample }: Column) => filled(sample).every((cell) => /\d\s*$/.test(String(cell)));
   const counted = steps.filter(isCounted);

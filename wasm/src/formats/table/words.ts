@@ -73,7 +73,7 @@ export const MORE_WORDS = {
     'totalprocessingtime totalduration subtotal avg 小计 共计 总共 gesamt toplam jumlah razem average mean summe suma soma итого 总时间 总工时 总加工时间 平均 合計 總計 합계',
   /** Neither a machine nor anything that a model takes. */
   other: `cost costs price profit revenue value demand start starttime end in out timein timeout idle idletime endtime finishtime completion completiontime
-    tardiness lateness earliness flowtime slack waitingtime turnaroundtime makespan cj lj successor successors capacity leadtime
+    tardiness lateness earliness flowtime slack waitingtime turnaroundtime makespan cj lj successor successors capacity efficiency leadtime
     date costo custo 成本 费用 利润 价格 需求量 开始时间 结束时间 完工时间 完成时间 延误 延迟 日期`,
   award: '提前奖因子 提前奖励因子',
   option: 'option alternative',

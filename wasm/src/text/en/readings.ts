@@ -88,4 +88,5 @@ export const readingWords = {
   startRow: 'the first row of the setups is taken as those before the first job',
   stageOptions: 'the machines of one stage are alternatives',
   columnOrder: 'the machines follow the order of the columns, not their numbers',
+  leadingValues: 'each row starts with the release date, the due date and the weight',
 };

@@ -72,4 +72,5 @@ export const readingWords: typeof en.readingWords = {
   startRow: '准备时间的第一行视为第一个工件之前的准备时间',
   stageOptions: '同一阶段的机器任选其一',
   columnOrder: '机器按列的先后排列，而不是按编号',
+  leadingValues: '每行开头依次是释放时间、交货期和权重',
 };
