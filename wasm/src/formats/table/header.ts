@@ -34,6 +34,7 @@ function stacked(upper: Row, lower: Row): Row {
   const cells = Array.from({ length: Math.max(upper.cells.length, lower.cells.length) }, (_, at) => {
     const [above = '', below = ''] = [upper.cells[at], lower.cells[at]];
     const isUnit = unitIn(below) && !isBlank(above);
+    if (isUnit && unitOfHeading(above) === unitIn(below)) return above;
     if (isUnit) return `${above} (${String(below).replace(/[()[\]]/g, '')})`;
     if (isBlank(below) || isDash(below)) return above;
     const heading = isNumeric(below) ? `M${below}` : below;
