@@ -35,7 +35,7 @@ void Population::beginEpoch() {
 }
 
 Plan Population::nextStart() {
-  constexpr int kDenseDraws = 1000;
+  constexpr int kDenseDraws = 300;
   if (std::exchange(hasNews_, false)) return context_.best();
   Random& random = context_.random();
   const bool filling = countOf(members_) < size_;
