@@ -29,8 +29,8 @@ void Population::beginEpoch() {
   firstSpread_ = 0;
   // A short run affords fewer and shorter walks.
   const double moves = budget() / walk_->workPerMove();
-  patience_ = static_cast<std::int64_t>(
-      std::clamp((takesMaximum(shop_.goal) ? 3 : 0.3) * std::sqrt(moves), 100.0, 100'000.0));
+  const double length = !takesMaximum(shop_.goal) ? 0.2 : shop_.flexible() ? 0.8 : 3;
+  patience_ = static_cast<std::int64_t>(std::clamp(length * std::sqrt(moves), 100.0, 100'000.0));
   size_ = static_cast<int>(std::clamp(0.25 * std::sqrt(moves / static_cast<double>(patience_)), 3.0, 30.0));
 }
 

@@ -109,19 +109,23 @@ void SpanWalk::tryEarlier(int from, int to) {
   weigh(move, std::max(span, end + graph_.restIn(chain_, moved.task)), isTabu);
 }
 
+/// A slower machine adds work that no single path shows, so a part of it counts against the move.
 void SpanWalk::tryMachines(int task) {
+  constexpr double kShareOfAddedWork = 0.2;
   const int ready = graph_.readyIn(kJob, task);
   const int rest = graph_.restIn(kJob, task);
   for (const Mode& mode : modes_[task]) {
     if (mode.machine == graph_[task].machine) continue;
-    if (!graph_.varies() && ready + mode.normal + rest > costToBeat()) continue;
+    const double toll = kShareOfAddedWork * (mode.normal - graph_.normalOf(task));
+    if (!graph_.varies() && ready + mode.normal + rest + toll > costToBeat()) continue;
     const bool isTabu = forbids(task, graph_.nodeOfMachine(mode.machine));
     forEachPlace(task, mode, [&](const Move& move) {
       const int follows = graph_.restIn(kMachine, move.behind);
       if (graph_.varies()) {
         tryVarying(move);
       } else {
-        weigh(move, std::max(ready, graph_[move.behind].end) + mode.normal + std::max(rest, follows), isTabu);
+        weigh(move, std::max(ready, graph_[move.behind].end) + mode.normal + std::max(rest, follows) + toll,
+              isTabu);
       }
       return follows > rest;
     });

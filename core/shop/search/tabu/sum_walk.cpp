@@ -5,7 +5,7 @@
 namespace schedlab::shop::tabu {
 namespace {
 
-constexpr int kSumTenure = 10;
+constexpr int kSumTenure = 5;
 /// No move passes more tasks than this.
 constexpr int kBlockReach = 8;
 

@@ -74,7 +74,7 @@ void Walk::Pick::show(const Move& other, double otherCost, Random& random) {
 }
 
 void Walk::forbidReturn(const Move& move) {
-  constexpr int kMachineTenure = 10;
+  constexpr int kMachineTenure = 6;
   const Graph::Node& node = graph_[move.task];
   const std::uint32_t until = clock_ + tenure_ + random_.below(tenure_ + 1);
   if (move.way == Move::kOtherMachine) {
