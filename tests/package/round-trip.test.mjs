@@ -165,3 +165,12 @@ test.each([
 ])('the jobs %j cannot be written as %s', (jobs, format, path) => {
   expect(() => serialize({ model: 'flow-shop', jobs }, format)).toThrow(expect.objectContaining({ path }));
 });
+
+test("A written table whose first job looks like a benchmark's sizes is still a table", async () => {
+  const jobs = [[1, 9], [2, 9], [1], [2, 11], [2, 6], [3, 4]].map(([time, due]) => ({
+    time,
+    ...(due && { due }),
+  }));
+  const instance = { model: 'single-machine', jobs };
+  expect(await parse(serialize(instance, 'csv'))).toEqual([instance]);
+});

@@ -34,8 +34,13 @@ const LAYOUTS: Record<LayoutId, Layout> = {
 
 export const FORMATS = [...Object.keys(LAYOUTS), 'xlsx'] as Format[];
 
+/** What `serialize` writes is a table, whatever its first rows of numbers look like. */
+const isWrittenTable = ({ lines }: Sheet) =>
+  [/^model\W/, /^version\W+\d/].every((opening, at) => opening.test(lines.at(at)?.text ?? ''));
+
 /** The layouts for which the sheet gives any evidence, the strongest first. */
 export function ranked(sheet: Sheet, attempt: Attempt): { format: LayoutId; strength: number }[] {
+  if (isWrittenTable(sheet)) return [{ format: 'csv', strength: EVIDENCE.stated }];
   const proposals = [];
   for (const [format, layout] of Object.entries(LAYOUTS) as [LayoutId, Layout][]) {
     const strength = EVIDENCE[layout.evidence(sheet, attempt)];
