@@ -1,8 +1,8 @@
-import { execFileSync } from 'node:child_process';
 import { generate } from 'schedlab';
 import { load } from 'schedlab/core';
 import { duration, inTurn, median, proofSummary, range, timedSolve } from './measure.mjs';
 import { POLYNOMIAL_CASES } from './polynomial-cases.mjs';
+import { peakMebibytes } from './records.mjs';
 
 const RULES = ['fcfs', 'spt', 'lpt', 'wspt', 'edd', 'slack', 'critical-ratio', 'mwkr', 'atc'];
 const OBJECTIVES = [
@@ -109,14 +109,11 @@ function polynomialRow(name, ids, size) {
   };
 }
 
-/** A process of its own, so that earlier rows do not count. */
-function peakOfAuto(model, timeLimit) {
-  const options = { ...sized(model, 100, 20), ...features(model, 7, 0), objective: 'weighted-tardiness' };
-  const script = `
-    import { generate, solve } from 'schedlab';
-    await solve(await generate('${model}', ${JSON.stringify(options)}), { timeLimit: ${timeLimit} });
-    console.log(process.resourceUsage().maxRSS / 1024);`;
-  return Number(execFileSync(process.execPath, ['--input-type=module', '-e', script]));
+/** The plain makespan and a shop full of features go to different engines. */
+async function peakOfAuto(model, timeLimit) {
+  const kinds = [{}, { ...features(model, 7, 0), objective: 'weighted-tardiness' }];
+  const instances = await inTurn(kinds, (kind) => generate(model, { ...sized(model, 100, 20), ...kind }));
+  return Math.max(...instances.map((instance) => peakMebibytes(instance, timeLimit)));
 }
 
 export default [
@@ -131,8 +128,8 @@ export default [
   {
     name: 'memory of auto on 100 by 20 for 10 s, the most over the six models',
     target: '256 MiB',
-    run({ quick }) {
-      const peak = Math.max(...MODELS.map((model) => peakOfAuto(model, quick ? 0.5 : 10)));
+    async run({ quick }) {
+      const peak = Math.max(...(await inTurn(MODELS, (model) => peakOfAuto(model, quick ? 0.5 : 10))));
       return { figure: `${Math.round(peak)} MiB for the whole Node process`, met: peak < 256 };
     },
   },
