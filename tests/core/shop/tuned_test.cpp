@@ -5,6 +5,8 @@
 #include "shop/search/tuned/gaps.hpp"
 #include "shop/search/tuned/line_table.hpp"
 #include "shop/search/tuned/packing_tree.hpp"
+#include "shop/search/tuned/stage_bound.hpp"
+#include "shop/search/tuned/stage_decoder.hpp"
 #include "shop/search/tuned/tuned_search.hpp"
 #include "shop/solvers.hpp"
 #include "shop/timeline.hpp"
@@ -106,6 +108,49 @@ TEST_CASE("the assignment bound of a tour never passes the optimum") {
   }
 }
 
+TEST_CASE("the bound of a stage never passes the optimum, and often meets it") {
+  int met = 0;
+  const int trials = shopTrials(40);
+  for (int seed = 0; seed < trials; ++seed) {
+    CAPTURE(seed);
+    Random random(seed);
+    shop::Shop shop = tunedShop(Tuned::Stages, seed % 4 == 0 ? 2 : 3, seed % 4 == 0 ? 3 : 2, random);
+    shop.goal = shop::Goal::Makespan;
+    shop.finish();
+    const double optimum = ReferenceShop(shop).optimum();
+    REQUIRE(shop::stageBound(shop) <= optimum + kHair);
+    met += agrees(shop::stageBound(shop), optimum) ? 1 : 0;
+  }
+  CHECK(met >= trials / 8);
+}
+
+TEST_CASE("a plan of two decoded halves has the makespan that the lanes give") {
+  for (int seed = 0; seed < shopTrials(40); ++seed) {
+    CAPTURE(seed);
+    Random random(seed);
+    const shop::Shop shop = tunedShop(Tuned::Stages, random.between(2, 12), random.between(2, 4), random);
+    if (!shop::StageDecoder::reversible(shop) || !shop.timeGrid().exists()) continue;
+    Sequence order = inputOrder(shop.jobCount());
+    random.shuffle(order);
+    const auto cut = order.begin() + random.between(1, shop.jobCount() - 1);
+    shop::Plan plan;
+    std::vector<double> spans(shop.machineCount());
+    for (const bool backwards : {false, true}) {
+      const Sequence half(backwards ? cut : order.begin(), backwards ? order.end() : cut);
+      shop::StageDecoder decoder(shop, backwards);
+      for (int lane = 0; lane < shop::StageDecoder::kOrders; ++lane) decoder.set(lane, half);
+      decoder.run();
+      decoder.decode(half, plan);
+      for (int machine = 0; machine < shop.machineCount(); ++machine) {
+        std::array<float, shop::StageDecoder::kOrders> times{};
+        decoder.freeAt(machine, times.data());
+        spans[machine] += times[seed % times.size()] / decoder.ticksPerUnit();
+      }
+    }
+    REQUIRE(agrees(ReferenceShop(shop).objectiveOf(plan), *std::max_element(spans.begin(), spans.end())));
+  }
+}
+
 TEST_CASE("the packing tree alone finds and proves the least makespan, also with coarse knapsacks") {
   for (int seed = 0; seed < shopTrials(120); ++seed) {
     CAPTURE(seed);
@@ -128,7 +173,7 @@ TEST_CASE("a line's table finds the best place for a block, on any number of mac
     CAPTURE(seed);
     Random random(seed);
     constexpr int kJobs = 6;
-    const shop::Shop shop = tunedShop(Tuned::Table, kJobs, 2 + seed % 34, random);
+    const shop::Shop shop = tunedShop(Tuned::Table, kJobs, 2 + seed % (seed % 2 == 0 ? 14 : 35), random);
     Context context = checkingContext(shop);
     shop::LineTable table(shop, context);
     if (table.ticksPerUnit() != shop.timeGrid().ticksPerUnit) continue;
@@ -152,7 +197,10 @@ TEST_CASE("a line's table finds the best place for a block, on any number of mac
       REQUIRE((move.to != shop::kNone) == (least <= table.ceiling()));
       if (move.to == shop::kNone) continue;
       REQUIRE(move.makespan == least);
-      table.apply(from, count, move);
+      table.apply(move);
+      if (!table.exchanges()) continue;
+      const shop::LineTable::Move exchange = table.someExchange(random, table.ceiling());
+      if (exchange.to != shop::kNone) table.apply(exchange);
     }
   }
 }

@@ -14,6 +14,7 @@ class BeamSearch : public Searcher {
   Work step() override;
 
  private:
+  bool isTrial() const;
   void startBeam();
   void endBeam();
   void learnFromTrials();

@@ -2,7 +2,19 @@
 
 namespace schedlab::shop {
 
-constexpr int kMoves = 64;
+namespace {
+
+/// The moves of a step, and where each kind ends among them.
+constexpr int kChainMoves = 64;
+constexpr int kNearExchangesEnd = 40;
+constexpr int kShortBlocksEnd = 50;
+constexpr int kSingleJobsEnd = 56;
+
+constexpr int kPoolSize = 12;
+constexpr int kMostBarrenChildren = 10 * kPoolSize;
+constexpr int kQuenchStepsPerJob = 8;
+
+}  // namespace
 
 ChainSearch::ChainSearch(const Shop& shop, Context& context)
     : context_(context),
@@ -48,40 +60,40 @@ void ChainSearch::swapJobs(int one, int two) {
 Work ChainSearch::attemptSome() {
   Random& random = context_.random();
   setbacks_ = 0;
-  for (int move = 0; move < kMoves; ++move) {
+  for (int move = 0; move < kChainMoves; ++move) {
     const int cut = 1 + random.below(gaps_.size());
     const auto bits = static_cast<unsigned>(random.bits());
     const int second = cutNear(cut, bits);
-    if (move < 40) {
+    if (move < kNearExchangesEnd) {
       // The three new links close only if the cuts follow each other round the tour.
       const int third = cutNear(second, bits >> 12);
       if ((cut < second) + (second < third) + (third < cut) == 2) exchangeBlocks(cut, second, third);
-    } else if (move < 50) {
+    } else if (move < kShortBlocksEnd) {
       exchangeBlocks(cut, second, second + 1 + static_cast<int>(bits >> 30));
-    } else if (move < 56) {
+    } else if (move < kSingleJobsEnd) {
       exchangeBlocks(cut, cut + 1, 1 + random.below(gaps_.size()));
     } else {
       swapJobs(cut, second);
     }
   }
-  return 18 * kMoves + chain_.takeEffort();
+  return 18 * kChainMoves + chain_.takeEffort();
 }
 
 Work ChainSearch::step() {
   const Work work = attemptSome();
   if (quenchLeft_ > 0) {
-    cooling_.setTemperature(2 * coldest_ * quenchLeft_ / (10 * gaps_.size()));
+    cooling_.setTemperature(1.5 * coldest_ * quenchLeft_ / (kQuenchStepsPerJob * gaps_.size()));
     if (--quenchLeft_ > 0) return work;
   } else {
-    if (!cooling_.advance(kMoves, setbacks_, work)) return work;
+    if (!cooling_.advance(kChainMoves, setbacks_, work)) return work;
     coldest_ = cooling_.temperature();
   }
   admit();
-  if (barrenChildren_ > 10 * poolSize_) {
+  if (barrenChildren_ > kMostBarrenChildren) {
     pool_.clear();
     barrenChildren_ = 0;
   }
-  if (countOf(pool_) == poolSize_) {
+  if (countOf(pool_) == kPoolSize) {
     startChild();
   } else if (gaps_.size() < 100) {
     Sequence sequence = chain_.sequence();
@@ -96,13 +108,13 @@ void ChainSearch::admit() {
   report();
   Member member = std::exchange(best_, {kInfinity, {}});
   if (member.sequence.empty()) member = {chain_.cost(), chain_.sequence()};
-  if (countOf(pool_) < poolSize_) return pool_.push_back(std::move(member));
+  if (countOf(pool_) < kPoolSize) return pool_.push_back(std::move(member));
   Sequence next(gaps_.size(), kNone);
   for (int at = 1; at < countOf(member.sequence); ++at) next[member.sequence[at - 1]] = member.sequence[at];
   Member* rival = &*std::max_element(pool_.begin(), pool_.end(), [](const Member& one, const Member& other) {
     return one.cost < other.cost;
   });
-  int fewest = 1 + gaps_.size() * 0.2;
+  int fewest = 1 + gaps_.size() / 4;
   for (Member& other : pool_) {
     int differences = 0;
     for (int at = 1; at < countOf(other.sequence); ++at)
@@ -121,9 +133,9 @@ void ChainSearch::admit() {
 /// A stretch of the mother stays where it is, and the other jobs come in the father's order.
 void ChainSearch::startChild() {
   Random& random = context_.random();
-  const int first = random.below(poolSize_);
+  const int first = random.below(kPoolSize);
   const Sequence& mother = pool_[first].sequence;
-  const Sequence& father = pool_[(first + random.between(1, poolSize_ - 1)) % poolSize_].sequence;
+  const Sequence& father = pool_[(first + random.between(1, kPoolSize - 1)) % kPoolSize].sequence;
   const int jobs = countOf(mother);
   const int length = random.between(jobs / 4, 3 * jobs / 4);
   const int start = std::clamp(random.between(-jobs / 4, jobs - length + jobs / 4), 0, jobs - length);
@@ -133,13 +145,12 @@ void ChainSearch::startChild() {
   for (const int job : father)
     if (!kept[job]) child.push_back(job);
   child.insert(child.begin() + start, mother.begin() + start, mother.begin() + start + length);
-  if (random.unit() < 0.5) child = mother;
   for (int move = child == mother ? 3 : 0; move > 0; --move) {
     const int one = random.below(jobs);
     std::swap(child[one], child[random.below(jobs)]);
   }
   chain_.load(child);
-  quenchLeft_ = 10 * gaps_.size();
+  quenchLeft_ = kQuenchStepsPerJob * gaps_.size();
 }
 
 void ChainSearch::report() {

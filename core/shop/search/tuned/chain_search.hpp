@@ -8,6 +8,9 @@ namespace schedlab::shop {
 
 /// Anneals a `Chain`. Most moves exchange two neighbouring blocks of any length, with cuts that give two jobs
 /// a near successor. The others move a short block anywhere, or swap two jobs.
+///
+/// The annealings' results fill a pool. Then children of two members are quenched, which is a short, cool
+/// annealing, until none gets into the pool and it starts again (after Xu, Lü and Cheng, 2014).
 class ChainSearch : public Searcher {
  public:
   ChainSearch(const Shop& shop, Context& context);
@@ -37,7 +40,6 @@ class ChainSearch : public Searcher {
   /// The best of the annealing or the quench in hand.
   Member best_{kInfinity, {}};
   std::vector<Member> pool_;
-  int poolSize_ = 12;
   int barrenChildren_ = 0;
   /// Where the last annealing ended.
   double coldest_ = 0;

@@ -19,7 +19,7 @@ bool Cooling::advance(int moves, int setbacks, Work work) {
   const bool over = rounds_.inRound() >= length_;
   length_ = over ? rounds_.start() : std::min(length_, rounds_.inRound() + rounds_.left());
   untilReview_ = static_cast<Work>(length_ / 100);
-  share_ = shares_.first * std::pow(shares_.last / shares_.first, rounds_.inRound() / (length_ + 1));
+  share_ = shares_.first * std::pow(shares_.last / shares_.first, progress());
   return over;
 }
 

@@ -21,6 +21,8 @@ class Cooling {
   /// How much worse the next move may be.
   double allowance() { return temperature_ * draws_[context_.random().bits() % kDraws]; }
 
+  /// From 0 to 1 in each round.
+  double progress() const { return rounds_.inRound() / (length_ + 1); }
   double temperature() const { return temperature_; }
   void setTemperature(double temperature) { temperature_ = temperature; }
 

@@ -2,6 +2,7 @@
 
 #include <bit>
 #include <limits>
+#include <utility>
 
 #include "common/lanes.hpp"
 #include "shop/goal.hpp"
@@ -50,7 +51,8 @@ LineBeam::LineBeam(const Shop& shop, LineGuide& guide)
 }
 
 void LineBeam::start(int width) {
-  width_ = width;
+  firstWidth_ = width_ = width;
+  levelWork_ = 0;
   depth_ = expanded_ = 0;
   bar_ = std::numeric_limits<float>::infinity();
   level_.prefixes = {{.weightLeft = guide_.totalWeight(), .last = jobCount_}};
@@ -63,13 +65,26 @@ void LineBeam::start(int width) {
   guide_.enterLevel(0);
 }
 
+void LineBeam::finishWithin(double work) {
+  // Later levels have fewer jobs to try.
+  const double perWidth = 0.75 * levelWork_ * (jobCount_ - depth_) + 1;
+  width_ = static_cast<int>(std::clamp<double>(work / perWidth, 1, firstWidth_));
+}
+
 Work LineBeam::step() {
-  if (expanded_ == countOf(level_.prefixes)) return endLevel();
+  if (expanded_ == countOf(level_.prefixes)) {
+    const double expanded = expanded_;
+    const Work work = endLevel();
+    levelWork_ = static_cast<double>(std::exchange(sinceLevel_, 0)) / expanded +
+                 static_cast<double>(work) / countOf(level_.prefixes);
+    return work;
+  }
   Work work = 0;
   for (const int end = std::min(expanded_ + 16, countOf(level_.prefixes)); expanded_ < end; ++expanded_) {
     work += setups_.empty() ? expand<false>(expanded_) : expand<true>(expanded_);
     if (countOf(children_) >= 3 * width_) work += keepBest();
   }
+  sinceLevel_ += work;
   return work;
 }
 
@@ -194,7 +209,7 @@ void LineBeam::append(const Child& child, int index) {
                            .weightLeft = prefix.weightLeft - weight,
                            .lengthDone = prefix.lengthDone + guide_.lengthOf(job),
                            .last = job};
-  origins_[depth_ * width_ + index] = child.origin;
+  origins_[depth_ * firstWidth_ + index] = child.origin;
 }
 
 int LineBeam::bestPrefix() const {
@@ -206,7 +221,7 @@ int LineBeam::bestPrefix() const {
 Sequence LineBeam::best() const {
   Sequence ranks(jobCount_);
   for (int depth = jobCount_ - 1, index = bestPrefix(); depth >= 0; --depth) {
-    const std::uint32_t origin = origins_[depth * width_ + index];
+    const std::uint32_t origin = origins_[depth * firstWidth_ + index];
     ranks[depth] = static_cast<int>(origin & ((1 << kJobBits) - 1));
     index = static_cast<int>(origin >> kJobBits);
   }

@@ -21,6 +21,9 @@ class LineBeam {
   LineBeam(const Shop& shop, LineGuide& guide);
 
   void start(int width);
+  /// Keeps fewer prefixes from here on, if the rest would take more work than this.
+  void finishWithin(double work);
+  bool betweenLevels() const { return expanded_ == 0; }
   bool done() const { return depth_ == jobCount_; }
   /// Expands a few prefixes, or ends a level.
   Work step();
@@ -74,7 +77,11 @@ class LineBeam {
   std::vector<float> releases_;
   std::vector<std::uint64_t> hashes_;
 
+  int firstWidth_ = 0;
   int width_ = 0;
+  /// For each prefix: the work of the last level.
+  double levelWork_ = 0;
+  Work sinceLevel_ = 0;
   int depth_;
   int expanded_ = 0;
   Level level_;

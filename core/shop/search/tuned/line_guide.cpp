@@ -45,9 +45,11 @@ void LineGuide::set(const Knobs& knobs) {
 }
 
 void LineGuide::learn(const Sequence& ranks, double rate) {
+  constexpr double kFading = 0.2;
   const double middle = (countOf(ranks) - 1) / 2.0;
   for (int at = 0; at < countOf(ranks) && !sums_; ++at)
-    prices_[ranks[at]] += static_cast<float>(rate * meanTime_ * (at - middle) / countOf(ranks));
+    prices_[ranks[at]] += static_cast<float>(
+        rate * (meanTime_ * (at - middle) / countOf(ranks) - kFading * prices_[ranks[at]]));
 }
 
 Work LineGuide::enterLevel(int depth) {

@@ -71,6 +71,8 @@ bool LineTable::fits(const Shop& shop, double bytes) {
 LineTable::LineTable(const Shop& shop, Context& context)
     : depot_(shop.jobCount()),
       width_(rowWidth(shop)),
+      blocking_(shop.has(kBlocking)),
+      middle_(shop.machineCount() / 2),
       jobs_(depot_ + 2, depot_),
       heads_(jobs_.size() * width_),
       tails_(heads_.size()) {
@@ -109,6 +111,10 @@ void LineTable::fillLinks(const Shop& shop, Context& context) {
   const auto familyOf = [&](int job) {
     return job == depot_ ? kNone : shop.tasks[shop.jobs[job].firstTask].family;
   };
+  for (int job = 0; job <= depot_; ++job) {
+    const double* sums = &before[job * (machines + 1)];
+    leads_.push_back(static_cast<int>((sums[1] + sums[middle_ + 1] + sums[machines]) * ticksPerUnit_));
+  }
   links_.resize(static_cast<std::size_t>(depot_ + 1) * (depot_ + 1) * width_);
   for (int from = 0; from <= depot_ && !context.spend(Work{30} * depot_ * width_); ++from) {
     for (int to = 0; to <= depot_; ++to) {
@@ -133,7 +139,9 @@ void LineTable::load(const Sequence& sequence) {
   makespan_ = bestMove(0, 0, INT16_MAX).makespan;
 }
 
-void LineTable::apply(int from, int count, Move move) {
+void LineTable::apply(Move move) {
+  const int from = move.from;
+  const int count = move.count;
   const auto first = jobs_.begin() + 1;
   if (move.to < from) std::rotate(first + move.to, first + from, first + from + count);
   if (move.to > from) std::rotate(first + from, first + from + count, first + move.to + count);
@@ -158,6 +166,7 @@ LineTable::Move LineTable::scan(int from, int count, int limit) {
     steps.backward(tails + at * width, link(jobs[at - 1], jobs[at]), tails + (at - 1) * width);
   headsTo_ = depot_;
   tailsFrom_ = 1;
+  if (from == kNone) return {};
 
   const int* block = jobs + from + 1;
   Move best;
@@ -170,7 +179,7 @@ LineTable::Move LineTable::scan(int from, int count, int limit) {
     const Row longest = steps.join(rows, link(last, next), tail);
     if (lanes::bitsOf(longest > bar) != 0) return;
     bar = lanes::splatLast(lanes::runningMax(longest));
-    best = {to, bar[0]};
+    best = {to, bar[0], from, count};
   };
 
   Row moving[Width > 0 ? Width : kWidestRow];
@@ -185,6 +194,72 @@ LineTable::Move LineTable::scan(int from, int count, int limit) {
     attempt(at - 1, heads + (at - 1) * width, jobs[at - 1], jobs[at], moving);
   }
   return best;
+}
+
+/// A line with blocking soon forgets how a stretch began. So each of the three new joints adds about what it
+/// would add if it joined the present head at one cut to the present tail at another. Only the best guess is
+/// timed.
+template <int Width>
+[[gnu::noinline]] LineTable::Move LineTable::exchange(Random& random, int limit) {
+  bestMove(kNone, 0, 0);
+  const RowSteps<true, Width> steps{Width};
+  constexpr int width = Width;
+  const int cuts = depot_ + 1;
+  const int* jobs = jobs_.data();
+  const auto headAt = [heads = heads_.data()](int cut) { return heads + cut * width; };
+  const auto link = [links = links_.data(), cuts](int one, int other) {
+    return links + (one * cuts + other) * width;
+  };
+  // A head and an earlier tail may not fit a lane together, so the head's last lane is set aside.
+  const auto joint =
+      [&, tails = tails_.data() ](const Row* head, int last, int cut) __attribute__((always_inline)) {
+    const Row base = lanes::splatLast(head[width - 1]);
+    const Row* between = link(last, jobs[cut + 1]);
+    const Row* tail = tails + (cut + 1) * width;
+    Row longest{};
+    for (int at = 0; at < width; ++at)
+      longest = lanes::max<Row>(longest, steps.held(head, at) - base + between[at] + tail[at]);
+    return lanes::runningMax(longest)[7] + base[0];
+  };
+  const auto jointOf = [&](int one, int other) __attribute__((always_inline)) {
+    return joint(headAt(one), jobs[one], other);
+  };
+  const auto after = [&](int cut) { return cut + 1 == cuts ? 0 : cut + 1; };
+
+  const int first = random.below(cuts);
+  int second = kNone;
+  int least = INT32_MAX;
+  for (int tries = 12, cut = random.below(cuts); tries > 0; --tries, cut = after(cut)) {
+    const Row* head = headAt(cut);
+    const int time = head[0][0] + head[middle_ / 8][middle_ % 8] + head[width - 1][7] + leads_[jobs[cut]];
+    const int loss = 3 * jointOf(first, cut) + time;
+    if (loss >= least || cut == first) continue;
+    least = loss;
+    second = cut;
+  }
+  int third = kNone;
+  least = limit + 2 * makespan_ - jointOf(first, second) + 1;
+  for (int cut = after(second); cut != first; cut = after(cut)) {
+    const int guess = jointOf(second, cut) + jointOf(cut, first);
+    if (guess >= least) continue;
+    least = guess;
+    third = cut;
+  }
+  if (third == kNone) return {};
+
+  const int low = std::min({first, second, third});
+  const int high = std::max({first, second, third});
+  const int middle = first + second + third - low - high;
+  Row moving[Width];
+  std::copy_n(headAt(low), width, moving);
+  int last = jobs[low];
+  for (int left = high - low, at = middle + 1; left > 0; --left, at = at == high ? low + 1 : at + 1) {
+    steps.forward(moving, link(last, jobs[at]), moving);
+    if (moving[width - 1][7] > limit) return {};
+    last = jobs[at];
+  }
+  const int makespan = joint(moving, last, high);
+  return makespan > limit ? Move{} : Move{low + high - middle, makespan, low, middle - low};
 }
 
 }  // namespace schedlab::shop

@@ -20,6 +20,8 @@ class LineTable {
   struct Move {
     int to = kNone;
     int makespan = 0;
+    int from = 0;
+    int count = 0;
   };
 
   static bool fits(const Shop& shop, double bytes);
@@ -37,22 +39,35 @@ class LineTable {
 
   /// The best other place for the `count` jobs at `from`, if one gives at most `limit`.
   Move bestMove(int from, int count, int limit) { return (this->*scan_)(from, count, limit); }
+  /// Long blocks are worth moving only in a short line with blocking.
+  bool exchanges() const { return blocking_ && width_ <= 2; }
+  /// Looks for two neighbouring blocks of any length to exchange, with one cut at random, for at most
+  /// `limit`.
+  Move someExchange(Random& random, int limit) {
+    return width_ == 1 ? exchange<1>(random, limit) : exchange<2>(random, limit);
+  }
   /// Afterwards the block starts at `move.to`.
-  void apply(int from, int count, Move move);
+  void apply(Move move);
 
  private:
   using Row = lanes::Vector<std::int16_t>;
 
   template <bool Blocking, int Width>
   Move scan(int from, int count, int limit);
+  template <int Width>
+  Move exchange(Random& random, int limit);
   void fillLinks(const Shop& shop, Context& context);
 
   int depot_;
   int width_;
+  bool blocking_;
+  int middle_;
   double ticksPerUnit_ = 1;
   int ceiling_ = 0;
   Move (LineTable::*scan_)(int, int, int);
   std::vector<Row> links_;
+  /// For each job, its work up to the first, the middle and the last machine, added up.
+  std::vector<int> leads_;
   /// The depot stands before and behind.
   Sequence jobs_;
   int makespan_ = 0;

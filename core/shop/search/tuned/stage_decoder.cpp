@@ -38,13 +38,15 @@ StageDecoder::StageDecoder(const Shop& shop, bool backwards)
   }
   for (const Station& station : shop.stations) spare_ = std::max(spare_, station.copies());
   queue_.resize(2 * static_cast<std::size_t>(spare_ + jobs));
+  ends_.resize(2 * shop.machines.size());
 }
 
 std::int32_t StageDecoder::keyOf(double time) const {
   return static_cast<std::int32_t>(std::rint(time * ticksPerUnit_)) << jobBits_;
 }
 
-void StageDecoder::set(int lane, const Sequence& order) {
+void StageDecoder::set(int lane, std::span<const int> order) {
+  count_ = countOf(order);
   Keys* place = &queue_[2 * spare_ + lane / 4];
   for (const int job : order) {
     (*place)[lane % 4] = releases_[job];
@@ -55,9 +57,9 @@ void StageDecoder::set(int lane, const Sequence& order) {
 [[gnu::noinline]] void StageDecoder::runStage(int step) {
   const Station& station = shop_.stations[stageAt(step)];
   const int copies = station.copies();
-  const int jobs = shop_.jobCount();
+  const int jobs = count_;
   const std::int32_t jobMask = (1 << jobBits_) - 1;
-  const std::int32_t* times = &times_[step * (jobs + 1)];
+  const std::int32_t* times = &times_[step * (shop_.jobCount() + 1)];
   machines_.assign(2 * copies, lanes::splat<Keys>(keyOf(shop_.machines[station.firstMachine].available)));
   Keys* machines = machines_.data();
   Keys* queue = &queue_[2 * spare_];
@@ -80,18 +82,20 @@ void StageDecoder::set(int lane, const Sequence& order) {
     for (int half = 0; half < 2; ++half) machines[2 * copies - 2 + half] = ends[half];
   }
   std::copy_n(machines, 2 * copies, queue + 2 * (jobs - copies));
+  for (int rank = 0; rank < copies; ++rank)
+    std::copy_n(machines + 2 * rank, 2, &ends_[2 * machineAt(station, rank)]);
 }
 
 Work StageDecoder::run() {
   for (int step = 0; step < shop_.stationCount(); ++step) runStage(step);
-  return Work{shop_.jobCount()} *
+  return Work{count_} *
          (4 * shop_.stationCount() + shop_.machineCount() / 2 + (shop_.goal == Goal::Makespan ? 8 : 40));
 }
 
 double StageDecoder::cost(int lane) const {
   const int jobs = shop_.jobCount();
   double cost = noCost(shop_.goal);
-  for (int at = shop_.goal == Goal::Makespan ? jobs - 1 : 0; at < jobs; ++at) {
+  for (int at = 0; at < jobs; ++at) {
     const std::int32_t key = queue_[2 * (spare_ + at) + lane / 4][lane % 4];
     cost = joined(shop_.goal, cost,
                   jobCost(shop_, (key & ((1 << jobBits_) - 1)) - 1, (key >> jobBits_) / ticksPerUnit_));
@@ -99,46 +103,43 @@ double StageDecoder::cost(int lane) const {
   return cost;
 }
 
-double StageDecoder::meanEnd(int lane) const {
-  double sum = 0;
-  for (int at = lane / 4; at < countOf(machines_); at += 2) sum += machines_[at][lane % 4] >> jobBits_;
-  return 2 * sum / countOf(machines_) / ticksPerUnit_;
+void StageDecoder::freeAt(int machine, float* times) const {
+  for (int half = 0; half < 2; ++half)
+    lanes::store(times + 4 * half,
+                 __builtin_convertvector(ends_[2 * machine + half] >> jobBits_, lanes::Vector<float>));
 }
 
-/// As a lane does it, but with the machines' names. Returns the order in which the jobs leave the shop.
-Sequence StageDecoder::decode(Sequence order, Plan& plan) const {
+/// As a lane does it, but it remembers which machine is which.
+void StageDecoder::decode(Sequence order, Plan& plan) const {
   const std::int32_t jobMask = (1 << jobBits_) - 1;
+  const int start = countOf(plan);
   std::vector<std::int32_t> arrivals = releases_;
   for (int step = 0; step < shop_.stationCount(); ++step) {
     const Station& station = shop_.stations[stageAt(step)];
     std::vector<std::int32_t> keys(station.copies(), keyOf(shop_.machines[station.firstMachine].available));
     Sequence leaving;
-    const auto first = [&] { return std::min_element(keys.begin(), keys.end()); };
+    Sequence copies;
+    const auto leave = [&] {
+      const auto copy = static_cast<int>(std::min_element(keys.begin(), keys.end()) - keys.begin());
+      leaving.push_back((keys[copy] & jobMask) - 1);
+      return copy;
+    };
     for (const int job : order) {
-      const auto machine = first();
-      leaving.push_back((*machine & jobMask) - 1);
-      *machine = arrivals[job] =
-          (std::max(*machine, arrivals[job]) & ~jobMask) + times_[step * (shop_.jobCount() + 1) + job + 1];
-      plan.push_back(placement(shop_.jobs[job].firstTask + stageAt(step),
-                               station.firstMachine + static_cast<int>(machine - keys.begin())));
+      std::int32_t& key = keys[copies.emplace_back(leave())];
+      key = arrivals[job] =
+          (std::max(key, arrivals[job]) & ~jobMask) + times_[step * (shop_.jobCount() + 1) + job + 1];
     }
-    for (; !keys.empty(); keys.erase(first())) leaving.push_back((*first() & jobMask) - 1);
+    Sequence machines(keys.size());
+    for (int rank = 0; rank < station.copies(); ++rank) {
+      const int copy = leave();
+      machines[copy] = machineAt(station, rank);
+      keys[copy] = INT32_MAX;
+    }
+    for (int at = 0; at < countOf(order); ++at)
+      plan.push_back(placement(shop_.jobs[order[at]].firstTask + stageAt(step), machines[copies[at]]));
     order.assign(leaving.begin() + station.copies(), leaving.end());
   }
-  return order;
-}
-
-Plan StageDecoder::planOf(const Sequence& order) const {
-  Plan plan;
-  decode(order, plan);
-  if (backwards_) std::reverse(plan.begin(), plan.end());
-  return plan;
-}
-
-Sequence StageDecoder::mirrored(const Sequence& order) const {
-  Plan plan;
-  const Sequence leaving = decode(order, plan);
-  return {leaving.rbegin(), leaving.rend()};
+  if (backwards_) std::reverse(plan.begin() + start, plan.end());
 }
 
 }  // namespace schedlab::shop

@@ -1,9 +1,10 @@
 #pragma once
 
-#include <array>
 #include <cstdint>
+#include <span>
 #include <vector>
 
+#include "common/context.hpp"
 #include "common/lanes.hpp"
 #include "shop/plan.hpp"
 #include "shop/shop.hpp"
@@ -25,26 +26,29 @@ class StageDecoder {
   static bool reversible(const Shop& shop);
   StageDecoder(const Shop& shop, bool backwards);
 
-  /// The order for a lane.
-  void set(int lane, const Sequence& order);
+  /// The order for a lane. It may hold only some of the jobs, but as many in each lane.
+  void set(int lane, std::span<const int> order);
   /// Times the orders that were set, and uses them up.
   Work run();
   /// In the shop's own units. It is the objective, unless the times had to be rounded.
   double cost(int lane) const;
-  /// The mean of the last ends on the last stage.
-  double meanEnd(int lane) const;
+  /// When a machine is free, in ticks. A stage's machines are numbered from the first that is free, or
+  /// backwards from the last, so that the two directions fit together best.
+  void freeAt(int machine, float* times) const;
+  double ticksPerUnit() const { return ticksPerUnit_; }
 
-  Plan planOf(const Sequence& order) const;
-  /// The order in which the last stage finishes the jobs, from the last on.
-  Sequence mirrored(const Sequence& order) const;
+  /// Appends the order's placements, with the machines numbered in that way.
+  void decode(Sequence order, Plan& plan) const;
 
  private:
   using Keys = lanes::Vector<std::int32_t>;
 
   std::int32_t keyOf(double time) const;
   int stageAt(int step) const { return backwards_ ? shop_.stationCount() - 1 - step : step; }
+  int machineAt(const Station& station, int rank) const {
+    return backwards_ ? station.endMachine - 1 - rank : station.firstMachine + rank;
+  }
   void runStage(int step);
-  Sequence decode(Sequence order, Plan& plan) const;
 
   const Shop& shop_;
   bool backwards_;
@@ -56,7 +60,10 @@ class StageDecoder {
   /// Two vectors for each place in the queue of the stage in hand. The first places are spare.
   std::vector<Keys> queue_;
   int spare_ = 0;
+  int count_ = 0;
+  /// Two vectors for each machine: those of the stage in hand, and of all as their stages left them.
   std::vector<Keys> machines_;
+  std::vector<Keys> ends_;
 };
 
 }  // namespace schedlab::shop

@@ -5,8 +5,8 @@
 #include "shop/search/tuned/line_annealing.hpp"
 #include "shop/search/tuned/load_annealing.hpp"
 #include "shop/search/tuned/packing_tree.hpp"
-#include "shop/search/tuned/soft_annealing.hpp"
 #include "shop/search/tuned/stage_annealing.hpp"
+#include "shop/search/tuned/stage_bound.hpp"
 #include "shop/search/tuned/tour_search.hpp"
 
 namespace schedlab::shop {
@@ -23,22 +23,23 @@ std::vector<SearcherShare> tunedSearchers(const Shop& shop, Context& context) {
     if (shop.goal == Goal::Makespan) add(new TourSearch(shop, context), 1);
     if (Chain::suits(shop.goal)) add(new ChainSearch(shop, context), 1);
   } else if (LineBeam::fits(shop, bytes / 4)) {
+    // Annealing wins while it has time to cool.
+    const bool large = shop.jobCount() > 120;
     const bool table = LineTable::fits(shop, bytes / 2);
-    add(new BeamSearch(shop, context, table ? bytes / 4 : bytes / 2), table ? 0.5 : 1);
-    if (table) add(new LineAnnealing(shop, context), 1 - 0.5);
+    add(new BeamSearch(shop, context, table ? bytes / 4 : bytes / 2), large ? 6 : 0.25);
+    if (table) add(new LineAnnealing(shop, context, large), 1);
   } else if (Loads::fit(shop, bytes)) {
     const auto loads = std::make_shared<const Loads>(shop, context);
     add(new LoadAnnealing(shop, context, loads), 0.5);
     if (shop.timeGrid().exists()) add(new PackingTree(shop, context, loads, bytes / 4), 0.5);
   } else if (StageDecoder::fits(shop, bytes)) {
-    add(new StageAnnealing(shop, context, false), 0.15);
-    if (SoftStages::fits(shop)) add(new SoftAnnealing(shop, context), 1 - 2 * 0.15);
-    if (StageDecoder::reversible(shop)) add(new StageAnnealing(shop, context, true), 0.15);
+    add(new StageAnnealing(shop, context), 1);
+    if (shop.goal == Goal::Makespan) context.raiseBound(stageBound(shop));
   }
   double total = 0;
   for (const SearcherShare& each : all) total += each.share;
   // A small flexible flow shop needs moves that no order of jobs gives.
-  const double others = shop.layout != Layout::FlexibleFlowShop ? 0.03 : shop.taskCount() <= 100 ? 0.5 : 0.1;
+  const double others = shop.layout != Layout::FlexibleFlowShop ? 0.03 : shop.taskCount() <= 100 ? 0.5 : 0.2;
   for (SearcherShare& each : all) each.share *= (1 - others) / total;
   return all;
 }

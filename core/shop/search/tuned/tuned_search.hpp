@@ -12,10 +12,10 @@
 /// | No-wait line, one machine with setups | gaps, chain | tour_search, chain_search |
 /// | Other lines | line_beam, line_guide, line_table | beam_search, line_annealing |
 /// | Parallel machines | loads | load_annealing, packing_tree |
-/// | Flexible flow shop | stage_decoder, soft_stages | stage_annealing, soft_annealing |
+/// | Flexible flow shop | stage_decoder | stage_annealing |
 ///
-/// Their arithmetic may round, since the context times each plan again. Only `tour_search` and
-/// `packing_tree` raise the bound, and their headers say why they may.
+/// Their arithmetic may round, since the context times each plan again. Only `tour_search`,
+/// `packing_tree` and `stage_bound` raise the bound, and their headers say why they may.
 namespace schedlab::shop {
 
 struct SearcherShare {
