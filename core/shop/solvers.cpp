@@ -4,6 +4,7 @@
 
 #include "search/enumeration.hpp"
 #include "shop/graph_solvers.hpp"
+#include "shop/search/tuned/tuned_search.hpp"
 
 namespace schedlab::shop {
 namespace {
@@ -18,6 +19,9 @@ struct Engine {
 /// The first that suits a shop takes it, so a tuned engine goes above the general one. Its solvers must be
 /// in the table of every model that it suits.
 constexpr std::array kEngines{
+    Engine{[](const Shop& shop) { return favoursJobOrders(shop) && suitsClauseLearning(shop); },
+           "local-search", "clause-learning"},
+    Engine{favoursJobOrders, "local-search", "portfolio"},
     Engine{[](const Shop& shop) { return suitsTabuSearch(shop) && suitsClauseLearning(shop); }, "tabu-search",
            "clause-learning"},
     Engine{suitsTabuSearch, "tabu-search", "portfolio"},

@@ -29,7 +29,7 @@ function taillardRow(name, target, column, variant) {
   };
 }
 
-/** Quick mode takes every fourth instance, for at most 1 s. */
+/** Quick mode takes every fourth instance, for at most 1 s, which does not test the target. */
 function jsonRow(name, file, secondsFor = () => 10) {
   return {
     name,
@@ -38,7 +38,9 @@ function jsonRow(name, file, secondsFor = () => 10) {
     async run({ quick }) {
       const cases = (await jsonCases(file)).filter((_, at) => !quick || at % 4 === 0);
       const runs = await runCases(cases, (instance) => Math.min(secondsFor(instance), quick ? 1 : Infinity));
-      return gapSummary(runs, 1, quick ? 'every fourth, at 1 s at most' : undefined);
+      return quick
+        ? { figure: gapSummary(runs, 1, 'every fourth, at 1 s at most').figure }
+        : gapSummary(runs, 1);
     },
   };
 }

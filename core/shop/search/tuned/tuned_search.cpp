@@ -11,6 +11,10 @@
 
 namespace schedlab::shop {
 
+bool favoursJobOrders(const Shop& shop) {
+  return shop.taskCount() > 100 && StageDecoder::fits(shop, kInfinity);
+}
+
 std::vector<SearcherShare> tunedSearchers(const Shop& shop, Context& context) {
   // The other half of the memory is the trees'.
   const double bytes = std::min(context.memoryLimit() / 2, 64e6);
@@ -38,8 +42,8 @@ std::vector<SearcherShare> tunedSearchers(const Shop& shop, Context& context) {
   }
   double total = 0;
   for (const SearcherShare& each : all) total += each.share;
-  // A small flexible flow shop needs moves that no order of jobs gives.
-  const double others = shop.layout != Layout::FlexibleFlowShop ? 0.03 : shop.taskCount() <= 100 ? 0.5 : 0.2;
+  // A flexible flow shop also needs moves that no order of jobs gives.
+  const double others = shop.layout != Layout::FlexibleFlowShop ? 0.03 : favoursJobOrders(shop) ? 0.2 : 0.5;
   for (SearcherShare& each : all) each.share *= (1 - others) / total;
   return all;
 }

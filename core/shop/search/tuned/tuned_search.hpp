@@ -18,6 +18,9 @@
 /// `packing_tree` and `stage_bound` raise the bound, and their headers say why they may.
 namespace schedlab::shop {
 
+/// Whether it is a flexible flow shop so large that a search over orders of jobs beats one over plans.
+bool favoursJobOrders(const Shop& shop);
+
 struct SearcherShare {
   std::unique_ptr<Searcher> searcher;
   double share;
