@@ -55,7 +55,7 @@ class LabelDp {
         child_(model.start()) {}
 
   Solution run() {
-    layer_.add(layer_.numberOf(set_), child_, -kInfinity, {}, beatsAt(0));
+    layer_.add(layer_.numberOf(set_), child_, -kInfinity, {}, beatsAt(0), 0);
     for (int count = 0; count < size_ && layer_.labelCount() > 0; ++count) {
       layer_.close();
       const double limit = layer_.labelCount() > width_ ? beamLimit() : kInfinity;
@@ -161,7 +161,7 @@ class LabelDp {
         if (bound >= context_.cutoff()) continue;
         leastChild_ = std::min(leastChild_, std::max(bound, labels_[at]->bound));
         if (number < 0) number = numberWith(item);
-        const int compared = next_.add(number, child_, bound, link, beatsAt(count + 1));
+        const int compared = next_.add(number, child_, bound, link, beatsAt(count + 1), kMostCompared);
         if (context_.spend(60 + 2 * compared * model_.stepWork())) return;
       }
     }
@@ -199,6 +199,11 @@ class LabelDp {
     });
   }
 
+  /// Long lists of labels are left to the sieve, if there is one.
+  static constexpr int kMostCompared = requires(B & bound, std::vector<Label<State>*>& labels) {
+    bound.sift(Sequence(), labels);
+  }
+  ? 6 : kFullWidth;
   static constexpr double kAllocationBytes = 16;
   static constexpr double kDequeOverhead = 1.03;
 

@@ -43,11 +43,11 @@ class LabelLayer {
   }
 
   /// Adds a label to a set unless one there `beats` it, and removes those that it beats. Of two that
-  /// tie, the older stays. Returns the number of labels that it was compared with.
+  /// tie, the older stays. It is compared with the latest `mostCompared` labels at most. Returns how many.
   template <class Beats>
-  int add(int number, const State& state, double bound, Link link, Beats beats) {
+  int add(int number, const State& state, double bound, Link link, Beats beats, int mostCompared) {
     int compared = 0;
-    for (int* at = &heads_[number]; *at >= 0;) {
+    for (int* at = &heads_[number]; *at >= 0 && compared < mostCompared;) {
       Label<State>& other = labels_[*at];
       ++compared;
       if (beats(other.state, state)) return compared;

@@ -12,6 +12,10 @@ PriceTuner::PriceTuner(std::vector<double> prices, int patience, const std::vect
 }
 
 bool PriceTuner::step(double bound, const std::vector<int>& uses, double target) {
+  return step(bound, std::vector<double>(uses.begin(), uses.end()), target);
+}
+
+bool PriceTuner::step(double bound, const std::vector<double>& uses, double target) {
   const int count = countOf(prices_);
   std::vector<double> slope(count);
   for (int item = 0; item < count; ++item) slope[item] = (1 - uses[item]) * scales_[item];

@@ -26,6 +26,7 @@ class PriceTuner {
   /// Takes the bound at `prices()` and how often its solution uses each item, and moves the prices.
   /// `target` is the cost of a known sequence. Returns whether the bound is the best so far.
   bool step(double bound, const std::vector<int>& uses, double target);
+  bool step(double bound, const std::vector<double>& uses, double target);
   Work stepWork() const { return 150 * countOf(prices_) + 20'000; }
 
   const std::vector<double>& bestPrices() const { return bestPrices_; }

@@ -3,16 +3,17 @@
 #include <algorithm>
 #include <vector>
 
-#include "search/position_relaxation.hpp"
+#include "common/context.hpp"
+#include "common/lanes.hpp"
 
 namespace schedlab {
 
 /// Lower bounds on the steps that a set of items has yet to take, from a relaxation at the prices of
 /// its last `solve`.
-template <class Costs>
+template <class Relaxation>
 class PricedRest {
  public:
-  explicit PricedRest(const PositionRelaxation<Costs>& relaxation)
+  explicit PricedRest(const Relaxation& relaxation)
       : relaxation_(relaxation), count_(relaxation.itemCount()) {}
 
   /// A path may leave an item out for good, but a sequence may not. This finds, for each state and
@@ -57,6 +58,9 @@ class PricedRest {
     return 3 * countOf(rest);
   }
 
+  /// That of the items done.
+  int load() const { return load_; }
+
   /// For all of the rest.
   double bound() const { return price_ + toEnd_; }
 
@@ -94,7 +98,7 @@ class PricedRest {
     return work;
   }
 
-  const PositionRelaxation<Costs>& relaxation_;
+  const Relaxation& relaxation_;
   int count_;
   /// By position, load and item. Empty for states that lead nowhere.
   std::vector<std::vector<Row>> detours_;

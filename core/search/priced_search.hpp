@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <vector>
 
+#include "search/position_relaxation.hpp"
 #include "search/price_tuner.hpp"
 #include "search/priced_rest.hpp"
 
@@ -33,42 +34,49 @@ inline Work warmUpWork(int itemCount, const Context& context) {
   return std::min(std::max(1'000 * count * count, 20 * count * count * count), context.workLeft() / 2);
 }
 
+/// The widths of the first beam and of the widest.
+struct Widths {
+  int first = 4;
+  int most = 1 << 30;
+};
+
 /// Takes turns at tuning the prices, narrowing the relaxation and running an ever wider beam, until a
-/// beam drops nothing that could win. `beam(rest, width)` runs the label DP with the bounds of `rest`.
-template <class Costs, class Beam>
-Solution pricedSearch(Costs& costs, Context& context, Beam beam) {
+/// beam drops nothing that could win or would be too wide. `beam(rest, width)` runs the label DP with the
+/// bounds of `rest`. The best prices are left in `prices`.
+template <class Relaxation, class Beam>
+Solution pricedSearch(Relaxation& relaxation, std::vector<double>& prices, Widths widths, Context& context,
+                      Beam beam) {
   constexpr int kMostSteps = 200;
   constexpr int kPatience = 5;
   constexpr double kLeastGain = 0.01;
-  constexpr int kWidest = 1 << 30;
-  PositionRelaxation<Costs> relaxation(costs, context);
-  const auto fitCosts = [&] {
-    if constexpr (requires { costs.update(relaxation); }) {
-      if (!context.mustStop()) costs.update(relaxation);
-    }
-  };
-  fitCosts();
-  if (context.mustStop()) return context.solution();
   const Work count = relaxation.itemCount();
-  PriceTuner tuner(marginalCosts(relaxation, context.best()), kPatience);
-  for (int width = 4, steps = 10; !context.mustStop(); steps = std::min(2 * steps, kMostSteps)) {
+  PriceTuner tuner(prices, kPatience);
+  int steps = 10;
+  for (Work width = widths.first; width <= widths.most && !context.mustStop();) {
     for (int step = 0; step < steps && !tuner.settled(kLeastGain); ++step) {
       const double bound = relaxation.solve(tuner.prices());
       if (!context.countIteration(count * count + tuner.stepWork())) context.raiseBound(bound);
       if (context.mustStop()) return context.solution();
       tuner.step(bound, relaxation.uses(), context.bestObjective());
     }
-    relaxation.solve(tuner.bestPrices());
+    steps = std::min(2 * steps, kMostSteps);
+    prices = tuner.bestPrices();
+    relaxation.solve(prices);
     relaxation.narrow();
-    fitCosts();
-    relaxation.solve(tuner.bestPrices());
-    PricedRest<Costs> rest(relaxation);
+    const double bound = relaxation.solve(prices);
+    if (context.mustStop()) break;
+    context.raiseBound(bound);
+    // A relaxation that narrowing has tightened is worth tuning anew.
+    if (tuner.settled(kLeastGain) &&
+        bound - tuner.bestBound() > 3 * kLeastGain * (context.bestObjective() - bound))
+      tuner = PriceTuner(prices, kPatience);
+    PricedRest<Relaxation> rest(relaxation);
     // The detours wait until the beam takes about as long as they do.
     if (relaxation.work() < 100 * count * width) rest.findDetours(context);
     if (context.mustStop()) break;
-    Solution solution = beam(rest, width);
+    Solution solution = beam(rest, static_cast<int>(width));
     if (solution.proof) return solution;
-    width = std::min(width, kWidest / 8) * (tuner.settled(kLeastGain) ? 8 : 2);
+    width *= tuner.settled(kLeastGain) ? 8 : 2;
   }
   return context.solution();
 }

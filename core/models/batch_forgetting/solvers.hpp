@@ -15,7 +15,7 @@ Solution lagrangian(const Instance& shop, Context& context);
 Solution localSearch(const Instance& shop, Context& context);
 
 /// The search of `lagrangian`, from the context's best sequence.
-Solution pricedBeams(const Instance& shop, Context& context);
+Solution pricedBeams(const Instance& shop, int widestFirstBeam, Context& context);
 
 /// P/n for each batch.
 std::vector<double> lengthsPerJob(const Instance& shop);

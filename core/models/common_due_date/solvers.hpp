@@ -35,8 +35,9 @@ void startWithBound(const Instance& shop, Context& context);
 void sortWindows(const Instance& shop, Context& context);
 
 /// The two stages of `labelSearch`, from the context's best sequence: the label DP pruned by dominance
-/// alone, and by the relaxation too.
+/// alone, and by the relaxations too. The corners take over from the linear estimate after
+/// `widestLinearBeam`.
 Solution unpricedLabels(const Instance& shop, Context& context);
-Solution pricedLabels(const Instance& shop, Context& context);
+Solution pricedLabels(const Instance& shop, int widestLinearBeam, Context& context);
 
 }  // namespace schedlab::common_due_date

@@ -12,13 +12,18 @@ TEST_CASE("From a poor start, the priced search agrees with the subset DP up to 
     Random random(seed);
     const Shop shop = randomShop(random, seed < 8 ? 16 : random.between(1, 12), 6);
     const Instance instance = read(shop.data());
-    Context context(testing::settingsFor(""),
-                    [&](const Sequence& order) { return totalCompletion(instance, order); });
-    const Sequence good = byLengthPerJob(instance);
-    context.offer({good.rbegin(), good.rend()});
-    const Solution solution = pricedBeams(instance, context);
-    CHECK(solution.proof.has_value());
-    CHECK(testing::near(shop.shortestFirst().cost(solution.sequence), shop.solve("subset-dp").objective));
+    const double optimum = shop.solve("subset-dp").objective;
+    // Without first beams, the network has all the work, and no tuned prices.
+    for (const int widestFirstBeam : {0, 32}) {
+      Settings settings = testing::settingsFor("");
+      if (seed % 2 == 1) settings.ceiling = optimum + 1e-9 * (optimum + 1);
+      Context context(settings, [&](const Sequence& order) { return totalCompletion(instance, order); });
+      const Sequence good = byLengthPerJob(instance);
+      context.offer({good.rbegin(), good.rend()});
+      const Solution solution = pricedBeams(instance, widestFirstBeam, context);
+      CHECK(solution.proof.has_value());
+      CHECK(testing::near(shop.shortestFirst().cost(solution.sequence), optimum));
+    }
   }
 }
 

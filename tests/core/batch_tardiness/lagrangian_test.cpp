@@ -4,8 +4,8 @@
 
 #include "batch_tardiness/batches.hpp"
 #include "models/batch_tardiness/engine/dominance.hpp"
+#include "models/batch_tardiness/engine/grid.hpp"
 #include "models/batch_tardiness/engine/level_bound.hpp"
-#include "models/batch_tardiness/engine/network.hpp"
 #include "models/batch_tardiness/evaluator.hpp"
 #include "models/batch_tardiness/model.hpp"
 #include "models/batch_tardiness/solvers.hpp"
@@ -36,10 +36,14 @@ void checkProven(const Context& context, double optimum) {
 
 bool obeys(const Instance& instance, const Dominance& dominance, const Sequence& sequence) {
   int units = 0;
+  std::vector<double> ends(sequence.size());
+  for (const int batch : sequence) ends[batch] = instance.clock(units += instance.batches[batch].size);
+  const std::vector<int> earliest = dominance.earliestEnds(ends);
+  units = 0;
   for (int at = 0; at < countOf(sequence); ++at) {
     const int batch = sequence[at];
     units += instance.batches[batch].size;
-    if (units < dominance.earliestEnd(batch) || units > dominance.latestEnd(batch)) return false;
+    if (units < earliest[batch] || units > dominance.latestEnd(batch)) return false;
     if (at > 0 && !dominance.mayFollow(sequence[at - 1], batch, units)) return false;
     const auto isOvertaken = [&](int earlier) { return dominance.precedes(batch, earlier); };
     if (std::any_of(sequence.begin(), sequence.begin() + at, isOvertaken)) return false;
@@ -60,7 +64,10 @@ TEST_CASE("One optimal order of batches obeys all the dominance rules at once") 
     Random random(seed);
     const Plain plain = randomBatches(random, random.between(2, 6));
     const Instance instance = read(plain.data());
-    Context context = contextFor(instance);
+    // The optimum as the best objective makes the windows as narrow as they can be.
+    Settings settings = testing::settingsFor("lagrangian");
+    settings.ceiling = plain.optimum();
+    Context context(settings, {});
     const Dominance dominance(instance, context);
     const double least = testing::bruteForce(instance.size(), [&](const Sequence& order) {
       return obeys(instance, dominance, order) ? plain.objective(order) : kInfinity;
@@ -86,7 +93,8 @@ TEST_CASE("From a poor start, sublimation proves the optimum of the unpruned pro
 }
 
 // Tuned prices close small instances before any batch is tracked, so these are random.
-TEST_CASE("Tracking one batch after another lifts the network's bound to the optimum, and never past it") {
+TEST_CASE(
+    "Tracking batches, one or many at a time, lifts the network's bound to the optimum, and never past it") {
   int lifts = 0;
   for (int seed = 0; seed < 300; ++seed) {
     CAPTURE(seed);
@@ -104,13 +112,19 @@ TEST_CASE("Tracking one batch after another lifts the network's bound to the opt
     Grid grid(instance, dominance, 1, context);
     double bound = grid.shortestPath(prices, path) + sum;
     grid.prune(prices, limit);
-    Network network(instance, dominance, grid, prices, limit, context);
+    Network network = grid.network(prices, limit);
     network.shortestPath(prices, path);
-    for (int batch = 0; batch < instance.size(); ++batch) {
+    const auto precedes = [&](int first, int second) { return dominance.precedes(first, second); };
+    for (Sequence left = inputOrder(instance.size()); !left.empty();) {
+      const Sequence batches(left.end() - random.between(1, countOf(left)), left.end());
       network.prune(prices, limit);
-      network = network.tracking(batch, prices, limit);
+      std::optional<Network> split = network.tracking(batches, precedes, prices, limit);
+      REQUIRE((split || batches.size() > 1));
+      if (!split) continue;
+      network = std::move(*split);
+      left.resize(left.size() - batches.size());
       const double lifted = network.shortestPath(prices, path) + sum;
-      CHECK(std::count(path.begin(), path.end(), batch) == 1);
+      for (const int batch : batches) CHECK(std::count(path.begin(), path.end(), batch) == 1);
       CHECK((lifted >= bound || testing::near(lifted, bound)));
       lifts += testing::near(lifted, bound) ? 0 : 1;
       bound = lifted;
@@ -119,6 +133,27 @@ TEST_CASE("Tracking one batch after another lifts the network's bound to the opt
     CHECK(testing::near(plain.objective(path), optimum));
   }
   CHECK(lifts > 100);
+}
+
+TEST_CASE("Pruned at any prices, a grid of any slot size keeps a path that costs at most the optimum") {
+  for (int seed = 0; seed < 400; ++seed) {
+    CAPTURE(seed);
+    Random random(seed);
+    const Plain plain = randomBatches(random, random.between(1, 9));
+    const Instance instance = read(plain.data());
+    const double optimum = plain.optimum();
+    const auto prices =
+        keysOf(instance.size(), [&](int /*batch*/) { return seed % 2 * optimum * random.unit(); });
+    const double limit = optimum * (1 + 1e-9) + 1e-9 - std::accumulate(prices.begin(), prices.end(), 0.0);
+    Context context = contextFor(instance);
+    const Dominance dominance(instance, context);
+    Grid grid(instance, dominance, random.between(1, 1 + instance.totalUnits / 4 / (1 + seed % 8)), context);
+    Sequence path;
+    for (int round = 0; round < 3; ++round) {
+      CHECK(grid.shortestPath(prices, path) < limit);
+      grid.prune(prices, limit);
+    }
+  }
 }
 
 TEST_CASE("Batches too large for an exact grid are proven by the search over prefixes") {
@@ -143,11 +178,11 @@ TEST_CASE("Thirty batches come to the same optimum whether or not the network fi
   int outgrown = 0;
   for (int seed = 0; seed < 4; ++seed) {
     CAPTURE(seed);
-    const InstanceData data = model().generate({{"size", 30}, {"seed", seed}, {"maxSize", 300}});
+    const InstanceData data =
+        model().generate({{"size", 30}, {"seed", seed}, {"maxSize", 300}, {"maxDueShare", 0.6}});
     const Instance instance = read(data);
-    Context context = contextFor(instance, {{"memoryLimit", 1}});
+    Context context = contextFor(instance, {{"memoryLimit", 1.5}});
     offerQuickStart(instance, context);
-    iterateDynasearch(instance, context.best(), 10, context);
     closeGap(instance, 0, context);
     outgrown += context.stopReason() == StopReason::MemoryLimit ? 1 : 0;
     checkProven(context, model().solve(data, testing::settingsFor("exact")).objective);

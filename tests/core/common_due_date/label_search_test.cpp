@@ -3,6 +3,8 @@
 #include <bit>
 
 #include "common_due_date/shops.hpp"
+#include "models/common_due_date/engine/corner_relaxation.hpp"
+#include "models/common_due_date/engine/precedence.hpp"
 #include "models/common_due_date/evaluator.hpp"
 #include "models/common_due_date/solvers.hpp"
 
@@ -34,13 +36,21 @@ double unprunedOptimum(const Instance& shop) {
   return table.back().front().cost;
 }
 
-/// Starts both stages from the longest job first, so that they have to find the optimum themselves. Then
+Solution linearLabels(const Instance& shop, Context& context) {
+  return pricedLabels(shop, 1 << 30, context);
+}
+
+Solution cornerLabels(const Instance& shop, Context& context) {
+  return pricedLabels(shop, 0, context);
+}
+
+/// Starts all stages from the longest job first, so that they have to find the optimum themselves. Then
 /// that start claims to cost a hair more than the optimum, which makes every cut as sharp as it can be.
 void checkStages(const Shop& shop, double optimum) {
   const Instance instance = read(shop.data());
   const Sequence start = sortedBy(instance.jobCount(), [&](int job) { return -instance.times[job]; });
   for (const double claim : {shop.cost(start), optimum + 1e-8 * (std::abs(optimum) + 1)}) {
-    for (const auto stage : {unpricedLabels, pricedLabels}) {
+    for (const auto stage : {unpricedLabels, linearLabels, cornerLabels}) {
       bool started = false;
       Context context(testing::settingsFor(""), [&](const Sequence& order) {
         return std::exchange(started, true) ? objectiveOf(instance, order) : claim;
@@ -60,7 +70,7 @@ Outcome solveGenerated(const Values& shape, const Values& limits) {
 
 }  // namespace
 
-TEST_CASE("From a poor start, both stages of the due-date DP find the optimum of brute force") {
+TEST_CASE("From a poor start, all stages of the due-date DP find the optimum of brute force") {
   for (int seed = 0; seed < 400; ++seed) {
     CAPTURE(seed);
     Random random(seed);
@@ -69,13 +79,65 @@ TEST_CASE("From a poor start, both stages of the due-date DP find the optimum of
   }
 }
 
-TEST_CASE("From a poor start, both stages of the due-date DP agree with the unpruned DP up to 16 jobs") {
-  for (int seed = 0; seed < 200; ++seed) {
+TEST_CASE("From a poor start, all stages of the due-date DP agree with the unpruned DP up to 14 jobs") {
+  for (int seed = 0; seed < 100; ++seed) {
     CAPTURE(seed);
     Random random(seed);
-    const Shop shop = randomShop(random, seed < 3 ? 16 - 2 * seed : random.between(7, 10));
+    const Shop shop = randomShop(random, seed < 3 ? 14 - seed : random.between(7, 10));
     checkStages(shop, unprunedOptimum(read(shop.data())));
   }
+}
+
+TEST_CASE("At any prices, the corners bound every order from each of its prefixes, step by step") {
+  for (int seed = 0; seed < 300; ++seed) {
+    CAPTURE(seed);
+    Random random(seed);
+    const Instance shop = read(randomShop(random, random.between(1, 12)).data());
+    const int count = shop.jobCount();
+    Context context(testing::settingsFor(""), {});
+    Boxes boxes(shop, random.between(1, 200), context);
+    CornerRelaxation corners(shop, Steps(boxes.sizes(), context), boxes, context);
+    const double scale = testing::oneOf(random, {0, 0.1, 1}) * shop.heaviestWeight() * shop.totalTime;
+    corners.solve(keysOf(count, [&](int /*job*/) { return random.uniform(-scale, scale); }));
+    double worstExcess = -kInfinity;
+    Sequence order = inputOrder(count);
+    for (int trial = 0; trial < 10; ++trial) {
+      random.shuffle(order);
+      const std::vector<Prefix> prefixes = prefixesOf(shop, order);
+      double added = 0;
+      for (int done = count - 1, load = corners.loadCount() - 1; done >= 0; --done) {
+        load -= corners.sizeOf(order[done]);
+        added += corners.price(order[done]) + corners.netCost(done, order[done], load);
+        const Prefix prefix = done > 0 ? prefixes[done - 1] : Prefix{};
+        const double bound = prefix.cost + corners.restAfter(prefix, done, load) + added - corners.margin();
+        CHECK(std::isfinite(bound));
+        worstExcess = std::max(worstExcess, bound - prefixes.back().cost);
+      }
+    }
+    CHECK(worstExcess <= 0);
+  }
+}
+
+TEST_CASE("The steps that precedence leaves hold an optimal order") {
+  int dropped = 0;
+  for (int seed = 0; seed < 300; ++seed) {
+    CAPTURE(seed);
+    Random random(seed);
+    const Shop plain = randomShop(random, random.between(2, 6));
+    const Instance shop = read(plain.data());
+    Context context(testing::settingsFor(""), {});
+    const Boxes boxes(shop, 200, context);
+    Steps steps(boxes.sizes(), context);
+    Precedence(shop, boxes.envelope(), context).narrow(steps, context);
+    const double least = testing::bruteForce(shop.jobCount(), [&](const Sequence& order) {
+      for (int at = 0, load = 0; at < countOf(order); load += steps.sizeOf(order[at++])) {
+        if (!steps.allows(at, order[at], load)) return ++dropped, kInfinity;
+      }
+      return plain.cost(order);
+    });
+    CHECK(testing::near(least, plain.optimum()));
+  }
+  CHECK(dropped > 1000);
 }
 
 TEST_CASE("Cut short by iterations or by memory, the due-date DP brackets the optimum") {

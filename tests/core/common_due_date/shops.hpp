@@ -83,6 +83,10 @@ inline Shop randomShop(Random& random, int size) {
     shop.jobs.push_back({random.between(least, longest) / divisor, 1.0 * random.between(least, heaviest),
                          1.0 * random.between(least, heaviest)});
   }
+  if (random.below(4) == 0) {
+    for (Job& job : shop.jobs)
+      job = {job.time, std::pow(10, random.uniform(-2, 2)), std::pow(10, random.uniform(-2, 2))};
+  }
   shop.due = std::round(oneOf(random, {0, 0.1, 0.2, 0.4, 0.4, 0.7, 1, 3}) * shop.total());
   return shop;
 }

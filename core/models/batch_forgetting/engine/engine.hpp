@@ -10,6 +10,7 @@
 ///
 /// **Why each cut is valid.**
 /// - A step or a set goes if every path through it costs at least the best sequence.
+/// - Two neighbours stand in their cheaper order, since swapping them changes no other charge.
 /// - Batches that are just the same keep their input order, since swapping them changes nothing.
 ///
 /// | file                             | job                                            |
@@ -18,4 +19,4 @@
 /// | `assignments`                    | batches of equal size, as an assignment        |
 /// | `charges`                        | what a batch costs behind a set                |
 /// | `subset_search`                  | the programme over all sets                    |
-/// | `lagrangian`                     | the programme as beams, under the relaxation   |
+/// | `lagrangian`                     | beams under the relaxation, then its network   |

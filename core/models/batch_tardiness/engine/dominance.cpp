@@ -37,17 +37,57 @@ int contestedCount(const Instance& instance, const Sequence& ranked) {
 
 Dominance::Dominance(const Instance& instance, Context& context)
     : instance_(instance),
+      ranked_(rankOrder(instance)),
       rank_(instance.size()),
       earliest_(instance.sizes()),
       latest_(instance.size(), instance.totalUnits),
       earliestTime_(instance.size()) {
-  const Sequence ranked = rankOrder(instance);
-  contested_ = contestedCount(instance, ranked);
-  for (int rank = 0; rank < instance.size(); ++rank) rank_[ranked[rank]] = rank;
+  contested_ = contestedCount(instance, ranked_);
+  for (int rank = 0; rank < instance.size(); ++rank) rank_[ranked_[rank]] = rank;
 
   constexpr int kMostRounds = 4;
   for (int round = 0; round < kMostRounds && narrowWindows(context); ++round) {
   }
+  int units = 0;
+  for (int rank = 0; rank < contested_ && !context.spend(60 * rank + 500); ++rank) {
+    const int batch = ranked_[rank];
+    units += instance.batches[batch].size;
+    const int ahead =
+        units - unitsThatCanWait(std::span(ranked_.data(), rank), batch, context.bestObjective());
+    earliest_[batch] = std::max(earliest_[batch], ahead);
+  }
+}
+
+/// At most how many units of these batches can end after the due date of `batch`, at a cost within `budget`.
+int Dominance::unitsThatCanWait(std::span<const int> others, int batch, double budget) const {
+  // Each one's cost for a unit, and its size.
+  std::vector<std::pair<double, int>> offers;
+  for (const int other : others) {
+    const Batch& waiting = instance_.batches[other];
+    offers.emplace_back(waiting.costAt(instance_.batches[batch].due) / waiting.size, waiting.size);
+  }
+  std::sort(offers.begin(), offers.end());
+  int units = 0;
+  for (const auto& [rate, size] : offers) {
+    // The last one is taken whole, which also covers rounding.
+    units += size;
+    budget -= rate * size * (1 - 1e-9);
+    if (budget < 0) break;
+  }
+  return units;
+}
+
+std::vector<int> Dominance::earliestEnds(const std::vector<double>& latestTimes) const {
+  std::vector<int> ends = earliest_;
+  for (int rank = 0; rank < contested_; ++rank) {
+    const Batch& batch = instance_.batches[ranked_[rank]];
+    int units = batch.size;
+    for (const int other : std::span(ranked_.data(), rank)) {
+      units += latestTimes[other] <= batch.due ? instance_.batches[other].size : 0;
+    }
+    ends[ranked_[rank]] = std::max(ends[ranked_[rank]], units);
+  }
+  return ends;
 }
 
 /// A later start lets more batches precede, so this is worth repeating while it returns true.

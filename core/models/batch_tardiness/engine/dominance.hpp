@@ -1,5 +1,6 @@
 #pragma once
 
+#include <span>
 #include <vector>
 
 #include "models/batch_tardiness/instance.hpp"
@@ -20,9 +21,14 @@ class Dominance {
  public:
   Dominance(const Instance& instance, Context& context);
 
-  /// The least and the most units that can be done when the batch ends.
+  /// The least and the most units that can be done when the batch ends. A batch is followed, up to its due
+  /// date, only by higher ranks. So it can end early only if the context's best objective pays for the lower
+  /// ranks that must then wait.
   int earliestEnd(int batch) const { return earliest_[batch]; }
   int latestEnd(int batch) const { return latest_[batch]; }
+
+  /// The same, if each batch is known to end by its time here, so that fewer can wait.
+  std::vector<int> earliestEnds(const std::vector<double>& latestTimes) const;
 
   /// Whether `first` comes somewhere before `second` (after Emmons, 1969).
   bool precedes(int first, int second) const;
@@ -32,9 +38,11 @@ class Dominance {
 
  private:
   bool narrowWindows(Context& context);
+  int unitsThatCanWait(std::span<const int> others, int batch, double budget) const;
   bool contest(int one, int other) const { return std::max(rank_[one], rank_[other]) < contested_; }
 
   const Instance& instance_;
+  Sequence ranked_;
   std::vector<int> rank_;
   int contested_ = 0;
   std::vector<int> earliest_;

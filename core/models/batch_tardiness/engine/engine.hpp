@@ -10,7 +10,7 @@
 /// **Why each cut is valid.**
 /// - One optimal order obeys all the dominance rules at once, which need only a rising clock.
 /// - A step goes if it lies on no path shorter than the best sequence.
-/// - A coarse grid rounds sizes down, so that no batch ends later than it really does.
+/// - A coarse grid rounds sizes up and counts back from the end, so that no batch ends too late.
 ///
 /// | file                                | job                                                       |
 /// | ----------------------------------- | --------------------------------------------------------- |
@@ -18,6 +18,7 @@
 /// | `quick_start`, `apparent_cost`      | first sequences                                           |
 /// | `dynasearch`, `descent`, `timeline` | better ones                                               |
 /// | `level_bound`, `dominance`          | a bound that needs no table, and the rules                |
-/// | `grid`, `network`, `pricing`        | the two relaxations, and their prices                     |
+/// | `grid`, `path_repair`               | the first relaxation, and sequences from its paths        |
+/// | `search/network`, `search/pricing`  | the second, and the prices of both                        |
 /// | `prefix_search`                     | a programme over sets, where the network does not fit     |
 /// | `lagrangian`                        | the stages in turn                                        |

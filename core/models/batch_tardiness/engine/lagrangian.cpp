@@ -3,8 +3,9 @@
 #include <utility>
 
 #include "models/batch_tardiness/engine/level_bound.hpp"
-#include "models/batch_tardiness/engine/network.hpp"
+#include "models/batch_tardiness/engine/path_repair.hpp"
 #include "models/batch_tardiness/engine/prefix_search.hpp"
+#include "models/batch_tardiness/engine/timeline.hpp"
 #include "models/batch_tardiness/solvers.hpp"
 #include "search/patience.hpp"
 
@@ -16,12 +17,32 @@ constexpr double kMostPlaces = 6e7;
 constexpr int kMostSlots = 1'000'000;
 /// A coarse grid gives the mean batch about this many slots.
 constexpr int kCoarseLength = 200;
+/// The next one is this much finer.
+constexpr int kRefinement = 6;
 /// With more batches, a grid that is coarse enough bounds no better than the levels do.
 constexpr int kMostBatches = 2'000;
-/// Tuning ends once a run of steps closes less than this share of the gap.
-constexpr double kRoughly = 0.1;
-constexpr double kClosely = 0.02;
+/// With more batches, the network of a roughly tuned grid costs more than the tuning saves.
+constexpr int kMostRoughlyTuned = 150;
 constexpr double kSearchShare = 0.1;
+
+bool hasWholeCosts(const Instance& instance) {
+  const auto isWhole = [](double value) { return value == std::floor(value); };
+  return instance.clock.isLinear() && isWhole(instance.clock.unitTime()) &&
+         std::all_of(instance.batches.begin(), instance.batches.end(),
+                     [&](const Batch& batch) { return isWhole(batch.due) && isWhole(batch.weight); });
+}
+
+/// What the best sequence would save without each batch: a first guess at its price.
+std::vector<double> savings(const Instance& instance, Context& context) {
+  const int count = instance.size();
+  const Timeline timeline(instance, context.best());
+  std::vector<double> saved(count);
+  for (int at = 0; at < count && !context.spend((count - at) * instance.costWork()); ++at) {
+    saved[timeline.sequence[at]] =
+        timeline.costAt(at) - timeline.riseIfDelayed(at + 1, count, -timeline.batchAt(at).size);
+  }
+  return saved;
+}
 
 /// Successive sublimation (Ibaraki and Nakamura, 1994; Tanaka, Fujikuma and Araki, 2009): each
 /// relaxation is tighter than the last, and holds only what the last one could not rule out.
@@ -31,7 +52,8 @@ class Sublimation {
       : instance_(instance),
         context_(context),
         dominance_(instance, context),
-        pricing_(instance, searchShare, context) {}
+        pricing_(Prices(savings(instance, context), hasWholeCosts(instance), context), instance.sizes(),
+                 context, PathRepair(instance, searchShare, context)) {}
 
   void run() {
     int exact = 0;
@@ -40,6 +62,12 @@ class Sublimation {
     while (!fits(coarse) && coarse <= instance_.totalUnits) coarse += 1 + coarse / 4;
 
     if (!fits(exact)) {
+      const int fine = coarse / kRefinement;
+      if (fine > 0 && fits(fine)) {
+        const double places = Grid::placesFor(instance_, dominance_, fine);
+        context_.phase(static_cast<Work>(200 * places), [&] { solveOnGrid(coarse, false); });
+        coarse = fine;
+      }
       solveOnGrid(coarse, false);
       return;
     }
@@ -60,40 +88,21 @@ class Sublimation {
 
   void solveOnGrid(int slotSize, bool isExact) {
     if (context_.mustStop()) return;
-    pricing_.useSlots(slotSize);
     Grid grid(instance_, dominance_, slotSize, context_);
-    pricing_.tune(grid, isExact ? kRoughly : kClosely);
+    pricing_.tune(grid,
+                  isExact && instance_.size() <= kMostRoughlyTuned ? Pricing::kRoughly : Pricing::kClosely);
     if (isExact && !context_.mustStop()) {
       context_.phase(kEndlessWork, [&] { solveOnNetwork(grid); });
       // If the run goes on, the network has outgrown the memory.
-      if (!context_.mustStop()) pricing_.tune(grid, kClosely);
+      if (!context_.mustStop()) pricing_.tune(grid, Pricing::kClosely);
     }
     if (!context_.mustStop()) searchPrefixes(instance_, dominance_, grid, pricing_.prices(), context_);
   }
 
   void solveOnNetwork(const Grid& grid) {
     const Prices& prices = pricing_.prices();
-    Network network(instance_, dominance_, grid, prices.values(), prices.limit(), context_);
-    pricing_.tune(network, kClosely);
-    int leastArcs = network.arcCount();
-    while (!context_.mustStop() && !pricing_.pathUsesEachBatchOnce()) {
-      network = network.tracking(batchToTrack(network), prices.values(), prices.limit());
-      if (network.arcCount() / 2 > leastArcs) {
-        pricing_.tune(network, kRoughly);
-        leastArcs = network.arcCount();
-      } else {
-        pricing_.prune(network);
-        leastArcs = std::min(leastArcs, network.arcCount());
-      }
-    }
-  }
-
-  /// Of the batches that the shortest path misses or repeats, the one with the fewest nodes.
-  int batchToTrack(const Network& network) const {
-    const std::vector<int> nodes = network.nodesOfEachBatch();
-    return sortedBy(instance_.size(),
-                    [&](int batch) { return pricing_.uses()[batch] == 1 ? kInfinity : nodes[batch]; })
-        .front();
+    pricing_.sublimate(grid.network(prices.values(), prices.limit()),
+                       [&](int first, int second) { return dominance_.precedes(first, second); });
   }
 
   const Instance& instance_;

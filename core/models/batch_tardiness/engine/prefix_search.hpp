@@ -1,7 +1,7 @@
 #pragma once
 
 #include "models/batch_tardiness/engine/grid.hpp"
-#include "models/batch_tardiness/engine/pricing.hpp"
+#include "search/pricing.hpp"
 
 namespace schedlab::batch_tardiness {
 

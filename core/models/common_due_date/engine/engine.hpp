@@ -8,6 +8,7 @@
 ///
 /// **What is relaxed.** Each job's cost becomes a line below it, so that a step depends only on the job, the
 /// position and the normal time done. A path may repeat and omit jobs, and pays back a price for each use.
+/// Where that bound is too weak, a second one follows the clock and the work at the corners of a box.
 ///
 /// **Why each cut is valid.**
 /// - A label goes if another of its set, or a blend of two, is no dearer at the worst slopes of the rest.
@@ -20,4 +21,5 @@
 /// | `label_search`                                 | the programme, without prices and then with     |
 /// | `envelope`, `slopes`                           | limits on each position, and on a delay's cost  |
 /// | `sieve`, `precedence`                          | the first two cuts                              |
-/// | `linear_costs`                                 | the steps of the relaxation                     |
+/// | `boxes`                                        | the states, and what can reach each             |
+/// | `linear_costs`, `corner_relaxation`            | the two relaxations                             |

@@ -1,7 +1,6 @@
 #include "models/common_due_date/engine/linear_costs.hpp"
 
 #include <algorithm>
-#include <functional>
 
 #include "search/assignment.hpp"
 
@@ -21,90 +20,25 @@ double slopeBetween(const Instance& shop, int job, double soonest, double latest
 }  // namespace
 
 double LinearCosts::bytesFor(int jobCount, int totalSize) {
-  return (2.0 * (jobCount + 3) * (totalSize + 1) + 5.0 * jobCount * jobCount) * sizeof(double);
+  return ((jobCount + 3.0) * Boxes::kTables * (totalSize + 1) + 5.0 * jobCount * jobCount) * sizeof(double);
 }
 
-LinearCosts::LinearCosts(const Instance& shop, int mostLoad, Context& context)
-    : shop_(shop), context_(context), envelope_(widestEnvelope(shop)), magnitude_(magnitudeOf(shop)) {
-  const int count = shop.jobCount();
-  const bool whole =
-      std::all_of(shop.times.begin(), shop.times.end(), [](double time) { return time == std::rint(time); });
-  unit_ = whole && shop.totalTime <= mostLoad ? 1 : std::max(shop.totalTime / mostLoad, 1e-300);
-  for (const double time : shop.times) {
-    totalSize_ += sizes_.emplace_back(static_cast<int>(std::rint(time / unit_)));
-  }
-  // The jobs done are longer than their load says by at most the largest of what the grid cut off.
-  std::vector<double> cuts = keysOf(count, [&](int job) { return shop.times[job] - unit_ * sizes_[job]; });
-  std::sort(cuts.begin(), cuts.end(), std::greater());
-  for (const double cut : cuts) blur_ += std::abs(cut);
-
-  const Evaluator evaluator(shop);
+LinearCosts::LinearCosts(const Instance& shop, Boxes& boxes, Context& context)
+    : shop_(shop),
+      boxes_(boxes),
+      context_(context),
+      envelope_(boxes.envelope()),
+      magnitude_(magnitudeOf(shop)) {
   const Sequence shortestFirst = ascending(shop.times);
-  double cut = 0;
-  for (int position = 0; position < count; cut += cuts[position++]) {
-    if (context.spend(totalSize_ * evaluator.stepWork())) return;
-    const double time = evaluator.actualTime(position > 0 ? envelope_.least[position - 1] : Prefix{},
-                                             shortestFirst[position], position);
-    const auto factorAt = [&](int load) { return shop.factor(std::max(unit_ * load + cut, 0.0), position); };
-    places_.push_back({time, cut, keysOf(totalSize_ + 1, factorAt)});
+  for (int position = 0; position < shop.jobCount(); ++position) {
+    const Prefix before = position > 0 ? envelope_.least[position - 1] : Prefix{};
+    places_.push_back({Evaluator(shop).actualTime(before, shortestFirst[position], position)});
   }
 }
 
-void LinearCosts::update(const Relaxation& relaxation) {
-  std::vector<Reach> reach(totalSize_ + 1);
-  reach[0] = {0, 0, 0};
-  for (int position = 0; position < shop_.jobCount(); ++position) {
-    reach = reachAfter(relaxation, position, reach);
-    if (context_.mustStop()) return;
-    fit(position, reach);
-  }
-  findSlopes(relaxation);
-}
-
-[[gnu::noinline]] std::vector<LinearCosts::Reach> LinearCosts::reachAfter(const Relaxation& relaxation,
-                                                                          int position,
-                                                                          const std::vector<Reach>& before) {
-  const std::vector<double>& factors = places_[position].factors;
-  // The work factor is convex, so the blur changes it most at its start.
-  const double slack = shop_.positionFactors[position] * (blur_ > 0 ? 1 - shop_.workFactor(blur_) : 0);
-  std::vector<Reach> after(before.size());
-  for (int job = 0; job < shop_.jobCount(); ++job) {
-    const auto [first, last] = relaxation.loadsOf(position, job);
-    if (context_.spend(3 * std::max(last - first, 0) + 5)) break;
-    if (first <= last) envelope_.lastPositions[job] = position;
-    for (int load = first; load <= last; ++load) {
-      const Reach& from = before[load];
-      if (from.leastWork == kInfinity) continue;
-      Reach& to = after[load + sizes_[job]];
-      const double longest = shop_.times[job] * (factors[load] + slack);
-      to.leastWork = std::min(to.leastWork, from.leastWork + shop_.times[job] * factors[load]);
-      to.mostWork = std::max(to.mostWork, from.mostWork + longest);
-      to.latest = std::max(to.latest, from.latest + shop_.setupRate * from.mostWork + longest);
-    }
-  }
-  return after;
-}
-
-/// Records the extra work after a position, and draws the envelope in.
-void LinearCosts::fit(int position, const std::vector<Reach>& after) {
-  const Prefix& least = envelope_.least[position];
-  const double cut = position + 1 < shop_.jobCount() ? places_[position + 1].cut : blur_;
-  std::vector<double>& extraWork = places_[position].extraWork;
-  extraWork.assign(after.size(), 0);
-  Prefix most = least;
-  for (int load = 0; load <= totalSize_; ++load) {
-    const Reach& reach = after[load];
-    if (reach.leastWork == kInfinity) continue;
-    extraWork[load] = reach.leastWork - least.work;
-    most = {std::max(most.done, unit_ * load + cut), std::max(most.work, reach.mostWork),
-            std::max(most.clock, reach.latest)};
-  }
-  Prefix& known = envelope_.most[position];
-  known = {std::min(known.done, most.done), std::min(known.work, most.work),
-           std::min(known.clock, most.clock)};
-}
-
-void LinearCosts::findSlopes(const Relaxation& relaxation) {
+void LinearCosts::update(const Steps& steps) {
+  boxes_.fit(steps);
+  if (context_.mustStop()) return;
   const int count = shop_.jobCount();
   for (int position = count - 1; position >= 0; --position) {
     Place& place = places_[position];
@@ -120,7 +54,7 @@ void LinearCosts::findSlopes(const Relaxation& relaxation) {
   const auto slopesAt = [&](int fromEnd, std::span<double> row) {
     const int position = count - 1 - fromEnd;
     for (int job = 0; job < count; ++job) {
-      const auto [first, last] = relaxation.loadsOf(position, job);
+      const auto [first, last] = steps.loadsOf(position, job);
       row[job] = first <= last ? places_[position].slopes[job] : heaviest;
     }
   };

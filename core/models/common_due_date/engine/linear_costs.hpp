@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "models/common_due_date/engine/envelope.hpp"
+#include "models/common_due_date/engine/boxes.hpp"
 #include "search/position_relaxation.hpp"
 
 namespace schedlab::common_due_date {
@@ -18,20 +18,21 @@ class LinearCosts {
 
   static double bytesFor(int jobCount, int totalSize);
 
-  /// Times that are not whole, or that add up to more than `mostLoad`, are rounded to a grid.
-  LinearCosts(const Instance& shop, int mostLoad, Context& context);
+  LinearCosts(const Instance& shop, Boxes& boxes, Context& context);
 
   /// Fits the estimate to the steps that are left.
-  void update(const Relaxation& relaxation);
+  void update(const Steps& steps);
 
   auto step(int position, int job) const {
     const Place& place = places_[position];
-    const double own =
-        shop_.costAt(job, envelope_.least[position].clock) - place.workRate * place.shortestTime;
+    const Prefix& least = envelope_.least[position];
     const double length = shop_.times[job] * place.workRate;
     const double steeper = place.slopes[job] - (slopeSums_[position] - slopeSums_[position + 1]);
-    return [=, factors = place.factors.data(), extra = &place.extraWork[sizes_[job]]](auto at) {
-      return own + length * at(factors) + steeper * at(extra);
+    const double own =
+        shop_.costAt(job, least.clock) - place.workRate * place.shortestTime - steeper * least.work;
+    return [=, factors = boxes_.after(position).factors.data(),
+            work = &boxes_.after(position + 1).work[sizes()[job]]](auto at) {
+      return own + length * at(factors) + steeper * at(work);
     };
   }
 
@@ -48,21 +49,14 @@ class LinearCosts {
     return places_[count].workRate * work + std::max(slopeSum, slopeSums_[count]) * setups;
   }
 
-  const Envelope& envelope() const { return envelope_; }
-  const std::vector<int>& sizes() const { return sizes_; }
-  double bytes() const { return bytesFor(shop_.jobCount(), totalSize_); }
+  const std::vector<int>& sizes() const { return boxes_.sizes(); }
+  double bytes() const { return bytesFor(shop_.jobCount(), countOf(boxes_.after(0).factors)); }
   double magnitude() const { return magnitude_; }
 
  private:
   struct Place {
     /// The actual time of the job here under shortest first.
     double shortestTime = 0;
-    /// The most by which the normal time before the position exceeds what its load says.
-    double cut = 0;
-    /// By the load before the position: the least share of its normal time that a job takes.
-    std::vector<double> factors{};
-    /// By the load after it: the least work done, less that of shortest first.
-    std::vector<double> extraWork{};
     /// By job: the least that a unit of delay costs it here, and here or later.
     std::vector<double> slopes{};
     std::vector<double> leastSlopes{};
@@ -70,25 +64,10 @@ class LinearCosts {
     double workRate = 0;
   };
 
-  /// The work and the clock of the allowed paths to one state.
-  struct Reach {
-    double leastWork = kInfinity;
-    double mostWork = -kInfinity;
-    double latest = -kInfinity;
-  };
-
-  std::vector<Reach> reachAfter(const Relaxation& relaxation, int position, const std::vector<Reach>& before);
-  void fit(int position, const std::vector<Reach>& after);
-  void findSlopes(const Relaxation& relaxation);
-
   const Instance& shop_;
+  Boxes& boxes_;
   Context& context_;
-  Envelope envelope_;
-  double unit_ = 1;
-  std::vector<int> sizes_;
-  int totalSize_ = 0;
-  /// How far the normal time done can be below what `factors` takes it for.
-  double blur_ = 0;
+  const Envelope& envelope_;
   std::vector<Place> places_;
   /// By position: the least sum of the slopes of different jobs from there to the end.
   std::vector<double> slopeSums_;

@@ -46,7 +46,11 @@ double tangentError(const Instance& shop, double from, double to, double longest
 }  // namespace
 
 Precedence::Precedence(const Instance& shop, const Envelope& envelope, Context& context)
-    : shop_(shop), envelope_(envelope), byRank_(inputOrder(shop.jobCount())), left_(shop.jobCount()) {
+    : shop_(shop),
+      envelope_(envelope),
+      leastGain_(1e-12 * magnitudeOf(shop) + 1e-100),
+      byRank_(inputOrder(shop.jobCount())),
+      left_(shop.jobCount()) {
   const auto key = [&](int job) {
     return std::tuple(shop.times[job], -shop.penalties[job], -shop.awards[job], job);
   };
@@ -83,8 +87,8 @@ std::vector<Precedence::Rates> Precedence::ratesFrom(int position,
     const double to = most[other].clock;
     const double early = std::min(span, std::min(to, shop_.due) - from);
     const double late = std::min(span, to - std::max(from, shop_.due));
-    rates.push_back(
-        {std::max(rates.back().award, early / saved), std::max(rates.back().penalty, late / saved)});
+    rates.push_back({std::max(rates.back().award, early / saved),
+                     std::max(rates.back().penalty, late / saved), std::min(rates.back().gain, saved)});
     lasting -= curve[other] * tangentError(shop_, least[other - 1].done, most[other - 1].done, longest);
   }
   return rates;
@@ -111,6 +115,57 @@ bool Precedence::allows(const Prefix& prefix, int job) {
   const bool late = Evaluator(shop_).readyAfter(prefix) + shop_.times[job] * factor_ >= shop_.due;
   if (std::exchange(asked_[late], job) != job) answers_[late] = !givesWay(job, late);
   return answers_[late];
+}
+
+bool Precedence::gainsBySwap(int job, int later, const Rates& rates) const {
+  const double award = std::max(shop_.awards[job] - shop_.awards[later], 0.0);
+  const double penalty = std::max(shop_.penalties[job] - shop_.penalties[later], 0.0);
+  return (shop_.times[job] - shop_.times[later] - award * rates.award - penalty * rates.penalty) *
+             rates.gain >
+         leastGain_;
+}
+
+void Precedence::narrow(Steps& steps, Context& context) const {
+  const int count = shop_.jobCount();
+  const Rates never{.gain = 0};
+  const auto ratesOf = [&](int position, int last) {
+    return last < countOf(rates_[position]) ? rates_[position][last] : never;
+  };
+  // The least load of `places` jobs other than `job`, among them all that `must` be there.
+  const auto leastLoad = [&](int job, int places, auto must) {
+    std::vector<char> taken(count);
+    int load = 0;
+    for (int other = 0; other < count; ++other) {
+      taken[other] = other == job || must(other);
+      if (other != job && taken[other] != 0) load += steps.sizeOf(other), --places;
+    }
+    for (const int other : byRank_) {
+      if (taken[other] == 0 && places > 0) load += steps.sizeOf(other), --places;
+    }
+    return places < 0 ? steps.loadCount() : load;
+  };
+  for (int position = 0; position < count && !context.spend(10 * count); ++position) {
+    Rates worst;
+    for (int earlier = 0; earlier < position; ++earlier) {
+      const Rates rates = ratesOf(earlier, position);
+      worst = {std::max(worst.award, rates.award), std::max(worst.penalty, rates.penalty),
+               std::min(worst.gain, rates.gain)};
+    }
+    for (int job = 0; job < count; ++job) {
+      const auto [first, last] = steps.loadsOf(position, job);
+      if (first > last) continue;
+      if (context.spend(12 * count)) return;
+      const int before = leastLoad(job, position, [&](int other) {
+        const int latest = envelope_.lastPositions[other];
+        return latest <= position || gainsBySwap(job, other, ratesOf(position, latest));
+      });
+      const int after =
+          leastLoad(job, count - 1 - position, [&](int other) { return gainsBySwap(other, job, worst); });
+      steps.keepOnly(
+          position, job,
+          {std::max(first, before), std::min(last, steps.loadCount() - 1 - steps.sizeOf(job) - after)});
+    }
+  }
 }
 
 bool Precedence::givesWay(int job, bool late) const {

@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "models/common_due_date/engine/envelope.hpp"
+#include "search/steps.hpp"
 
 namespace schedlab::common_due_date {
 
@@ -19,20 +20,29 @@ class Precedence {
   Work enter(const Sequence& rest);
   bool allows(const Prefix& prefix, int job);
 
+  /// Drops the steps that leave no room before or after them for the jobs that every optimal sequence has
+  /// there.
+  void narrow(Steps& steps, Context& context) const;
+
  private:
   /// How much shorter a job must be, for each unit by which its award or its penalty is lower.
   struct Rates {
     double award = 0;
     double penalty = 0;
+    /// The least that each unit beyond that gains.
+    double gain = kInfinity;
   };
 
   /// For swaps of the job in `position`, by the last position that the other job can have. It ends
   /// where a swap might no longer save time.
   std::vector<Rates> ratesFrom(int position, const std::vector<double>& workCosts) const;
   bool givesWay(int job, bool late) const;
+  bool gainsBySwap(int job, int later, const Rates& rates) const;
 
   const Instance& shop_;
   const Envelope& envelope_;
+  /// A smaller gain may be rounding.
+  double leastGain_;
   Sequence byRank_;
   std::vector<std::vector<Rates>> rates_;
 

@@ -6,6 +6,9 @@
 namespace schedlab::common_due_date {
 namespace {
 
+/// A label meets only this many of those with a sooner outlook.
+constexpr int kMostRivals = 16;
+
 SlopeRange rangeOf(const std::vector<double>& ascendingWeights) {
   const int count = countOf(ascendingWeights);
   SlopeRange range;
@@ -37,6 +40,9 @@ Sieve::Sieve(const Instance& shop, const Envelope& envelope)
       byPenalty_(ascending(shop.penalties)),
       byAward_(ascending(shop.awards)),
       byBend_(ascending(bends_)),
+      gentlest_(
+          keysOf(shop.jobCount(), [&](int job) { return std::min(shop.penalties[job], shop.awards[job]); })),
+      byGentlest_(ascending(gentlest_)),
       left_(shop.jobCount()) {}
 
 Work Sieve::sift(const Sequence& rest, Labels& labels) {
@@ -50,7 +56,9 @@ Work Sieve::sift(const Sequence& rest, Labels& labels) {
   int kept = 0;
   for (int at = 0; at < countOf(labels); ++at) {
     const Prefix& next = labels[at]->state;
-    if (kept > 0 && beats(labels[kept - 1]->state, next)) {
+    const auto beatsNext = [&](const Label<Prefix>* label) { return beats(label->state, next); };
+    const auto latest = std::make_reverse_iterator(labels.begin() + kept);
+    if (std::any_of(latest, latest + std::min(kept, kMostRivals), beatsNext)) {
       labels[at]->bound = kInfinity;
       continue;
     }
@@ -60,7 +68,7 @@ Work Sieve::sift(const Sequence& rest, Labels& labels) {
     }
     std::swap(labels[kept++], labels[at]);
   }
-  return 8 * shop_.jobCount() + 60 * countOf(labels);
+  return 10 * shop_.jobCount() + 90 * countOf(labels);
 }
 
 const std::vector<double>& Sieve::gather(const Sequence& order, const std::vector<double>& values) {
@@ -97,6 +105,9 @@ void Sieve::findSlopes(const Sequence& rest, const Labels& labels) {
   bendSums_.assign(1, 0);
   for (int at = 1; at <= changing; ++at)
     bendSums_.push_back(bendSums_.back() + std::max(bends[count - at], 0.0));
+  // Where weights differ by orders of magnitude, changing sides loses more than this does.
+  const Slopes least = rangeOf(gather(byGentlest_, gentlest_)).least;
+  slopes_.least = {std::max(slopes_.least.clock, least.clock), std::max(slopes_.least.setup, least.setup)};
   lag_ = shop_.setupRate * count / 2;
 }
 

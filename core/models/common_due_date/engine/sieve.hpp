@@ -39,6 +39,9 @@ class Sieve {
   Sequence byPenalty_;
   Sequence byAward_;
   Sequence byBend_;
+  /// By job: the lesser of α and β.
+  std::vector<double> gentlest_;
+  Sequence byGentlest_;
 
   std::vector<char> left_;
   std::vector<double> gathered_;

@@ -3,17 +3,19 @@
 #include <algorithm>
 #include <vector>
 
-#include "models/batch_tardiness/instance.hpp"
+#include "search/network.hpp"
 #include "search/price_tuner.hpp"
 
-namespace schedlab::batch_tardiness {
+namespace schedlab {
 
-/// A price for each batch, and what a path's length at those prices proves.
+/// A price for each item, and what a path's length at those prices proves. No step may cost less than 0.
 class Prices {
  public:
-  Prices(const Instance& instance, std::vector<double> values, const Context& context);
+  Prices(std::vector<double> values, bool whole, const Context& context);
 
   const std::vector<double>& values() const { return values_; }
+
+  Prices with(std::vector<double> values) const { return {std::move(values), whole_, *context_}; }
 
   /// The bound from a shortest path of this length, as computed.
   double roughBound(double length) const { return length + sum_; }
@@ -36,30 +38,33 @@ class Prices {
   bool whole_;
 };
 
-/// Tunes the prices on a `Grid` or a `Network`. Along the way it raises the context's bound, prunes the
-/// relaxation, and turns paths into sequences.
+/// Tunes the prices on a `Network`, or on anything else with its `shortestPath` and `prune`. Along the way it
+/// raises the context's bound, and prunes the relaxation.
 class Pricing {
  public:
-  /// Heuristics get `searchShare` of the work.
-  Pricing(const Instance& instance, double searchShare, Context& context);
+  /// Sees each shortest path that is no sequence, and how often it uses each item.
+  using PathListener = std::function<void(const Sequence&, const std::vector<int>&)>;
+
+  /// Tuning ends once a run of steps closes less than this share of the gap.
+  static constexpr double kRoughly = 0.1;
+  static constexpr double kClosely = 0.02;
+
+  /// `sizes` are as for the `PriceTuner`.
+  Pricing(Prices first, std::vector<int> sizes, Context& context, PathListener listener = {});
 
   const Prices& prices() const { return prices_; }
 
-  /// How often the last path uses each batch.
-  const std::vector<int>& uses() const { return uses_; }
-
-  bool pathUsesEachBatchOnce() const { return std::count(uses_.begin(), uses_.end(), 1) == instance_.size(); }
-
-  /// Prepares for relaxations that count in slots of this size.
-  void useSlots(int slotSize);
+  /// Successive sublimation (Ibaraki and Nakamura, 1994): tracks ever more of the items that shortest paths
+  /// miss or repeat, until the bound meets the best sequence.
+  void sublimate(Network network, const Network::Precedes& precedes);
 
   /// Steps until the tuner has settled to within `share` of the gap, then prunes at the best prices.
   template <class Relaxation>
   void tune(Relaxation& relaxation, double share) {
-    PriceTuner tuner(prices_.values(), 5 + instance_.size() / 40, instance_.sizes());
+    PriceTuner tuner(prices_.values(), 5 + countOf(uses_) / 40, sizes_);
     double gapAtPruning = kInfinity;
     for (int unpruned = 0; !tuner.settled(share); ++unpruned) {
-      const Prices trial(instance_, tuner.prices(), context_);
+      const Prices trial = prices_.with(tuner.prices());
       const double bound = evaluate(relaxation, trial);
       if (context_.spend(tuner.stepWork())) return;
       if (!tuner.step(bound, uses_, context_.bestObjective())) continue;
@@ -83,7 +88,7 @@ class Pricing {
  private:
   template <class Relaxation>
   double evaluate(Relaxation& relaxation, const Prices& prices) {
-    if (context_.countIteration(20 * instance_.size())) return 0;
+    if (context_.countIteration(20 * countOf(uses_))) return 0;
     const double length = relaxation.shortestPath(prices.values(), path_);
     if (context_.mustStop()) return 0;
     context_.raiseBound(prices.bound(length));
@@ -94,17 +99,17 @@ class Pricing {
   }
 
   void learnFromPath();
-  Sequence repairedPath() const;
+  bool pathUsesEachItemOnce() const { return std::count(uses_.begin(), uses_.end(), 1) == countOf(uses_); }
+  Sequence itemsToTrack(const Network& network, int count) const;
 
-  const Instance& instance_;
   Context& context_;
-  double searchShare_;
-  Work start_;
-  Work searched_ = 0;
-  int slotSize_ = 1;
+  std::vector<int> sizes_;
+  PathListener listener_;
   Prices prices_;
   Sequence path_;
   std::vector<int> uses_;
+  /// By item: how often recent paths missed or repeated it, as a running mean.
+  std::vector<double> faults_;
 };
 
-}  // namespace schedlab::batch_tardiness
+}  // namespace schedlab

@@ -1,27 +1,24 @@
-#include "models/batch_tardiness/engine/network.hpp"
+#include "search/network.hpp"
 
 #include <algorithm>
-#include <array>
-#include <numeric>
 #include <utility>
 
 #include "common/lanes.hpp"
 
-namespace schedlab::batch_tardiness {
+namespace schedlab {
 namespace {
 
-constexpr int kNoNode = -1;
 constexpr int kNodesPerBlock = 1024;
 /// A node with its two lengths, and the indices that a split or a pruning keeps about it.
-constexpr double kBytesPerNode = 40;
+constexpr double kBytesPerNode = 48;
 
 }  // namespace
 
-Network::Network(int batchCount, double otherBytes, Context& context)
-    : batchCount_(batchCount),
+Network::Network(int itemCount, double otherBytes, Context& context)
+    : itemCount_(itemCount),
       otherBytes_(otherBytes),
       context_(&context),
-      nodes_{{0, batchCount, 0}},
+      nodes_{{0, itemCount, 0}},
       heads_{0} {}
 
 double Network::bytes() const {
@@ -30,8 +27,8 @@ double Network::bytes() const {
 }
 
 /// Room for so many more nodes and arcs. While a list grows, its old copy counts too.
-bool Network::makeRoom(int nodes, int arcs) {
-  const auto grow = [&](auto& list, std::size_t more, double bytesEach) {
+bool Network::grow(int nodes, int arcs) {
+  const auto widen = [&](auto& list, std::size_t more, double bytesEach) {
     if (list.size() + more <= list.capacity()) return true;
     const std::size_t capacity = (list.size() + more) * 3 / 2;
     if (!context_->claimMemory(otherBytes_ + bytes() + bytesEach * static_cast<double>(capacity)))
@@ -39,77 +36,20 @@ bool Network::makeRoom(int nodes, int arcs) {
     list.reserve(capacity);
     return !context_->spend(static_cast<Work>(list.size()));
   };
-  return grow(nodes_, nodes, kBytesPerNode) && grow(arcs_, arcs, sizeof(int));
+  return widen(nodes_, nodes, kBytesPerNode) && widen(arcs_, arcs, sizeof(int));
 }
 
-/// Adds the node, unless no arc leads to it. `sourceFor` turns each candidate into a node or `kNoNode`, and
-/// there is an arc from each such node whose head is below `room`.
-template <class SourceFor>
-[[gnu::noinline]] int Network::addNode(Node node, double net, double room, std::span<const int> candidates,
-                                       SourceFor sourceFor) {
-  if (context_->spend(6 * countOf(candidates) + 20) || !makeRoom(1, countOf(candidates))) return kNoNode;
-  double least = kInfinity;
-  for (const int candidate : candidates) {
-    const int from = sourceFor(candidate);
-    if (from == kNoNode || heads_[from] >= room) continue;
-    arcs_.push_back(from);
-    least = std::min(least, heads_[from]);
-  }
-  if (least == kInfinity) return kNoNode;
+/// The arcs since the last node lead to it.
+void Network::append(Node node, double head) {
   node.arcsEnd = arcCount();
   nodes_.push_back(node);
-  heads_.push_back(least + net);
-  return nodeCount() - 1;
+  heads_.push_back(head);
 }
 
-Network::Network(const Instance& instance, const Dominance& dominance, const Grid& grid,
-                 const std::vector<double>& prices, double limit, Context& context)
-    : Network(instance.size(), grid.bytes(), context) {
-  std::vector<int> firstNode{0, 1};
-  std::vector<int> candidates;
-  const auto endingAt = [&](int slot) -> std::span<const int> {
-    candidates.resize(firstNode[slot + 1] - firstNode[slot]);
-    std::iota(candidates.begin(), candidates.end(), firstNode[slot]);
-    return candidates;
-  };
-  for (int slot = 1; slot <= grid.lastSlot() && !context.spend(10); ++slot) {
-    const int units = slot * grid.slotSize();
-    for (const int batch : grid.endingAt(slot)) {
-      const double cost = instance.cost(batch, units);
-      const double net = cost - prices[batch];
-      const double room = limit - (net + grid.restAfter(batch, slot));
-      addNode({cost, batch}, net, room, endingAt(slot - grid.lengths()[batch]), [&](int from) {
-        if (heads_[from] >= room) return kNoNode;
-        return from == 0 || dominance.mayFollow(nodes_[from].batch, batch, units) ? from : kNoNode;
-      });
-    }
-    firstNode.push_back(nodeCount());
-  }
-  if (context.mustStop()) return;
-  const int sink =
-      addNode({0, batchCount_}, 0, limit, endingAt(grid.lastSlot()), [](int from) { return from; });
-  if (sink == kNoNode) nodes_.resize(1);
-}
-
-Network Network::tracking(int batch, const std::vector<double>& prices, double limit) const {
-  Network split(batchCount_, otherBytes_ + bytes(), *context_);
-  // Each node's copy for the paths that have not met the batch yet, and for those that have.
-  std::vector<std::array<int, 2>> copies{{0, kNoNode}};
-  copies.reserve(nodes_.size());
-  split.makeRoom(nodeCount(), arcCount());
-  for (int node = 1; node < nodeCount() && !context_->mustStop(); ++node) {
-    const double net = netCost(node, prices);
-    const auto copyFrom = [&](int met) {
-      return split.addNode(nodes_[node], net, limit - (net + tails_[node]), arcsInto(node),
-                           [&](int from) { return copies[from][met]; });
-    };
-    const bool isBatch = nodes_[node].batch == batch;
-    const int without = isBatch || node == nodeCount() - 1 ? kNoNode : copyFrom(0);
-    copies.push_back({without, copyFrom(isBatch ? 0 : 1)});
-  }
-  if (copies.back()[1] == kNoNode) split.nodes_.resize(1);
-  split.otherBytes_ = otherBytes_;
-  return split;
+void Network::close(double limit, int first, int end) {
+  const int before = nodeCount();
+  add(itemCount_, 0, 0, limit, first, end, [](int /*item*/) { return true; });
+  if (nodeCount() == before) nodes_.resize(1);
 }
 
 /// Calls `visit(first, end)` on all nodes but the first, and returns false if the context stops it.
@@ -145,7 +85,7 @@ double Network::shortestPath(const std::vector<double>& prices, Sequence& path) 
   for (int node = nodeCount() - 1; node > 0;) {
     const auto arcs = arcsInto(node);
     node = *std::min_element(arcs.begin(), arcs.end(), [&](int a, int b) { return heads_[a] < heads_[b]; });
-    if (node > 0) path.push_back(nodes_[node].batch);
+    if (node > 0) path.push_back(nodes_[node].item);
   }
   std::reverse(path.begin(), path.end());
   return heads_[nodeCount() - 1];
@@ -178,7 +118,7 @@ double Network::shortestPath(const std::vector<double>& prices, Sequence& path) 
     }
     if (kept == done.arcs) continue;
     done.arcs = kept;
-    nodes_[done.nodes] = {nodes_[node].cost, nodes_[node].batch, kept};
+    nodes_[done.nodes] = {nodes_[node].cost, nodes_[node].item, kept};
     tails_[done.nodes] = tails_[node];
     done.newNumbers[node] = done.nodes++;
   }
@@ -195,10 +135,10 @@ void Network::prune(const std::vector<double>& prices, double limit) {
   arcs_.resize(done.arcs);
 }
 
-std::vector<int> Network::nodesOfEachBatch() const {
-  std::vector<int> counts(batchCount_ + 1);
-  for (const Node& node : nodes_) ++counts[node.batch];
+std::vector<int> Network::nodesOfEachItem() const {
+  std::vector<int> counts(itemCount_ + 1);
+  for (const Node& node : nodes_) ++counts[node.item];
   return counts;
 }
 
-}  // namespace schedlab::batch_tardiness
+}  // namespace schedlab
