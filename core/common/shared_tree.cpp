@@ -19,7 +19,11 @@ void SharedTree::search(Work budget, bool mayGive) {
   if (!hasParts()) return;
   Team& team = context_.team();
   for (TreePart& part : std::exchange(team.dealt, {})) waiting_.push_back(std::move(part));
+  const Work before = context_.workDone();
+  const double wasOpen = openShare();
   context_.phase(budget, [&] { searchParts(); });
+  spent_ += context_.workDone() - before;
+  done_ += wasOpen - openShare();
   if (whole_ && underWay_) {
     context_.raiseBound(tree_.part().bound);
     context_.setExplored(1 - tree_.openFraction());
@@ -28,6 +32,16 @@ void SharedTree::search(Work budget, bool mayGive) {
   if (team.partsWanted && mayGive) given = spareParts();
   if (!given.empty()) whole_ = team.partsWanted = false;
   if (!given.empty() || !hasParts() || context_.workDone() >= nextAccount_) account(std::move(given));
+}
+
+double SharedTree::expectedWork() const {
+  return done_ > 0 ? static_cast<double>(spent_) / done_ / (whole_ ? 1 : context_.team().size) : kInfinity;
+}
+
+double SharedTree::openShare() const {
+  double open = underWay_ ? tree_.part().share * tree_.openFraction() : 0;
+  for (const TreePart& part : waiting_) open += part.share;
+  return open;
 }
 
 void SharedTree::searchParts() {
@@ -60,12 +74,8 @@ void SharedTree::account(std::vector<TreePart> given) {
   nextAccount_ = context_.workDone() + kWorkBetweenAccounts;
   // An account that has not gone out yet is replaced, but what it gives away stays given.
   if (team.account) given.insert(given.end(), team.account->given.begin(), team.account->given.end());
-  TreeAccount account{waiting_, std::move(given)};
-  for (const TreePart& part : waiting_) account.open += part.share;
-  if (underWay_) {
-    account.held.push_back(tree_.part());
-    account.open += account.held.back().share * tree_.openFraction();
-  }
+  TreeAccount account{waiting_, std::move(given), openShare()};
+  if (underWay_) account.held.push_back(tree_.part());
   team.account = std::move(account);
 }
 

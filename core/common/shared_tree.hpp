@@ -39,7 +39,8 @@ class SharedTree {
   bool hasParts() const { return underWay_ || !waiting_.empty() || !context_.team().dealt.empty(); }
   /// Whether a call to `search` would send something that another worker is waiting for.
   bool isWanted() const { return hasParts() && context_.team().partsWanted; }
-  bool isWhole() const { return whole_; }
+  /// A guess at each worker's work on the whole tree, from this one's pace so far.
+  double expectedWork() const;
 
   /// This worker alone has ruled out the whole tree.
   bool isComplete() const { return whole_ && !hasParts(); }
@@ -48,6 +49,7 @@ class SharedTree {
 
  private:
   void searchParts();
+  double openShare() const;
   std::vector<TreePart> spareParts();
   void account(std::vector<TreePart> given);
 
@@ -58,6 +60,9 @@ class SharedTree {
   bool underWay_ = false;
   bool whole_;
   Work nextAccount_ = 0;
+  Work spent_ = 0;
+  /// The share of the whole tree that this worker has ruled out.
+  double done_ = 0;
 };
 
 }  // namespace schedlab

@@ -44,24 +44,63 @@ async function raceToProof({ quick }) {
 }
 
 /** Runs `auto` on Taillard's instances, and stops the benchmark if a bound or a proof contradicts a record. */
-function runTaillard(numbers, secondsFor) {
+function runTaillard(numbers, secondsFor, workers = 1) {
   const records = taillardRecords();
   return inTurn(numbers, async (number) => {
     const instance = await taillard(number);
     const [jobs, machines] = [instance.jobs.length, instance.jobs[0].times.length];
-    const { proven, objective, lowerBound } = await timedSolve(instance, {
+    const { proven, objective, lowerBound, seconds } = await timedSolve(instance, {
       timeLimit: secondsFor(jobs, machines),
+      workers,
     });
     const record = records[number - 1];
     if (lowerBound > record)
       throw new Error(`${instance.name}: the bound ${lowerBound} is above the record ${record}`);
-    return { size: `${jobs}×${machines}`, proven, gap: (100 * (objective - record)) / record };
+    return { name: instance.name, size: `${jobs}×${machines}`, proven, seconds, gap: (100 * (objective - record)) / record };
   });
 }
 
 function bySize(runs, describe) {
   const sizes = [...new Set(runs.map((run) => run.size))];
   return sizes.map((size) => `${size} ${describe(runs.filter((run) => run.size === size))}`).join(', ');
+}
+
+const meanGap = (runs) => mean(runs.map((run) => run.gap));
+const gapsBySize = (runs) => `${meanGap(runs).toFixed(3)}%: ${bySize(runs, (some) => meanGap(some).toFixed(2))}`;
+
+/** The two take turns, over three seeds, since the moment at which the optimum turns up changes the tree. */
+async function secondWorker({ quick }) {
+  const races = await inTurn(quick ? [30] : [17, 22, 28, 29], async (number) => {
+    const instance = await taillard(number);
+    const pairs = await inTurn(quick ? [1] : [1, 2, 3], (seed) =>
+      inTurn([1, 2], (workers) => timedSolve(instance, { timeLimit: 120, seed, workers })),
+    );
+    if (pairs.flat().some(({ proven, objective }) => !proven || objective !== pairs[0][0].objective))
+      throw new Error(`${instance.name}: not every run proved the same optimum`);
+    const [one, two] = [0, 1].map((side) => median(pairs.map((pair) => pair[side].seconds)));
+    const ratio = one / two;
+    return { ratio, text: `${instance.name} ${duration(one)} / ${duration(two)} = ${ratio.toFixed(2)}` };
+  });
+  return {
+    figure: races.map(({ text }) => text).join(', '),
+    met: quick ? undefined : races.every(({ ratio }) => ratio >= 1.7),
+  };
+}
+
+/** `raceToProof` begins with this instance, so there ours runs on code that is not yet optimised. */
+async function warmRace() {
+  const instance = await taillard(11);
+  const pairs = await inTurn(range(1, 9), async () => ({
+    ours: (await timedSolve(instance, { timeLimit: 60 })).seconds,
+    theirs: pbbFolder && runPbb(11).seconds,
+  }));
+  const ours = median(pairs.map((pair) => pair.ours));
+  if (!pbbFolder) return { figure: `${duration(ours)} (set PBB_BUILD to compare with pbb)` };
+  const theirs = median(pairs.map((pair) => pair.theirs));
+  return {
+    figure: `${duration(ours)} / ${duration(theirs)} = ${(theirs / ours).toFixed(1)}`,
+    met: theirs / ours >= 5,
+  };
 }
 
 async function medianSeconds(instance, options, repeats) {
@@ -104,6 +143,30 @@ export default [
     target: '5 times faster than pbb in geometric mean; aim for 10',
     run: raceToProof,
   },
+  { name: 'time to proof on ta011, warm, ours / theirs', target: '5 times faster than pbb', run: warmRace },
+  { name: 'every core: time to proof, one worker / two', target: '1.7 times faster', run: secondWorker },
+  {
+    name: 'every core: ta021 to ta030 proven at 60 s each on two workers',
+    target: '9; aim for all',
+    needsShared: true,
+    fullOnly: true,
+    async run() {
+      const runs = await runTaillard(range(21, 30), () => 60, 2);
+      const count = runs.filter((run) => run.proven).length;
+      const times = runs.map((run) => `${run.name} ${run.proven ? duration(run.seconds) : 'open'}`);
+      return { figure: `${count} of 10: ${times.join(', ')}`, met: count >= 9 };
+    },
+  },
+  {
+    name: 'every core: mean gap on 50 × 20 and 100 × 20 at 5·n·m ms on two workers',
+    target: '0.25%',
+    needsShared: true,
+    fullOnly: true,
+    async run() {
+      const runs = await runTaillard([...range(51, 60), ...range(81, 90)], (n, m) => (5 * n * m) / 1000, 2);
+      return { figure: gapsBySize(runs), met: meanGap(runs) <= 0.25 };
+    },
+  },
   {
     name: 'Taillard instances proven at 10 s each',
     target: '70 of 120',
@@ -124,13 +187,9 @@ export default [
         quick ? firstOfEachSize : range(1, 120),
         (n, m) => ((quick ? 0.25 : 5) * n * m) / 1000,
       );
-      const gap = (some) => mean(some.map((run) => run.gap));
       if (quick)
-        return { figure: `${gap(runs).toFixed(3)}% on ${runs.length} instances at a twentieth of the time` };
-      return {
-        figure: `${gap(runs).toFixed(3)}%: ${bySize(runs, (some) => gap(some).toFixed(2))}`,
-        met: gap(runs) <= 0.25,
-      };
+        return { figure: `${meanGap(runs).toFixed(3)}% on ${runs.length} instances at a twentieth of the time` };
+      return { figure: gapsBySize(runs), met: meanGap(runs) <= 0.25 };
     },
   },
   { name: 'neh on 500 × 20', target: '10 ms', run: async () => timeNeh(await taillard(111), 0.01) },

@@ -37,7 +37,7 @@ export function firstCallSeconds(name, ...args) {
   return median(range(1, 5).map(once));
 }
 
-/** Solves on one worker. The result gains `seconds`, the time of the whole call, and `proven`. */
+/** Solves, by default on one worker. The result gains `seconds`, the time of the whole call, and `proven`. */
 export async function timedSolve(instance, options) {
   const { value, seconds } = await timed(() => solve(instance, options));
   return { ...value, seconds, proven: value.status === 'optimal' };

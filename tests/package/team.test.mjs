@@ -131,9 +131,9 @@ test('The memory limit is for all workers together', async () => {
 });
 
 test.each([
-  ['job-shop', { size: 20, machines: 15 }, 'auto'],
-  ['job-shop', { size: 20, machines: 15 }, 'search'],
-  ['job-shop', { size: 20, machines: 15 }, 'branch-and-bound'],
+  ['job-shop', { size: 20, machines: 15 }, 'auto', { objective: 'total-completion' }],
+  ['job-shop', { size: 20, machines: 15 }, 'search', { objective: 'total-completion' }],
+  ['job-shop', { size: 20, machines: 15 }, 'branch-and-bound', { objective: 'total-completion' }],
   ['flow-shop', { size: 40, machines: 10 }, 'auto', { objective: 'total-completion' }],
 ])('In a %s of %o, the workers of %s hear of better plans', async (model, size, solver, more) => {
   const shop = { ...(await generate(model, size)), ...more };

@@ -67,6 +67,24 @@ TEST_CASE("The tree searches find the optimum by themselves, from the input orde
   }
 }
 
+TEST_CASE("Refining passes improve a poor sequence, and never claim the bound") {
+  for (int seed = 0; seed < 40; ++seed) {
+    CAPTURE(seed);
+    Random random(seed);
+    const int jobs = seed < 5 ? 45 : random.between(1, 7);
+    const Instance shop(seed < 5 ? wholeTimes(random, jobs, 6, 1, 99) : randomTimes(random, jobs, 4));
+    Context context(testing::settingsFor("", {{"iterationLimit", 300}}), [&](const Sequence& order) {
+      CHECK(std::is_permutation(order.begin(), order.end(), inputOrder(jobs).begin()));
+      return makespan(shop, order);
+    });
+    context.offer(inputOrder(jobs));
+    const auto refiner = makeBeamRefiner(shop, context);
+    while (!context.mustStop()) REQUIRE(refiner->resume());
+    CHECK(context.lowerBound() == -kInfinity);
+    if (seed < 5) CHECK(context.bestObjective() < makespan(shop, inputOrder(jobs)));
+  }
+}
+
 TEST_CASE("NEH with Taillard's tables equals NEH without them") {
   for (int seed = 0; seed < 100; ++seed) {
     Random random(seed);

@@ -13,12 +13,16 @@ namespace {
 
 /// Libralesso, Focke, Secardin and Jost (2022): the two-ended tree, level by level, keeping only the
 /// most promising nodes. Each pass keeps more of them, and a pass that drops none is a proof.
+///
+/// A beam spreads its width over the choices at both ends. One that `refines` keeps some jobs at one end as
+/// the best sequence has them, so that a narrow beam tries as much at the other end as a wide one would.
 template <class T>
 class BeamSearch : public BeamPasses {
  public:
-  BeamSearch(const Instance& shop, Context& context)
+  BeamSearch(const Instance& shop, Context& context, bool refines)
       : shop_(shop),
         context_(context),
+        refines_(refines),
         jobs_(shop.jobCount()),
         machines_(shop.machineCount()),
         rowSize_(PartialOrder<T>::sizeFor(machines_) + machines_),
@@ -47,6 +51,8 @@ class BeamSearch : public BeamPasses {
   static constexpr double kGrowth = 2;
   /// Wider beams gain little, and a browser tab should stay small.
   static constexpr double kMostBytes = 100e6;
+  static constexpr double kRefinersMemory = 1.0 / 8;
+  static constexpr int kRefinementsPerWidth = 16;
 
   struct Child {
     float rating;
@@ -70,7 +76,9 @@ class BeamSearch : public BeamPasses {
   int nextWidth() const {
     const double nodeBytes = 2.0 * (rowSize_ * sizeof(T) + jobs_) + (jobs_ + 3.0) * sizeof(Child);
     const double inTime = 0.9 * static_cast<double>(context_.workLeft()) / static_cast<double>(lastPass_ + 1);
-    const double inMemory = std::min(context_.memoryLimit(), kMostBytes) / nodeBytes;
+    const double share = refines_ ? kRefinersMemory : 1 - kRefinersMemory;
+    const double inMemory =
+        std::min(context_.memoryLimit(), kMostBytes / (1 - kRefinersMemory)) * share / nodeBytes;
     return std::max(1, static_cast<int>(std::min(width_ * std::min(kGrowth, inTime), inMemory)));
   }
 
@@ -80,22 +88,31 @@ class BeamSearch : public BeamPasses {
   /// Workers take the emphases in different turns, so that no two make the same pass.
   bool beginPass() {
     constexpr std::array kEmphases{1.0, 0.3, 2.0};
-    const int width = nextWidth();
-    if (width <= width_) return false;
-    width_ = width;
+    const int width = refines_ && passes_ % kRefinementsPerWidth != 0 ? width_ : nextWidth();
+    if (width <= width_ && !refines_) return false;
+    width_ = std::max(width, width_);
     lastPass_ = 0;
     upper_ = upperBoundIn<T>(shop_, context_);
     const int member = context_.team().member;
     const int round = member / countOf(kEmphases);
     guide_.emplace(loads_, jobs_, upper_,
                    kEmphases[(passes_++ + member) % kEmphases.size()] / (1 + 0.2 * round));
-    dropped_ = false;
+    if (refines_) chooseKept();
+    dropped_ = refines_;
     free_.reset();
     beam_ = {std::vector<T>(rowSize_), std::vector<std::uint8_t>(jobs_, 1)};
     nodeIn(beam_, 0).makeRoot(loads_);
     history_.clear();
     beginLevel(1);
     return true;
+  }
+
+  void chooseKept() {
+    const Sequence& best = context_.best();
+    const bool atFront = context_.random().below(2) == 0;
+    kept_.resize(context_.random().between(0, jobs_ / 2));
+    for (int at = 0; at < countOf(kept_); ++at)
+      kept_[at] = {0, 0, static_cast<std::int16_t>(best[atFront ? at : jobs_ - 1 - at]), atFront};
   }
 
   void beginLevel(int nodes) {
@@ -108,6 +125,12 @@ class BeamSearch : public BeamPasses {
   /// False if it had to stop before the end.
   bool continuePass(BeamGuide<T>& guide) {
     while (nodes_ > 0 && countOf(history_) < jobs_) {
+      if (history_.size() < kept_.size()) {
+        if (context_.mustStop()) return false;
+        context_.spend(Work{4} * (jobs_ + machines_));
+        children_ = {kept_[history_.size()]};
+        node_ = nodes_;
+      }
       for (; node_ < nodes_; ++node_) {
         if (context_.mustStop()) return false;
         if (context_.countNode(Work{blocksFor(free_.count()) + 2} * (4 * machines_ + 20) + 150) &&
@@ -207,6 +230,7 @@ class BeamSearch : public BeamPasses {
 
   const Instance& shop_;
   Context& context_;
+  bool refines_;
   int jobs_;
   int machines_;
   int rowSize_;
@@ -218,6 +242,7 @@ class BeamSearch : public BeamPasses {
 
   /// Present during a pass.
   std::optional<BeamGuide<T>> guide_;
+  std::vector<Child> kept_;
   int nodes_ = 0;
   int node_ = 0;
   Beam beam_;
@@ -236,7 +261,11 @@ class BeamSearch : public BeamPasses {
 }  // namespace
 
 std::unique_ptr<BeamPasses> makeBeamSearch(const Instance& shop, Context& context) {
-  return makeSearch<BeamSearch, BeamPasses>(shop, context);
+  return makeSearch<BeamSearch, BeamPasses>(shop, context, false);
+}
+
+std::unique_ptr<Search> makeBeamRefiner(const Instance& shop, Context& context) {
+  return makeSearch<BeamSearch, BeamPasses>(shop, context, true);
 }
 
 Solution beamSearch(const Instance& shop, Context& context) {

@@ -40,26 +40,15 @@ class BranchAndBound : public DepthFirstTree {
       if (openFraction() > 0.5) enter(part());
       upper_ = upper;
     }
-    const Work before = context_.workDone();
     while (path_.isOpen() && !context_.mustStop()) explore();
-    spent_ += context_.workDone() - before;
     return path_.isOpen();
   }
 
   TreePart part() const override { return path_.part(upper_); }
-  double openFraction() const override { return 1 - path_.doneFraction(upper_); }
+  /// An endgame can be long, and a search that shows no progress is taken for hopeless.
+  double openFraction() const override { return 1 - path_.doneFraction(upper_, inEndgame_ ? 0.1 : 0); }
 
-  std::vector<TreePart> divide() override {
-    std::vector<TreePart> parts = path_.divide(upper_);
-    // What the narrower part has cost so far is not known.
-    if (!parts.empty()) spent_ = 0;
-    return parts;
-  }
-
-  double workToGo() const override {
-    const double done = path_.doneFraction(upper_);
-    return static_cast<double>(spent_) * (1 - done) / done;
-  }
+  std::vector<TreePart> divide() override { return path_.divide(upper_); }
 
   void narrate(TreeSteps& steps) override { steps_ = &steps; }
 
@@ -73,7 +62,6 @@ class BranchAndBound : public DepthFirstTree {
 
   void start(const TreePart& part, T upper) {
     upper_ = upper;
-    spent_ = 0;
     inEndgame_ = false;
     free_.reset();
     path_.enter(part);
@@ -228,7 +216,6 @@ class BranchAndBound : public DepthFirstTree {
   std::vector<T> rows_;
   TreePath path_;
   T upper_ = kNever<T>;
-  Work spent_ = 0;
   int lastTraceId_ = 0;
   TreeSteps* steps_ = nullptr;
 };

@@ -7,47 +7,35 @@
 
 namespace schedlab::flow_shop {
 
-/// Work that a search is owed, and gets a stint at a time.
-class Allowance {
- public:
-  void grant(Work work) { left_ = work; }
-  bool isOpen() const { return left_ > 0; }
-
-  /// `search` takes the length of its stint, and returns false to give up the rest.
-  template <class Stint>
-  void spendOn(Context& context, Stint search) {
-    const Work before = context.workDone();
-    left_ = search(std::min(left_, kStint)) ? left_ - std::max<Work>(context.workDone() - before, 1) : 0;
-  }
-
- private:
-  Work left_ = 0;
-};
-
-/// Beam search and iterated greedy, which suit different shapes of instance and feed each other.
+/// Beam search and iterated greedy, which suit different shapes of instance and feed each other. They get
+/// about the same work in each round, and rounds double in length. The beam makes whole passes. With many
+/// jobs, up to twice as much goes to refining the best sequence.
 class Heuristics {
  public:
   Heuristics(const Instance& shop, Context& context)
-      : context_(context), beam_(makeBeamSearch(shop, context)), greedy_(makeIteratedGreedy(shop, context)) {}
+      : context_(context),
+        beam_(makeBeamSearch(shop, context)),
+        greedy_(makeIteratedGreedy(shop, context)),
+        refinersShare_(std::clamp((shop.jobCount() - 40) / 30.0, 0.0, 2.0)),
+        refiner_(refinersShare_ > 0 ? makeBeamRefiner(shop, context) : nullptr) {}
 
-  /// Gives each about this much work. The beam makes whole passes.
-  void beginRound(Work work) {
-    round_ = static_cast<double>(work);
-    greedyAllowance_.grant(work);
-  }
-
-  /// One stint. False, with nothing done, once the round is over.
-  bool resume() {
-    if (beamGoesOn_ && (beam_->isInPass() || beam_->workOfNextPass() <= round_)) {
-      context_.phase(kStint, [&] { beamGoesOn_ = beam_->resume(); });
-      return true;
-    }
-    if (!greedyAllowance_.isOpen()) return false;
-    greedyAllowance_.spendOn(context_, [&](Work stint) {
-      context_.phase(stint, [&] { greedyGoesOn_ = greedy_->resume(); });
-      return greedyGoesOn_;
-    });
-    return true;
+  /// Works for a stint at most, and not at all only if neither has more to try.
+  void resume(Work stint) {
+    const Work before = context_.workDone();
+    do {
+      if (beamGoesOn_ && (beam_->isInPass() || beam_->workOfNextPass() <= static_cast<double>(round_))) {
+        context_.phase(stint, [&] { beamGoesOn_ = beam_->resume(); });
+      } else if (owedToGreedy_ > 0) {
+        context_.phase(std::min(stint, owedToGreedy_), [&] { greedyGoesOn_ = greedy_->resume(); });
+        owedToGreedy_ = greedyGoesOn_ ? owedToGreedy_ - (context_.workDone() - before) : 0;
+      } else if (owedToRefiner_ > 0) {
+        context_.phase(std::min(stint, owedToRefiner_), [&] { refiner_->resume(); });
+        owedToRefiner_ -= context_.workDone() - before;
+      } else {
+        owedToGreedy_ = round_ = std::min(2 * round_, kEndlessWork / 2);
+        owedToRefiner_ = static_cast<Work>(refinersShare_ * static_cast<double>(round_));
+      }
+    } while (context_.workDone() == before && haveMoreToTry() && !context_.mustStop());
   }
 
   bool haveMoreToTry() const { return beamGoesOn_ || greedyGoesOn_; }
@@ -57,8 +45,11 @@ class Heuristics {
   Context& context_;
   std::unique_ptr<BeamPasses> beam_;
   std::unique_ptr<Search> greedy_;
-  double round_ = -1;
-  Allowance greedyAllowance_;
+  double refinersShare_;
+  std::unique_ptr<Search> refiner_;
+  Work round_ = kMillisecond / 16;
+  Work owedToGreedy_ = round_;
+  Work owedToRefiner_ = 0;
   bool beamGoesOn_ = true;
   bool greedyGoesOn_ = true;
 };

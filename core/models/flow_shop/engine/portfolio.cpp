@@ -1,4 +1,5 @@
 #include <algorithm>
+#include <array>
 #include <cmath>
 
 #include "models/flow_shop/engine/heuristics.hpp"
@@ -7,29 +8,21 @@
 namespace schedlab::flow_shop {
 namespace {
 
-constexpr Work kFirstRound = kMillisecond / 16;
-
-Work roundAfter(Work round) {
-  return std::clamp(2 * round, kFirstRound, kEndlessWork);
-}
-
 class HeuristicPortfolio {
  public:
   HeuristicPortfolio(const Instance& shop, Context& context)
       : context_(context), heuristics_(shop, context) {}
 
   std::optional<Solution> takeTurn() {
-    const bool roundGoesOn = heuristics_.resume();
-    if (heuristics_.beam().isComplete() || (!roundGoesOn && !heuristics_.haveMoreToTry()))
+    heuristics_.resume(kStint);
+    if (heuristics_.beam().isComplete() || !heuristics_.haveMoreToTry())
       return context_.solutionOf(heuristics_.beam());
-    if (!roundGoesOn) heuristics_.beginRound(round_ = roundAfter(round_));
     return std::nullopt;
   }
 
  private:
   Context& context_;
   Heuristics heuristics_;
-  Work round_ = 0;
 };
 
 /// A depth-first search leaves its bound at the root's until the very end. Ruling out makespans just
@@ -59,76 +52,94 @@ class BoundRaiser {
   bool underWay_ = false;
 };
 
-/// Rounds double in length. The longer the heuristics find nothing, the more of a round goes to the
-/// proof, unless the tree is plainly too large to finish. A worker with no part of the tree runs only them.
+/// Gives each turn to the search that is furthest behind its share of the work. A worker with no part of the
+/// tree runs only the heuristics.
 class Portfolio {
  public:
   Portfolio(const Instance& shop, Context& context)
       : context_(context),
+        patience_(std::pow(std::max(shop.jobCount() / 20.0, 1.0), 2)),
         heuristics_(shop, context),
         raiser_(shop, context),
         tree_(makeBranchAndBound(shop, context)),
-        shared_(*tree_, context) {
-    beginRound();
-  }
+        shared_(*tree_, context) {}
 
   std::optional<Solution> takeTurn() {
-    if (treeAllowance_.isOpen() && shared_.hasParts()) {
-      treeAllowance_.spendOn(context_, [&](Work stint) { return searchTree(stint); });
-      if (shared_.isComplete()) return context_.solutionOf(shared_);
-      if (!treeAllowance_.isOpen()) judgeTree();
-      return std::nullopt;
+    const Work before = context_.workDone();
+    const Work stint = std::clamp(before / 8, kStint / 16, kStint);
+    const std::array<double, kParts> shares = sharesNow();
+    if (shared_.isWanted() && isWorthSharing()) shared_.search(0);
+    const Part part = furthestBehind(shares);
+    if (part == kHeuristics) {
+      heuristics_.resume(stint);
+    } else if (part == kRaiser) {
+      context_.phase(stint, [&] { raiser_.run(); });
+    } else if (part == kTree) {
+      shared_.search(stint, isWorthSharing());
     }
-    if (shared_.isWanted()) searchTree(0);
-    if (!roundIsOpen_) beginRound();
-    if (heuristics_.resume()) {
-      if (heuristics_.beam().isComplete()) return context_.solutionOf(heuristics_.beam());
-    } else if (raiserAllowance_.isOpen()) {
-      raiserAllowance_.spendOn(context_, [&](Work stint) {
-        context_.phase(stint, [&] { raiser_.run(); });
-        return hasMemory();
-      });
-    } else {
-      treeAllowance_.grant(hopeful_ ? round_ : round_ / 8);
-      roundIsOpen_ = false;
-    }
+    if (heuristics_.beam().isComplete()) return context_.solutionOf(heuristics_.beam());
+    if (shared_.isComplete() || (part == kParts && context_.team().size == 1))
+      return context_.solutionOf(shared_);
+    if (part != kParts) charge(part, static_cast<double>(context_.workDone() - before), shares);
     return std::nullopt;
   }
 
  private:
-  static constexpr double kHopeless = 1e7 * kMillisecond;
+  enum Part { kHeuristics, kTree, kRaiser, kParts };
 
-  void beginRound() {
-    quietRounds_ = context_.bestObjective() < bestBefore_ ? 0 : quietRounds_ + 1;
-    bestBefore_ = context_.bestObjective();
-    round_ = roundAfter(round_);
-    const Work share = hopeful_ ? round_ >> std::clamp(quietRounds_ - 1, 0, 5) : round_;
-    if (context_.usesHeuristics()) heuristics_.beginRound(share);
-    if (context_.team().member == 0) raiserAllowance_.grant(share / 4);
-    roundIsOpen_ = true;
+  /// The tree is not plainly too large for the time that is left. The estimate is a rough one.
+  bool isHopeful() const {
+    constexpr double kHopeless = 1e7 * kMillisecond;
+    const auto wholeRun = static_cast<double>(context_.workDone() + context_.workLeft());
+    return shared_.expectedWork() < std::min(kHopeless, 100 * wholeRun);
   }
 
-  bool searchTree(Work work) {
-    shared_.search(work, hopeful_ && round_ >= 4 * kMillisecond);
-    return hasMemory();
+  bool isWorthSharing() const { return spent_[kTree] > kMillisecond && isHopeful(); }
+
+  /// The heuristics give way to the proof as they go on finding nothing, or near what the whole proof costs.
+  /// Shares are in units of the tree's.
+  std::array<double, kParts> sharesNow() const {
+    const double sinceGain = 3 * (spentAtGain_ + 0.25 * kMillisecond) / context_.team().size;
+    const double allowed =
+        patience_ * std::min(sinceGain, shared_.expectedWork() / 12) / (spent_[kHeuristics] + 1);
+    const double least = std::min(0.04 * patience_, 1.0);
+    const double heuristics = isHopeful() ? std::clamp(allowed * allowed, least, 2 + 2 * least) : 24;
+    const bool treesFit = context_.stopReason() != StopReason::MemoryLimit;
+    return {context_.usesHeuristics() && heuristics_.haveMoreToTry() ? heuristics : 0,
+            treesFit && shared_.hasParts() ? 1.0 : 0,
+            treesFit && context_.team().member == 0 ? heuristics / 10 : 0};
   }
 
-  void judgeTree() { hopeful_ = !(tree_->workToGo() >= kHopeless); }
+  /// `kParts` if none has a share.
+  Part furthestBehind(const std::array<double, kParts>& shares) const {
+    Part found = kParts;
+    for (const Part part : {kHeuristics, kTree, kRaiser}) {
+      if (shares[part] > 0 && (found == kParts || owed_[part] > owed_[found])) found = part;
+    }
+    return found;
+  }
 
-  bool hasMemory() const { return context_.stopReason() != StopReason::MemoryLimit; }
+  void charge(Part part, double work, const std::array<double, kParts>& shares) {
+    const double total = shares[kHeuristics] + shares[kTree] + shares[kRaiser];
+    for (int each = 0; each < kParts; ++each) owed_[each] += work * shares[each] / total;
+    owed_[part] -= work;
+    spent_[part] += work;
+    if (context_.bestObjective() < best_) spentAtGain_ = spent_[kHeuristics];
+    best_ = context_.bestObjective();
+  }
 
   Context& context_;
+  /// With more jobs the heuristics find their gains later, and the tree is more often underestimated.
+  double patience_;
   Heuristics heuristics_;
   BoundRaiser raiser_;
   std::unique_ptr<DepthFirstTree> tree_;
   SharedTree shared_;
-  Allowance raiserAllowance_;
-  Allowance treeAllowance_;
-  Work round_ = 0;
-  bool roundIsOpen_ = false;
-  double bestBefore_ = kInfinity;
-  int quietRounds_ = 0;
-  bool hopeful_ = true;
+  std::array<double, kParts> spent_{};
+  std::array<double, kParts> owed_{};
+  double best_ = kInfinity;
+  /// What the heuristics had spent when the best sequence last improved.
+  double spentAtGain_ = 0;
 };
 
 }  // namespace

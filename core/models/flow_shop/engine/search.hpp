@@ -62,25 +62,24 @@ class DepthFirstTree : public DivisibleTree {
   /// Starts again at the root, and looks only for makespans below `ticks`.
   virtual void aimBelow(double ticks) = 0;
 
-  /// A guess at the work that its part still needs.
-  virtual double workToGo() const = 0;
-
   /// Has its nodes explained, and not just listed, in the trace.
   virtual void narrate(TreeSteps& steps) = 0;
 };
 
 std::unique_ptr<Search> makeIteratedGreedy(const Instance& shop, Context& context);
 std::unique_ptr<BeamPasses> makeBeamSearch(const Instance& shop, Context& context);
+/// Beam passes over what is left when one end of the best sequence is kept. It never runs out of them.
+std::unique_ptr<Search> makeBeamRefiner(const Instance& shop, Context& context);
 std::unique_ptr<DepthFirstTree> makeBranchAndBound(const Instance& shop, Context& context);
 
 /// Gives the context NEH's sequence and the machine bound, which every search starts from. With
 /// heuristics off, the input order stands in.
 void startFromNeh(const Instance& shop, Context& context);
 
-template <template <class> class Method, class Base>
-std::unique_ptr<Base> makeSearch(const Instance& shop, Context& context) {
+template <template <class> class Method, class Base, class... Options>
+std::unique_ptr<Base> makeSearch(const Instance& shop, Context& context, Options... options) {
   return withLaneType(shop, [&](auto zero) -> std::unique_ptr<Base> {
-    return std::make_unique<Method<decltype(zero)>>(shop, context);
+    return std::make_unique<Method<decltype(zero)>>(shop, context, options...);
   });
 }
 

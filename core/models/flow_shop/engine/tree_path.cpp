@@ -39,19 +39,19 @@ TreePart TreePath::part(double upper) const {
   return {part_.path, std::max(part_.bound, shop_.inUnits(least)), part_.share};
 }
 
-/// A subtree grows steeply with the room between its bound and `upper`.
+/// A subtree grows steeply with the room between its bound and `upper`. At the root, bounds say less.
 double TreePath::weightOf(const Level& level, int from, int to, double upper) const {
   const double most = upper - children[level.begin].bound;
   if (most <= 0) return to - from;
   double weight = 0;
   for (int at = from; at < to; ++at) {
     const double room = std::max(upper - children[at].bound, 0.0) / most;
-    weight += room * room * room;
+    weight += &level == levels.data() ? room : room * room * room;
   }
   return weight;
 }
 
-double TreePath::doneFraction(double upper) const {
+double TreePath::doneFraction(double upper, double doneAtEnd) const {
   constexpr double kNegligible = 1e-15;
   if (!isOpen()) return 1;
   double done = 0;
@@ -62,7 +62,7 @@ double TreePath::doneFraction(double upper) const {
     done += share * weightOf(level, level.begin, level.next - 1, upper);
     share *= weightOf(level, level.next - 1, level.next, upper);
   }
-  return done;
+  return done + share * doneAtEnd;
 }
 
 /// For a child of the part's own node.

@@ -49,9 +49,10 @@ class TreePath {
   /// The jobs that are fixed at the end of the path, with the free ones between them in this order.
   Sequence sequenceAround(const Sequence& middle) const;
 
-  /// These three are as in `DivisibleTree`.
+  /// `doneAtEnd` is that of the node at the end of the path.
+  double doneFraction(double upper, double doneAtEnd) const;
+  /// These two are as in `DivisibleTree`.
   TreePart part(double upper) const;
-  double doneFraction(double upper) const;
   std::vector<TreePart> divide(double upper);
 
  private:
