@@ -1,5 +1,7 @@
 #include <doctest/doctest.h>
 
+#include <numeric>
+
 #include "learning_flow_shop/proofs.hpp"
 #include "models/learning_flow_shop/engine/first_guess.hpp"
 #include "models/learning_flow_shop/engine/guided_search.hpp"
@@ -91,6 +93,53 @@ TEST_CASE("Fine grids for untidy numbers never lose the optimum") {
     checkFromPoorStart(shop, optimum, lagrangian, {{"memoryLimit", 4}});
   }
   CHECK(fine > 10);
+}
+
+TEST_CASE("Paired paths never return to a job after one other, and a ring of rivals changes no length") {
+  const InstanceData data =
+      model().generate({{"size", 24}, {"maxTime", 9}, {"maxWeight", 3}, {"truncation", 1}});
+  const Instance shop(data);
+  Context context(testing::settingsFor("exact"), {});
+  const Grid grid = *Grid::fit(shop, kGridBytes, 0);
+  const PairRule rule(grid);
+  Network network(grid, context);
+  network.pair(rule);
+  REQUIRE(2 * network.reach() < network.entryCount());
+  Relaxation ringed(network);
+  Relaxation traceable(network, true);
+  PathSampler sampler(context);
+  for (int favourite = 0; favourite < 4; ++favourite) {
+    // One job pays back so much that a path takes it as often as it can.
+    std::vector<double> prices(24);
+    prices[favourite] = 1e5;
+    ringed.solve(prices, context);
+    traceable.solve(prices, context);
+    CHECK(ringed.value() == traceable.value());
+    std::vector<int> uses(24);
+    const Place start{countOf(network.rows()) - 1};
+    const double length = sampler.draw(traceable, start, std::vector<std::uint8_t>(24, 1), 0, uses);
+    CHECK(length + 1e5 == doctest::Approx(ringed.value()));
+    CHECK(uses[favourite] > 1);
+    CHECK(3 * uses[favourite] <= std::accumulate(uses.begin(), uses.end(), 2));
+  }
+}
+
+TEST_CASE("The Lagrangian method and the search with shares prove the same optimum of fifteen jobs") {
+  for (int seed = 0; seed < 4; ++seed) {
+    CAPTURE(seed);
+    Random random(seed);
+    Shop shop{.index = -0.322, .truncation = 0.7};
+    for (int job = 0; job < 15; ++job) {
+      shop.times.push_back({1.0 * random.between(0, 20), 1.0 * random.between(0, 20)});
+      shop.weights.push_back(random.between(1, 3));
+    }
+    const Instance instance(shop.data());
+    Context context = poorStart(shop, instance);
+    REQUIRE(shareSearch(instance, context).proof.has_value());
+    checkFromPoorStart(shop, context.bestObjective(), [&](const Instance& same, Context& fresh) {
+      return searchTightNetwork(same, fresh, context.bestObjective(), 0);
+    });
+  }
 }
 
 TEST_CASE("The Lagrangian method agrees with the unpruned DP on sixteen jobs") {

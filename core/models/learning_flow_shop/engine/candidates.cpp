@@ -30,9 +30,10 @@ void Candidates::enter(const Sequence& rest) {
   for (const Sequence& group : groups_) {
     double heaviest = -1;
     for (const int job : group) {
-      if (!contains(job)) continue;
-      open_[job] = shop_.weight(job) > heaviest;
-      heaviest = std::max(heaviest, shop_.weight(job));
+      // Without a branch, which could not be predicted: a job that is not open weighs -1.
+      const double weight = open_[job] * shop_.weight(job) + (open_[job] - 1);
+      open_[job] = weight > heaviest;
+      heaviest = std::max(heaviest, weight);
     }
   }
 }

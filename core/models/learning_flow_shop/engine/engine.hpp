@@ -30,6 +30,7 @@
 /// | `pricing`, `metric_tuner`, `path_sampler`       | prices, from samples of nearly shortest paths    |
 /// | `grid`, `network`, `pair_rule`                  | the states, the arcs, and which may follow which |
 /// | `relaxation`, `relaxation_pruning`, `lag_table` | shortest paths, and the arcs that they rule out  |
+/// | `rivals`                                        | no job again after only one other                |
 /// | `guided_search`, `table_bound`, `grid_walk`     | the programme under the relaxation's tables      |
 ///
 /// The margins below depend on each other. Those of the grid are in its units.

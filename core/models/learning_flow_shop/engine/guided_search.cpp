@@ -70,7 +70,7 @@ class RetunedBound : public TableBound {
     const auto hasRoom = [&] { return network.bytes(countOf(fresh_) + 3) <= context_.memoryLimit() / 2; };
     if (fresh_.empty() && !hasRoom()) return;
     const double meanSlack = slack_ / seen_ / network.grid().costUnit();
-    pricing_.tuneNear(newest(), sample_, 2 * meanSlack, kTuningSteps);
+    pricing_.tuneNear(newest(), sample_, 1.5 * meanSlack, kTuningSteps);
     if (countOf(fresh_) == kMostFreshTables || !hasRoom()) fresh_.pop_back();
     if (!fresh_.emplace_front(network).solve(pricing_.prices(), context_, topLevel_)) fresh_.pop_front();
     std::vector<const Relaxation*> tables;

@@ -11,6 +11,6 @@ namespace schedlab::learning_flow_shop {
 /// search has done `patience` times the work of a table, it tunes fresh prices on a sample of its
 /// labels, and consults that table too.
 Solution guidedSearch(const Instance& shop, const Relaxation& relaxation, const Pricing& pricing,
-                      Context& context, int width, double patience = 4);
+                      Context& context, int width, double patience = 3);
 
 }  // namespace schedlab::learning_flow_shop

@@ -15,7 +15,10 @@ constexpr float kNoPath = std::numeric_limits<float>::infinity();
 /// Entries start unset, since clearing them all at once could overrun the time limit.
 class LagTable {
  public:
-  explicit LagTable(int count) : entries_(new float[count]) {}
+  explicit LagTable(int count) : entries_(new float[count + 4]) {}
+
+  /// There is room for a vector at any entry.
+  float* data() const { return entries_.get(); }
 
   float& operator[](int at) { return entries_[at]; }
   float operator[](int at) const { return entries_[at]; }
@@ -40,12 +43,6 @@ class LagTable {
       return lanes::load<V>(entries + (at + distance)) +
              (first + slope * (steps + static_cast<float>(at - run.from)));
     });
-  }
-
-  /// Adds such a cost to the run itself.
-  void add(Span run, float first, float slope) {
-    float* entries = entries_.get() + run.from;
-    for (int step = 0; step < run.count(); ++step) entries[step] += first + slope * static_cast<float>(step);
   }
 
   /// The least part of the run outside which each entry, with such a cost and the entry `distance` further on

@@ -5,14 +5,13 @@
 #include "models/learning_flow_shop/engine/first_guess.hpp"
 #include "models/learning_flow_shop/engine/guided_search.hpp"
 #include "models/learning_flow_shop/solvers.hpp"
-#include "search/label_dp.hpp"
 
 namespace schedlab::learning_flow_shop {
 namespace {
 
 /// Each round tunes the prices on a small core of the network, takes a bound from the whole network,
-/// looks for a better sequence with a beam, and drops the arcs that the bound rules out. A search
-/// without a width ends it.
+/// looks for a better sequence with a beam, and drops the arcs that the bound rules out. Any beam that
+/// is wide enough ends in a proof.
 class Lagrangian {
  public:
   Lagrangian(const Instance& shop, const Grid& grid, Context& context)
@@ -26,8 +25,11 @@ class Lagrangian {
     if (context_.mustStop()) return context_.solution();
     whole_.emplace(network_);
     for (int round = 0; playRound(round);) ++round;
-    if (context_.mustStop()) return context_.solution();
-    return guidedSearch(shop_, *whole_, pricing_, context_, kFullWidth);
+    // Most proofs fit the first width. Where the best sequence is too dear, a width keeps the labels in
+    // bounds, and those that it drops often turn out to be dearer than the optimum.
+    return widenUntilStopped(context_, 160 * shop_.jobCount(), [&](int width) {
+      return guidedSearch(shop_, *whole_, pricing_, context_, width);
+    });
   }
 
  private:
@@ -54,16 +56,21 @@ class Lagrangian {
     }
     const bool gained = round > 0 && value_ - oldValue > (upper() - value_) / 4;
 
-    const Work workPerWidth = static_cast<Work>(round > 0 ? 5000 : 40000) * shop_.jobCount();
-    const auto width =
-        static_cast<int>(std::clamp<Work>((context_.workDone() - start) / workPerWidth, 16, 100'000));
-    guidedSearch(shop_, *whole_, pricing_, context_, width, kInfinity);
+    improve(context_.workDone() - start, round > 0);
     const bool wasPaired = rule_.has_value();
     if (!prune(!misled && round > 0)) return false;
     // The next core takes in both the paths that this one liked and those that it missed.
     const double liked = std::max(promised, value_);
-    coreLimit_ = liked + (upper() - liked) * 0.25;
+    coreLimit_ = liked + (upper() - liked) * 0.15;
     return round + 1 < kMostRounds && (round == 0 || misled || gained || wasPaired != rule_.has_value());
+  }
+
+  /// Spends a part of a round's work on a better sequence.
+  void improve(Work work, bool pruned) {
+    const Work workPerWidth = static_cast<Work>(pruned ? 8000 : 80000) * shop_.jobCount();
+    const auto width = static_cast<int>(std::clamp<Work>(work / workPerWidth, 16, 100'000));
+    guidedSearch(shop_, *whole_, pricing_, context_, width, kInfinity);
+    context_.heuristic(work / 6, [&] { localSearch(shop_, context_); });
   }
 
   /// Returns the value that the core reaches, which is no bound.
@@ -114,7 +121,7 @@ Solution lagrangian(const Instance& shop, Context& context) {
   const double arcs = std::min(40 * std::pow(jobs, 4), 5e8);
   const std::optional<Grid> grid = Grid::fit(shop, context.memoryLimit(), arcs);
   if (!grid) return labelSearch(shop, context);
-  warmUp(shop, context, std::min(200 * jobs * jobs * jobs, static_cast<double>(context.workLeft()) / 4));
+  warmUp(shop, context, std::min(150 * jobs * jobs * jobs, static_cast<double>(context.workLeft()) / 4));
   if (context.mustStop()) return context.solution();
   return Lagrangian(shop, *grid, context).run();
 }

@@ -1,5 +1,7 @@
 #include "models/learning_flow_shop/engine/network.hpp"
 
+#include <bit>
+
 namespace schedlab::learning_flow_shop {
 
 Network::Network(const Grid& grid, Context& context)
@@ -65,6 +67,20 @@ void Network::placeEntries() {
     if (!isPaired(row)) continue;
     for (int at = row.cells.from; at < row.cells.to; ++at) cells_[at].offset = place(cells_[at].lags);
   }
+  if (rule_ != nullptr) findReach();
+}
+
+void Network::findReach() {
+  int most = 1;
+  for (const Row& row : rows_) {
+    if (!isPaired(row) || row.cells.empty()) continue;
+    const Cell& last = cells_[row.cells.to - 1];
+    for (const Cell& cell : cellsOf(row)) {
+      const Row& next = rows_[cell.next];
+      most = std::max(most, last.offset + last.lags.to - (next.offset + next.lags.from));
+    }
+  }
+  reach_ = static_cast<int>(std::bit_ceil(static_cast<unsigned>(most)));
 }
 
 double Network::flatArcCount() const {
@@ -77,7 +93,8 @@ double Network::flatArcCount() const {
 }
 
 double Network::bytes(int tables) const {
-  return 4.0 * tables * entryCount_ +
+  const double rivals = std::min(entryCount_, reach_ + grid_->lags().count());
+  return 4.0 * tables * (entryCount_ + (rule_ == nullptr ? 0 : 2 * rivals)) +
          static_cast<double>(rows_.capacity() * sizeof(Row) + cells_.capacity() * sizeof(Cell));
 }
 

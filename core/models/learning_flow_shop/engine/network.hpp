@@ -62,6 +62,9 @@ class Network {
   }
 
   int entryCount() const { return entryCount_; }
+  /// A power of two, at least the entries from any paired row back to the rows that it leads to. 0 without
+  /// pairs.
+  int reach() const { return reach_; }
   /// The arcs that pairing would give entries.
   double flatArcCount() const;
   /// The memory of the network and of this many tables of its entries.
@@ -71,6 +74,7 @@ class Network {
   Network() = default;
 
   void placeEntries();
+  void findReach();
 
   const Grid* grid_ = nullptr;
   const PairRule* rule_ = nullptr;
@@ -78,6 +82,7 @@ class Network {
   std::vector<Row> rows_;
   std::vector<Cell> cells_;
   int entryCount_ = 0;
+  int reach_ = 0;
 };
 
 }  // namespace schedlab::learning_flow_shop

@@ -15,8 +15,8 @@ struct Place {
   int lastLag = 0;
 };
 
-/// Draws nearly shortest paths from a solved relaxation. At each state, an arc whose shortest way on is
-/// longer by one temperature is e times less likely.
+/// Draws nearly shortest paths from a solved, traceable relaxation. At each state, an arc whose shortest way
+/// on is longer by one temperature is e times less likely.
 class PathSampler {
  public:
   explicit PathSampler(Context& context);

@@ -18,12 +18,17 @@ void Pricing::tuneNear(const Relaxation& table, const std::vector<Source>& sourc
   std::vector<Seed> seeds;
   for (const auto& [place, sunk, owed] : sources) {
     const Row& row = network.rows()[place.row];
-    const auto shortest = static_cast<float>(sampler_.draw(table, place, owed, 0, surplus_));
+    const auto first = seeds.size();
+    double shortest = kInfinity;
     for (const Cell& cell : network.cellsOf(row)) {
-      if (owed[cell.job] && cell.lags.contains(place.lag) && shortest < kNoPath &&
-          network.allowsPair(place.lastJob, place.lastLag, cell.job))
-        seeds.push_back({place.row, &cell, place.lag, -shortest});
+      const double length = table.lengthVia(row, cell, place.lag);
+      if (!owed[cell.job] || length == kInfinity ||
+          !network.allowsPair(place.lastJob, place.lastLag, cell.job))
+        continue;
+      seeds.push_back({place.row, &cell, place.lag});
+      shortest = std::min(shortest, length);
     }
+    for (auto at = first; at < seeds.size(); ++at) seeds[at].length = static_cast<float>(-shortest);
   }
   setPrices(table.prices());
   const Network core = table.within(reach, seeds, *context_);
@@ -31,7 +36,7 @@ void Pricing::tuneNear(const Relaxation& table, const std::vector<Source>& sourc
 }
 
 double Pricing::tune(const Network& core, const std::vector<Source>& sources, int steps) {
-  Relaxation table(core);
+  Relaxation table(core, true);
   tuner_.restart(prices());
   for (; steps > 0 && tuner_.bestBound() < upperIn(table.network().grid(), *context_); --steps) {
     if (context_->countIteration(tuner_.stepWork()) || !table.solve(tuner_.prices(), *context_)) break;

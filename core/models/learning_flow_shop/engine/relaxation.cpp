@@ -38,34 +38,86 @@ bool Relaxation::solve(const std::vector<double>& prices, Context& context, int 
 
 [[gnu::noinline]] Work Relaxation::solvePaired(const Row& row) {
   Work work = 0;
-  const PairRule& rule = *network_.rule();
   for (const Cell& cell : network_.cellsOf(row)) {
     const Arcs arcs = arcsOf(row, cell);
     const Span idle = arcs.idle(cell.lags);
     const Span busy = arcs.busy(cell.lags);
     const Row& next = network_.rows()[cell.next];
     toEnd_.clear(cell.lags.shifted(cell.offset), next.level == 0 ? 0 : kNoPath);
-    for (const Cell& second : network_.cellsOf(next)) {
-      const Span allowed = rule.lags(cell.job, second.job);
-      if (allowed.empty()) continue;
-      // Where machine 2 waits, a pair that is allowed at one lag is allowed at all higher ones.
-      if (const Span run = allowed & idle; !run.empty() && second.lags.contains(arcs.move.least)) {
-        float& first = toEnd_[cell.offset + run.from];
-        first = lanes::min(first, toEnd_[second.offset + arcs.move.least]);
-      }
-      const Span run = allowed & busy & second.lags.shifted(-arcs.move.gain);
-      toEnd_.lowerToOthers(run.shifted(cell.offset), second.offset + arcs.move.gain - cell.offset);
-    }
-    float least = kNoPath;
-    const float idleCost = arcs.costAt(0);
-    for (int at = cell.offset + idle.from; at < cell.offset + idle.to; ++at) {
-      least = lanes::min(least, toEnd_[at]);
-      toEnd_[at] = least + idleCost;
-    }
-    toEnd_.add(busy.shifted(cell.offset), arcs.costAt(busy.from), arcs.slope());
+    if (!idle.empty()) work += joinIdle(cell, idle, arcs, next);
+    if (!busy.empty()) work += joinBusy(cell, busy, arcs, next);
     toEnd_.lowerToOthers(cell.lags.shifted(row.offset), cell.offset - row.offset);
-    work += 30 + cell.lags.count() + next.cells.count() * (5 + busy.count() / 16);
+    work += 60 + cell.lags.count();
   }
+  return work;
+}
+
+/// Where machine 2 waits, a pair that is allowed at one lag is allowed at all higher ones.
+[[gnu::noinline]] Work Relaxation::joinIdle(const Cell& cell, Span idle, const Arcs& arcs, const Row& next) {
+  const PairRule& rule = *network_.rule();
+  const int lagAfter = arcs.move.least;
+  Follower* const followers = followers_.data();
+  int count = 0;
+  for (const Cell& second : network_.cellsOf(next)) {
+    const Span run = rule.lags(cell.job, second.job) & idle;
+    followers[count] = {&second, run};
+    count += static_cast<int>(!run.empty()) & static_cast<int>(second.lags.contains(lagAfter));
+  }
+  const float cost = arcs.costAt(0);
+  float best = toEnd_[cell.offset + idle.from] + cost;
+  float runnerUp = best;
+  int neighbour = Rivals::kNobody;
+  // Most followers are allowed at all these lags.
+  int later = 0;
+  for (int at = 0; at < count; ++at) {
+    const Follower follower = followers[at];
+    const float length = rivals_.at(toEnd_, *follower.cell, lagAfter).without(cell.job) + cost;
+    const bool isLater = follower.run.from > idle.from;
+    const float fromFirst = isLater ? kNoPath : length;
+    runnerUp = lanes::min(runnerUp, lanes::max(best, fromFirst));
+    neighbour = fromFirst < best ? follower.cell->job : neighbour;
+    best = lanes::min(best, fromFirst);
+    followers[later] = follower;
+    later += static_cast<int>(isLater) & static_cast<int>(length < runnerUp);
+  }
+  const Rivals own = rivals_.at(toEnd_, cell, idle.from);
+  own.fill(idle.count(), best, runnerUp, neighbour);
+  for (const auto& [second, run] : std::span(followers, later)) {
+    const Rivals from = own + (run.from - idle.from);
+    const float length = rivals_.at(toEnd_, *second, lagAfter).without(cell.job) + cost;
+    if (length < *from.second) from.offerAll(idle.to - run.from, length, second->job);
+  }
+  return 3 * next.cells.count() + 5 * count;
+}
+
+[[gnu::noinline]] Work Relaxation::joinBusy(const Cell& cell, Span busy, const Arcs& arcs, const Row& next) {
+  const PairRule& rule = *network_.rule();
+  const int gain = arcs.move.gain;
+  // A pair that is never allowed the other way round is in no cycle, and needs only the shortest paths.
+  Follower* const oneWay = followers_.data();
+  Follower* const mutual = oneWay + followers_.size() / 2;
+  int oneWayCount = 0;
+  int mutualCount = 0;
+  for (const Cell& second : network_.cellsOf(next)) {
+    const Span run = rule.lags(cell.job, second.job) & busy & second.lags.shifted(-gain);
+    oneWay[oneWayCount] = mutual[mutualCount] = {&second, run};
+    const int isOneWay = static_cast<int>(rule.lags(second.job, cell.job).empty());
+    oneWayCount += static_cast<int>(!run.empty()) & isOneWay;
+    mutualCount += static_cast<int>(!run.empty()) & (1 - isOneWay);
+  }
+  Work work = 4 * next.cells.count();
+  for (const auto& [second, run] : std::span(oneWay, oneWayCount)) {
+    toEnd_.lowerToOthers(run.shifted(cell.offset), second->offset + gain - cell.offset);
+    work += 10 + run.count() / 6;
+  }
+  const Rivals own = rivals_.at(toEnd_, cell, busy.from);
+  own.open(busy.count());
+  for (const auto& [second, run] : std::span(mutual, mutualCount)) {
+    (own + (run.from - busy.from))
+        .offerFrom(run.count(), rivals_.at(toEnd_, *second, run.from + gain), second->job, cell.job);
+    work += 15 + run.count() / 2;
+  }
+  own.add(busy.count(), arcs.costAt(busy.from), arcs.slope());
   return work;
 }
 

@@ -3,7 +3,7 @@
 #include <vector>
 
 #include "models/learning_flow_shop/engine/lag_table.hpp"
-#include "models/learning_flow_shop/engine/network.hpp"
+#include "models/learning_flow_shop/engine/rivals.hpp"
 
 namespace schedlab::learning_flow_shop {
 
@@ -26,7 +26,13 @@ struct Seed {
 /// all the prices. Lengths and prices are in the grid's units.
 class Relaxation {
  public:
-  explicit Relaxation(const Network& network) : network_(network), toEnd_(network.entryCount()) {}
+  /// Only a `traceable` one can follow its own paths, which takes three times the memory once rows are
+  /// paired.
+  explicit Relaxation(const Network& network, bool traceable = false)
+      : network_(network),
+        toEnd_(network.entryCount()),
+        rivals_(network, traceable),
+        followers_(2 * network.grid().jobCount() + 2) {}
 
   const Network& network() const { return network_; }
   const std::vector<double>& prices() const { return prices_; }
@@ -46,6 +52,9 @@ class Relaxation {
     return network_.grid().size(job) > 0 ? prices_[job] : std::min(prices_[job], 0.0);
   }
 
+  /// The length of one arc.
+  double lengthOf(const Row& row, const Cell& cell, int lag) const { return arcsOf(row, cell).costAt(lag); }
+
   /// The length of the shortest path that starts with this arc.
   [[gnu::always_inline]] double lengthVia(const Row& row, const Cell& cell, int lag) const {
     if (!cell.lags.contains(lag)) return kInfinity;
@@ -54,6 +63,12 @@ class Relaxation {
     const Row& next = network_.rows()[cell.next];
     const int lagAfter = arcs.move.lagAfter(lag);
     return next.lags.contains(lagAfter) ? toEnd_[next.offset + lagAfter] + arcs.costAt(lag) : kInfinity;
+  }
+
+  /// The same after a job that ran at the flat stage, for a traceable relaxation.
+  double lengthAfter(int lastJob, const Row& row, const Cell& cell, int lag) const {
+    return network_.isPaired(row) ? rivals_.at(toEnd_, cell, lag).without(lastJob)
+                                  : lengthVia(row, cell, lag);
   }
 
   /// The most that single precision can add to the length of a sequence that costs up to `cost`.
@@ -77,6 +92,12 @@ class Relaxation {
     Span busy(Span lags) const { return {std::max(lags.from, move.busyFrom()), lags.to}; }
   };
 
+  /// A cell that can come after another at these of that one's lags.
+  struct Follower {
+    const Cell* cell = nullptr;
+    Span run;
+  };
+
   class Sweep;
 
   Arcs arcsOf(const Row& row, const Cell& cell) const {
@@ -87,10 +108,15 @@ class Relaxation {
   double totalCredit() const;
   Work solvePlain(const Row& row);
   Work solvePaired(const Row& row);
+  Work joinIdle(const Cell& cell, Span idle, const Arcs& arcs, const Row& next);
+  Work joinBusy(const Cell& cell, Span busy, const Arcs& arcs, const Row& next);
 
   const Network& network_;
   std::vector<double> prices_;
   LagTable toEnd_;
+  RivalStore rivals_;
+  /// Room for two lists, which are filled without branches.
+  std::vector<Follower> followers_;
   Work work_ = 0;
 };
 

@@ -11,9 +11,10 @@ class Relaxation::Sweep {
         context_(context),
         limit_(limit),
         fromStart_(network_.entryCount()),
+        rivals_(network_, false),
         reached_(network_.rows().size()) {
     for (const Seed& seed : seeds) {
-      const Row& row = reach(seed.row);
+      const Row& row = clear(seed.row);
       const bool ownEntry = seed.cell != nullptr && network_.isPaired(row);
       float& entry = fromStart_[(ownEntry ? seed.cell->offset : row.offset) + seed.lag];
       entry = std::min(entry, seed.length);
@@ -22,10 +23,9 @@ class Relaxation::Sweep {
 
   /// The lags of the cell that stay. Cells must come in order from the start.
   [[gnu::noinline]] Span keep(const Row& row, const Cell& cell) {
-    if (!reached_[&row - network_.rows().data()]) return {};
+    if (reached_[indexOf(row)] == Reach::None) return {};
     if (network_.isPaired(row)) {
-      // The row's own entries hold the paths that arrive from an earlier stage.
-      fromStart_.lowerToOthers(cell.lags.shifted(cell.offset), row.offset - cell.offset);
+      open(row);
       const Span lags = shortLags(cell.lags, cell.offset);
       if (!lags.empty()) extendPaired(row, cell, lags);
       return lags;
@@ -36,16 +36,32 @@ class Relaxation::Sweep {
   }
 
  private:
+  enum class Reach : std::uint8_t { None, Cleared, Open };
+
+  std::ptrdiff_t indexOf(const Row& row) const { return &row - network_.rows().data(); }
+
   /// A row's entries are set when the first path comes to it.
-  const Row& reach(int index) {
+  const Row& clear(int index) {
     const Row& row = network_.rows()[index];
-    if (std::exchange(reached_[index], 1)) return row;
+    if (reached_[index] != Reach::None) return row;
+    reached_[index] = Reach::Cleared;
     fromStart_.clear(row.lags.shifted(row.offset));
     context_.spend(row.lags.count());
     if (!network_.isPaired(row)) return row;
     for (const Cell& cell : network_.cellsOf(row)) fromStart_.clear(cell.lags.shifted(cell.offset));
     context_.spend(row.lags.count() * row.cells.count() / 8);
     return row;
+  }
+
+  /// Its rivals are set only when it is near enough for their ring. By then the row's own entries hold all
+  /// paths that arrive from an earlier stage.
+  void open(const Row& row) {
+    if (std::exchange(reached_[indexOf(row)], Reach::Open) == Reach::Open) return;
+    for (const Cell& cell : network_.cellsOf(row)) {
+      fromStart_.lowerToOthers(cell.lags.shifted(cell.offset), row.offset - cell.offset);
+      rivals_.at(fromStart_, cell, cell.lags.from).open(cell.lags.count());
+      context_.spend(10 + cell.lags.count() / 2);
+    }
   }
 
   /// The hull of the lags at whose entries the path is short enough.
@@ -77,7 +93,7 @@ class Relaxation::Sweep {
 
   void extendPlain(const Row& row, const Cell& cell, Span lags) {
     const Arcs arcs = relaxation_.arcsOf(row, cell);
-    const Row& next = reach(cell.next);
+    const Row& next = clear(cell.next);
     const Span idle = arcs.idle(lags);
     float least = kNoPath;
     for (int lag = idle.from; lag < idle.to; ++lag) least = lanes::min(least, fromStart_[row.offset + lag]);
@@ -93,26 +109,29 @@ class Relaxation::Sweep {
     const Arcs arcs = relaxation_.arcsOf(row, cell);
     const Span idle = arcs.idle(lags);
     const Span busy = arcs.busy(lags);
+    const Row& next = clear(cell.next);
+    open(next);
+    const auto at = [&](const Cell& owner, int lag) { return rivals_.at(fromStart_, owner, lag); };
     // The cell's entries become the lengths after the job: where machine 2 waits, from that lag or above.
-    float least = kNoPath;
-    const float idleCost = arcs.costAt(0);
-    for (int at = cell.offset + idle.to - 1; at >= cell.offset + idle.from; --at) {
-      least = lanes::min(least, fromStart_[at]);
-      fromStart_[at] = least + idleCost;
+    for (int lag = idle.to - 2; lag >= idle.from; --lag) {
+      const Rivals own = at(cell, lag);
+      own.offer(own.best[1], own.neighbour[1]);
+      *own.second = lanes::min(*own.second, own.second[1]);
     }
-    fromStart_.add(busy.shifted(cell.offset), arcs.costAt(busy.from), arcs.slope());
-    const Row& next = reach(cell.next);
+    if (!idle.empty()) at(cell, idle.from).add(idle.count(), arcs.costAt(0), 0);
+    if (!busy.empty()) at(cell, busy.from).add(busy.count(), arcs.costAt(busy.from), arcs.slope());
+    Work work = 30 + 3 * idle.count() + 8 * next.cells.count();
     for (const Cell& second : network_.cellsOf(next)) {
       const Span allowed = network_.rule()->lags(cell.job, second.job);
-      if (const Span run = allowed & idle; !run.empty() && second.lags.contains(arcs.move.least)) {
-        float& target = fromStart_[second.offset + arcs.move.least];
-        target = lanes::min(target, fromStart_[cell.offset + run.from]);
-      }
+      if (const Span run = allowed & idle; !run.empty() && second.lags.contains(arcs.move.least))
+        at(second, arcs.move.least)
+            .offer(at(cell, run.from).without(second.job), static_cast<float>(cell.job));
       const Span run = allowed & busy & second.lags.shifted(-arcs.move.gain);
-      const int distance = second.offset + arcs.move.gain - cell.offset;
-      fromStart_.lowerToOthers(run.shifted(cell.offset + distance), -distance);
+      if (run.empty()) continue;
+      at(second, run.from + arcs.move.gain).offerFrom(run.count(), at(cell, run.from), cell.job, second.job);
+      work += 10 + run.count() / 2;
     }
-    context_.spend(next.cells.count() * (5 + busy.count() / 16));
+    context_.spend(work);
   }
 
   const Relaxation& relaxation_;
@@ -120,7 +139,8 @@ class Relaxation::Sweep {
   Context& context_;
   double limit_;
   LagTable fromStart_;
-  std::vector<std::uint8_t> reached_;
+  RivalStore rivals_;
+  std::vector<Reach> reached_;
   const Row* liveRow_ = nullptr;
   Span liveLags_;
 };
