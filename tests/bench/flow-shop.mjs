@@ -56,7 +56,13 @@ function runTaillard(numbers, secondsFor, workers = 1) {
     const record = records[number - 1];
     if (lowerBound > record)
       throw new Error(`${instance.name}: the bound ${lowerBound} is above the record ${record}`);
-    return { name: instance.name, size: `${jobs}×${machines}`, proven, seconds, gap: (100 * (objective - record)) / record };
+    return {
+      name: instance.name,
+      size: `${jobs}×${machines}`,
+      proven,
+      seconds,
+      gap: (100 * (objective - record)) / record,
+    };
   });
 }
 
@@ -66,7 +72,8 @@ function bySize(runs, describe) {
 }
 
 const meanGap = (runs) => mean(runs.map((run) => run.gap));
-const gapsBySize = (runs) => `${meanGap(runs).toFixed(3)}%: ${bySize(runs, (some) => meanGap(some).toFixed(2))}`;
+const gapsBySize = (runs) =>
+  `${meanGap(runs).toFixed(3)}%: ${bySize(runs, (some) => meanGap(some).toFixed(2))}`;
 
 /** The two take turns, over three seeds, since the moment at which the optimum turns up changes the tree. */
 async function secondWorker({ quick }) {
@@ -188,7 +195,9 @@ export default [
         (n, m) => ((quick ? 0.25 : 5) * n * m) / 1000,
       );
       if (quick)
-        return { figure: `${meanGap(runs).toFixed(3)}% on ${runs.length} instances at a twentieth of the time` };
+        return {
+          figure: `${meanGap(runs).toFixed(3)}% on ${runs.length} instances at a twentieth of the time`,
+        };
       return { figure: gapsBySize(runs), met: meanGap(runs) <= 0.25 };
     },
   },

@@ -9,10 +9,33 @@ const JOINERY = {
   machines: ['Saw', 'Mill'],
   copies: [1, 2],
   available: [0, 3],
-  setups: [{ machine: 0, times: [[0, 2], [1, 0]] }],
+  setups: [
+    {
+      machine: 0,
+      times: [
+        [0, 2],
+        [1, 0],
+      ],
+    },
+  ],
   jobs: [
-    { name: 'Table', due: 8, operations: [{ machine: 0, time: 4 }, { machine: 1, time: 6 }] },
-    { name: 'Shelf', release: 2, due: 11, operations: [{ machine: 1, time: 2 }, { machine: 0, time: 3 }] },
+    {
+      name: 'Table',
+      due: 8,
+      operations: [
+        { machine: 0, time: 4 },
+        { machine: 1, time: 6 },
+      ],
+    },
+    {
+      name: 'Shelf',
+      release: 2,
+      due: 11,
+      operations: [
+        { machine: 1, time: 2 },
+        { machine: 0, time: 3 },
+      ],
+    },
   ],
 };
 // Table: 0 to 4 and 4 to 10. Shelf: 3 to 5, and 6 to 9 after a setup.
@@ -47,18 +70,26 @@ describe('the chart of a plan', async () => {
       const { start, machine } = result.operations[bar['data-operation']];
       expect([timeAt(svg, bar.x), bar.y]).toEqual([start, lanes[machine].y]);
     }
-    expect(svg).toContain(`data-left="${lanes[0].x}" data-right="${Number(lanes[0].x) + Number(lanes[0].width)}"`);
+    expect(svg).toContain(
+      `data-left="${lanes[0].x}" data-right="${Number(lanes[0].x) + Number(lanes[0].width)}"`,
+    );
   });
 
   test('marks setups, availability, dates, late work, idle time and the critical path', () => {
     const svg = ganttSvg(result, { criticalPath: true, idleTime: true });
     expect(marks(svg, 'setup').map(({ x }) => timeAt(svg, x))).toEqual([4]);
-    expect(stretches(svg, 'unavailable')).toEqual([[0, 3], [0, 3]]);
+    expect(stretches(svg, 'unavailable')).toEqual([
+      [0, 3],
+      [0, 3],
+    ]);
     expect(lineTimes(svg, 'release')).toEqual([2]);
     expect(lineTimes(svg, 'due')).toEqual([8, 11]);
     expect(stretches(svg, 'late')).toEqual([[8, 10]]);
     expect(stretches(svg, 'idle')).toEqual([[3, 4]]);
-    expect(stretches(svg, 'critical')).toEqual([[0, 4], [4, 10]]);
+    expect(stretches(svg, 'critical')).toEqual([
+      [0, 4],
+      [4, 10],
+    ]);
     expect(texts(svg)).toEqual(expect.arrayContaining(['Setup', 'Not yet available', 'Late work']));
     expect(ganttSvg(result, { legend: false })).not.toContain('Late work');
   });
@@ -67,7 +98,10 @@ describe('the chart of a plan', async () => {
     const svg = ganttSvg(result, { rows: 'jobs' });
     expect(marks(svg, 'lane').map((lane) => lane['data-item'])).toEqual(['0', '1']);
     expect(marks(svg, 'job-bar').map(identity)).toEqual(PLAN.map(Object.values));
-    expect(stretches(svg, 'waiting')).toEqual([[2, 3], [5, 6]]);
+    expect(stretches(svg, 'waiting')).toEqual([
+      [2, 3],
+      [5, 6],
+    ]);
     expect([lineTimes(svg, 'release'), lineTimes(svg, 'due')]).toEqual([[2], [8, 11]]);
   });
 
@@ -81,9 +115,14 @@ describe('the chart of a plan', async () => {
 
 test('A blocked machine is neither working nor idle', async () => {
   const jobs = [{ times: [1, 5] }, { times: [2, 1] }, { times: [3, 1] }];
-  const svg = ganttSvg(await evaluate({ model: 'flow-shop', buffers: 'blocking', jobs }, [0, 1, 2]), { idleTime: true });
+  const svg = ganttSvg(await evaluate({ model: 'flow-shop', buffers: 'blocking', jobs }, [0, 1, 2]), {
+    idleTime: true,
+  });
   expect(stretches(svg, 'blocked')).toEqual([[3, 6]]);
-  expect(stretches(svg, 'idle')).toEqual([[0, 1], [7, 9]]);
+  expect(stretches(svg, 'idle')).toEqual([
+    [0, 1],
+    [7, 9],
+  ]);
 });
 
 test('A preempted job has a bar for each piece, torn where it is interrupted', async () => {

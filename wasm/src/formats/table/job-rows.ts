@@ -63,7 +63,10 @@ export function jobRowsOf(table: Table, columns: Column[], attempt: Attempt, may
       (meaning === 'setup' && (row === top || row === grid.height - 1 || keyOf(cell) !== 'setup')) ||
       ((meaning === 'release' || meaning === 'due') && /time|date|时|期/i.test(String(cell))) ||
       (meaning === 'other' && OF_MACHINES.test(keyOf(cell)));
-    return NO_JOBS.includes(meaning ?? '') || (isOfMachines && times.length > 1 && attempt.options.format !== 'csv');
+    return (
+      NO_JOBS.includes(meaning ?? '') ||
+      (isOfMachines && times.length > 1 && attempt.options.format !== 'csv')
+    );
   };
   const kept: number[] = [];
   let copies: number | undefined;
@@ -117,7 +120,10 @@ export function jobRowsOf(table: Table, columns: Column[], attempt: Attempt, may
     const shown = excerpt(label || filled(rowOf(grid, row)).join(' '));
     if (!attempt.options.rest) {
       const place = { ...grid.placeOf(row, names[0] ?? 0), path: 'rest' };
-      throw question((w) => (isNamedSo ? w.totalRow(shown) : w.sumRow(shown)), place, [{ rest: 'ignore' }, { format: 'csv' }]);
+      throw question((w) => (isNamedSo ? w.totalRow(shown) : w.sumRow(shown)), place, [
+        { rest: 'ignore' },
+        { format: 'csv' },
+      ]);
     }
     attempt.note((w) => w.leftOut(shown));
     sectionStart = kept.length;

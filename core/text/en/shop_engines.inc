@@ -1,6 +1,0 @@
-{"shop.tabuSearch.name", "Tabu search"},
-{"shop.tabuSearch.summary", "Moves operations on the critical path, and starts again between good plans."},
-{"shop.tabuSearch.condition", "at most {0} operations with times of like size, no after, and an objective that does not count late jobs"},
-{"shop.clauseLearning.name", "Clause learning"},
-{"shop.clauseLearning.summary", "Orders pairs of operations and learns from each dead end, while a search improves the plan."},
-{"shop.clauseLearning.condition", "at most {0} pairs of operations to order, times with few digits, and no setups or learning"},

@@ -1,6 +1,0 @@
-{"shop.localSearch.name", "Local search"},
-{"shop.localSearch.summary", "Starts from the best dispatching rule, and keeps moving jobs and operations by simulated annealing."},
-{"shop.branchAndBound.name", "Branch and bound"},
-{"shop.branchAndBound.summary", "Builds the schedule from the front, and cuts each branch that cannot beat the best one."},
-{"shop.portfolio.name", "Portfolio"},
-{"shop.portfolio.summary", "Local search and branch and bound take turns until there is a proof."},

@@ -1,1 +1,0 @@
-{"step.no-items", "none"},

@@ -1,6 +1,0 @@
-{"shop.tabuSearch.name", "禁忌搜索"},
-{"shop.tabuSearch.summary", "移动关键路径上的工序，并从几个好方案之间重新出发。"},
-{"shop.tabuSearch.condition", "工序不超过 {0} 道且时间的数量级相近，没有紧前工件，目标不是延误工件数"},
-{"shop.clauseLearning.name", "子句学习"},
-{"shop.clauseLearning.summary", "逐对确定工序的先后，从每次冲突中学习，同时用搜索改进调度方案。"},
-{"shop.clauseLearning.condition", "待定先后的工序不超过 {0} 对，时间的位数不多，且没有准备时间和学习效应"},

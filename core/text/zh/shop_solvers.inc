@@ -1,6 +1,0 @@
-{"shop.localSearch.name", "局部搜索"},
-{"shop.localSearch.summary", "从最好的分派规则出发，用模拟退火不断移动工件和工序。"},
-{"shop.branchAndBound.name", "分支定界法"},
-{"shop.branchAndBound.summary", "从前向后构造调度方案，剪去不可能优于当前最好方案的分支。"},
-{"shop.portfolio.name", "组合算法"},
-{"shop.portfolio.summary", "局部搜索与分支定界轮流运行，直到证明最优。"},

@@ -1,1 +1,0 @@
-{"step.no-items", "无"},
