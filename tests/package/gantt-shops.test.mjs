@@ -1,5 +1,5 @@
 import { evaluate, ganttSvg, solve } from 'schedlab';
-import { describe, expect, test } from 'vitest';
+import { beforeAll, describe, expect, test } from 'vitest';
 import { marks, stretches, texts, timeAt } from './chart-marks.mjs';
 
 const JOINERY = {
@@ -49,8 +49,11 @@ const PLAN = [
 const lineTimes = (svg, name) => marks(svg, name).map(({ d }) => timeAt(svg, Number.parseFloat(d.slice(1))));
 const identity = (bar) => ['item', 'step', 'machine'].map((key) => Number(bar[`data-${key}`]));
 
-describe('the chart of a plan', async () => {
-  const result = await evaluate(JOINERY, PLAN);
+describe('the chart of a plan', () => {
+  let result;
+  beforeAll(async () => {
+    result = await evaluate(JOINERY, PLAN);
+  });
 
   test('groups the physical machines by station', () => {
     const svg = ganttSvg(result);
