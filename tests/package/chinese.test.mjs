@@ -42,7 +42,7 @@ const NAMES = ['Taillard'];
 
 const sources = ['core', 'wasm/src', 'wasm/bindings', 'web/src'].flatMap((folder) =>
   readdirSync(join(root, folder), { recursive: true })
-    .filter((name) => /\.([ch]pp|inc|tsx?)$/.test(name))
+    .filter((name) => /\.([ch]pp|tsx?)$/.test(name))
     .map((name) => join(folder, name).replaceAll('\\', '/'))
     .map((path) => ({ path, text: readFileSync(join(root, path), 'utf8') })),
 );

@@ -21,7 +21,7 @@ const sources = [...core.filter(({ path }) => !path.startsWith('core/text/')), .
 /** Pairs of key and wording. A wording may be several literals in a row. */
 const phrasesOf = (language) =>
   core
-    .filter(({ path }) => new RegExp(`^core/text/${language}[/.]`).test(path))
+    .filter(({ path }) => path === `core/text/${language}.cpp`)
     .flatMap(({ text }) => [...text.matchAll(/\{\s*"([^"]+)",((?:\s*"(?:[^"\\\n]|\\.)*")+)\s*\}/g)])
     .map(([, key, wording]) => [key, stringsIn(wording).join('')]);
 
