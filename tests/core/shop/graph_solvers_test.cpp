@@ -41,7 +41,7 @@ void checkGraphSolvers(const shop::Shop& shop, double optimum) {
 /// The value that the plan gives to every variable.
 shop::clauses::Trail valuesOf(const shop::Shop& shop, const shop::Ticks& ticks, const shop::Plan& plan) {
   using namespace shop::clauses;
-  Network network;
+  shop::clauses::Network network;
   const Encoding encoding(shop, ticks, network);
   Trail& trail = network.trail;
   trail.raise({kAlways}, {});
