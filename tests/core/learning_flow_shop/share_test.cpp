@@ -11,7 +11,7 @@ Shop shopForShares(int seed, int jobs) {
   Random random(seed);
   while (true) {
     const int machines = random.between(2, 5);
-    const Shop shop = seed % 2 == 0 ? anyShop(random, jobs, machines) : untidyShop(random, jobs, machines);
+    Shop shop = seed % 2 == 0 ? anyShop(random, jobs, machines) : untidyShop(random, jobs, machines);
     if (ShareBound::suits(Instance(shop.data()))) return shop;
   }
 }

@@ -52,7 +52,7 @@ Solution checkedRun(const Shop& shop, const Solver<Shop>& method, double optimum
   CAPTURE(method.info.id);
   Context context = contextFor(shop, settings);
   context.start("", resolved(method.info.options, settings.parameters));
-  const Solution solution = method.run(shop, context);
+  Solution solution = method.run(shop, context);
   const double objective = ReferenceShop(shop).objectiveOf(solution.sequence);
   REQUIRE(objective >= optimum - kHair);
   REQUIRE(context.lowerBound() <= optimum + kHair);

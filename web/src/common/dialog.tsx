@@ -22,10 +22,17 @@ export function Dialog({ title, onClose, wide, children }: Props) {
     // Closing, unlike removal alone, gives the focus back to where it was.
     return () => dialog?.close();
   }, []);
-  // The event also follows a removal, by when another dialog may have taken this one's place.
+  // `close` comes a frame late, so Escape is heard through `cancel`. It also follows a removal, by when
+  // another dialog may have taken this one's place.
   const onClosed = () => ref.current?.isConnected && onClose();
   return (
-    <dialog ref={ref} class={wide ? 'dialog wide' : 'dialog'} aria-labelledby={titleId} onClose={onClosed}>
+    <dialog
+      ref={ref}
+      class={wide ? 'dialog wide' : 'dialog'}
+      aria-labelledby={titleId}
+      onCancel={onClose}
+      onClose={onClosed}
+    >
       <div class="card-head">
         <h2 id={titleId}>{title}</h2>
         <IconButton icon="close" label={say(phrases.common.close)} onClick={onClose} />

@@ -843,7 +843,7 @@ export const schedule: typeof en.schedule = {
   jobRows: '每个工件一行',
   pressSolve: '点击“求解”寻找最好的调度方案。',
   bound: (value: string) => `任何调度方案都不会低于 ${value}`,
-  gapToBound: '与下界的差距',
+  gapToBound: '相对下界的偏差率',
   gapLeft: (gap: string) => `还差 ${gap}`,
   searchTree: '搜索树',
   treeDone: (percent: number) => `已完成约 ${percent}%`,

@@ -22,6 +22,7 @@ std::vector<std::pair<int, int>> slotWindows(const Instance& instance, const Dom
                                              int slotSize) {
   const int added = unitsAddedBy(instance, slotSize);
   std::vector<std::pair<int, int>> windows;
+  windows.reserve(instance.size());
   for (int batch = 0; batch < instance.size(); ++batch) {
     windows.emplace_back(slotsIn(dominance.earliestEnd(batch), slotSize),
                          (dominance.latestEnd(batch) + added) / slotSize);
@@ -39,8 +40,8 @@ double Grid::placesFor(const Instance& instance, const Dominance& dominance, int
 
 double Grid::bytesFor(const Instance& instance, const Dominance& dominance, int slotSize) {
   constexpr double kBytesPerSlot = 2 * sizeof(Labels) + 2 * sizeof(int) + sizeof(double);
-  return sizeof(std::uint16_t) * placesFor(instance, dominance, slotSize) +
-         kBytesPerSlot * (instance.totalUnits / slotSize + instance.size());
+  const int slots = instance.totalUnits / slotSize + instance.size();
+  return sizeof(std::uint16_t) * placesFor(instance, dominance, slotSize) + kBytesPerSlot * slots;
 }
 
 Grid::Grid(const Instance& instance, const Dominance& dominance, int slotSize, Context& context)

@@ -87,7 +87,8 @@ class PricedPrefixes {
   double ofChild(const State& parent, int batch, const State& child) const {
     const double bound = of(child);
     const bool settled = bound >= context_.cutoff() || parent.last < 0;
-    return settled || dominance_.mayFollow(parent.last, batch, child.units) ? bound : kInfinity;
+    if (settled || dominance_.mayFollow(parent.last, batch, child.units)) return bound;
+    return kInfinity;
   }
   double bytes() const { return grid_.bytes(); }
 

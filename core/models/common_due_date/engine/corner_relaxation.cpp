@@ -57,7 +57,8 @@ CornerRelaxation::CornerRelaxation(const Instance& shop, Steps steps, Boxes& box
 void CornerRelaxation::clearValues() {
   for (Values& values : values_) {
     if (context_.spend(4 * loadCount())) return;
-    for (std::vector<double>& row : values) row.assign(loadCount(), &row == values.data() ? kInfinity : 0);
+    values[0].assign(loadCount(), kInfinity);
+    for (std::size_t row = 1; row < values.size(); ++row) values[row].assign(loadCount(), 0);
   }
   values_.back()[0].back() = 0;
   boxes_.fit(*this);

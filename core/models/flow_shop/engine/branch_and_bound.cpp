@@ -185,7 +185,8 @@ class BranchAndBound : public DepthFirstTree {
   [[gnu::noinline]] void traceCuts(const Level& level) {
     std::map<int, double> bounds;
     for (int slot = 0; slot < free_.count(); ++slot) {
-      bounds[free_.jobIn(slot)] = brancher_.bounds(level.side, slot / kLanes)[slot % kLanes];
+      const int block = slot / kLanes;
+      bounds[free_.jobIn(slot)] = brancher_.bounds(level.side, block)[slot % kLanes];
     }
     if (steps_ != nullptr && steps_->showsBranches()) {
       std::map<int, double> inUnits = bounds;

@@ -73,7 +73,8 @@ bool Relaxation::solve(const std::vector<double>& prices, Context& context, int 
     const Follower follower = followers[at];
     const float length = rivals_.at(toEnd_, *follower.cell, lagAfter).without(cell.job) + cost;
     const bool isLater = follower.run.from > idle.from;
-    const float fromFirst = isLater ? kNoPath : length;
+    float fromFirst = length;
+    if (isLater) fromFirst = kNoPath;
     runnerUp = lanes::min(runnerUp, lanes::max(best, fromFirst));
     neighbour = fromFirst < best ? follower.cell->job : neighbour;
     best = lanes::min(best, fromFirst);

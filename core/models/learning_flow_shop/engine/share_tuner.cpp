@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <cmath>
 
 namespace schedlab::learning_flow_shop {
 namespace {
@@ -91,7 +92,7 @@ void ShareTuner::store(std::uint8_t* bytes) const {
   for (int index = 0; index < countOf(*rest_); ++index) {
     for (int machine = 0; machine < machines_; ++machine) {
       const float share = shares_[at(machine, index / 4)][index % 4];
-      bytes[(*rest_)[index] * machines_ + machine] = static_cast<std::uint8_t>(255 * share + 0.5F);
+      bytes[(*rest_)[index] * machines_ + machine] = static_cast<std::uint8_t>(std::rint(255 * share));
     }
   }
 }

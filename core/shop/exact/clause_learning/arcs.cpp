@@ -60,7 +60,7 @@ void Arcs::finish(const Trail& trail) {
 }
 
 /// Short operations in a cycle would lift each other for as long as the horizon allows.
-bool Arcs::refuteCycle(Trail& trail, int index) {
+bool Arcs::refuteCycle(Trail& trail, int index) const {
   std::vector<int> seenAt(timeSides_, -1);
   std::vector<Literal> switches;
   while (trail[index].reason.cause == Cause::Arc) {

@@ -27,7 +27,7 @@ class Arcs {
   };
 
   bool follow(Trail& trail, Side side, Work& work);
-  bool refuteCycle(Trail& trail, int index);
+  bool refuteCycle(Trail& trail, int index) const;
 
   std::vector<Arc> added_;
   /// For each side, the arcs that leave it or that it turns on.

@@ -101,7 +101,8 @@ std::int64_t PackingTree::relax() {
     // Times and room are both rounded down to the grain, so whatever fitted still fits.
     const std::int64_t grain = static_cast<std::int64_t>(rooms_[machine]) / mostCells + 1;
     const auto inGrains = [&](double time) {
-      return static_cast<int>(grain == 1 ? time : static_cast<std::int64_t>(time) / grain);
+      const auto ticks = static_cast<std::int64_t>(time);
+      return static_cast<int>(grain == 1 ? ticks : ticks / grain);
     };
     knapsack_.start(inGrains(rooms_[machine]), end - first);
     for (int at = first; at < end; ++at)
