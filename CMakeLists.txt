@@ -24,11 +24,15 @@ elseif(SCHEDLAB_SANITIZE)
 endif()
 
 # Each folder compiles as one unit, a model with its subfolders: parsing the standard headers for
-# every small file would take most of the build, and most of clang-tidy's time.
+# every small file would take most of the build, and most of clang-tidy's time. Without a build type,
+# as for the sanitizers, they still would, so there all the models are one unit and the shop another.
 function(schedlab_sources target root)
   file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${root}/*.cpp)
   foreach(source IN LISTS sources)
     get_filename_component(folder ${source} DIRECTORY)
+    if(CMAKE_BUILD_TYPE STREQUAL "None")
+      string(REGEX REPLACE "/core/(models|shop)/.*" "/core/\\1" folder ${folder})
+    endif()
     string(REGEX REPLACE "/(classic|engine)$" "" folder ${folder})
     string(REGEX REPLACE "/shop/(search|exact)$" "/shop_\\1" folder ${folder})
     get_filename_component(group ${folder} NAME)

@@ -12,7 +12,7 @@ function cppFiles() {
   );
 }
 
-/** The units that CMake compiles, one for each folder. @param {string} build @returns {string[]} */
+/** The units that CMake compiles, each of many files. @param {string} build @returns {string[]} */
 function unitsOf(build) {
   /** @type {{ file: string }[]} */
   const commands = JSON.parse(readFileSync(join(root, build, 'compile_commands.json'), 'utf8'));
@@ -33,7 +33,7 @@ function emscriptenFlags() {
   ];
 }
 
-/** Runs clang-tidy on every folder, or on those whose names contain `only`. */
+/** Runs clang-tidy on every unit, or on those whose names begin with `only`. */
 export async function tidy(only = '') {
   await configureNative();
   const queue = unitsOf(NATIVE_BUILD).map((unit) => [unit, '-p', NATIVE_BUILD]);
