@@ -30,7 +30,7 @@ Context::Context(const Settings& settings, Objective objective, Observer observe
       tracing_(settings.trace) {
   const Values options = resolved(runOptions(), settings.options);
   random_ = Random(seedIn(options));
-  timeLimit_ = options.at("timeLimit");
+  deadline_ = timeLimit_ = options.at("timeLimit");
   memoryForAll_ = options.at("memoryLimit") * kMebibyte;
   memoryLimit_ = std::min(memoryForAll_, kMostMebibytes * kMebibyte);
   repeatable_ = options.contains("iterationLimit");
@@ -50,7 +50,7 @@ Work Context::workLeft() const {
   const double seconds = clock_() - startTime_;
   // The first moments say little about the pace, so they are blended with the nominal one.
   const double pace = static_cast<double>(work_ + 10 * kMillisecond) / (seconds + 0.01);
-  return static_cast<Work>(std::clamp((timeLimit_ - seconds) * pace, 0.0, 1e18));
+  return static_cast<Work>(std::clamp((deadline_ - seconds) * pace, 0.0, 1e18));
 }
 
 void Context::phase(Work budget, const std::function<void()>& method) {
@@ -177,7 +177,7 @@ void Context::refresh() {
 
 void Context::poll() {
   const double seconds = clock_() - startTime_;
-  if (seconds >= timeLimit_ && !limitReached()) limitReached_ = StopReason::TimeLimit;
+  if (seconds >= deadline_ && !limitReached()) limitReached_ = StopReason::TimeLimit;
   if (seconds - lastReport_ >= (unreported_ ? kSecondsBetweenNews : kSecondsBetweenHeartbeats))
     report(seconds);
   nextPoll_ = work_ + kPollInterval;

@@ -82,6 +82,9 @@ class Context {
   /// nothing may depend on the clock.
   Work workLeft() const;
 
+  /// Ends the run this much before its time limit, and by half of it at most, to leave time for handing in.
+  void keepBack(double seconds) { deadline_ = timeLimit_ - std::min(seconds, timeLimit_ / 2); }
+
   /// Runs `method` until it returns or has spent `budget`. Phases nest.
   void phase(Work budget, const std::function<void()>& method);
 
@@ -188,6 +191,7 @@ class Context {
   double startTime_;
   Random random_{0};
   double timeLimit_ = 0;
+  double deadline_ = 0;
   double memoryForAll_ = 0;
   double memoryLimit_ = 0;
   std::int64_t stepsLeft_ = kEndlessWork;

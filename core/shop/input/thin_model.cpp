@@ -16,6 +16,9 @@
 namespace schedlab::shop {
 namespace {
 
+/// For each entry of a plan: timing it once more, and copying it out to the caller.
+constexpr double kSecondsToHandIn = 3.5e-7;
+
 std::vector<Solver<Shop>> tableOf(const ThinModel& model) {
   std::vector<Solver<Shop>> table = dispatchingSolvers();
   if (model.layout == Layout::ParallelMachines) {
@@ -34,6 +37,12 @@ std::vector<Solver<Shop>> tableOf(const ThinModel& model) {
     for (Solver<Shop>& row : graphSolvers()) table.push_back(std::move(row));
   }
   for (Solver<Shop>& row : generalSolvers()) table.push_back(std::move(row));
+  for (Solver<Shop>& row : table) {
+    row.run = [run = std::move(row.run)](const Shop& shop, Context& context) {
+      context.keepBack(kSecondsToHandIn * (shop.sequenced() ? shop.jobCount() : shop.taskCount()));
+      return run(shop, context);
+    };
+  }
   return table;
 }
 

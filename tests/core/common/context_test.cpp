@@ -26,6 +26,18 @@ TEST_CASE("A run stops at its time limit") {
   CHECK(context.stopReason() == StopReason::TimeLimit);
 }
 
+TEST_CASE("Time that is kept back ends the run early, by half of the limit at most") {
+  for (const auto& [keptBack, end] : {std::pair{0.5, 1.5}, std::pair{9.0, 1.0}}) {
+    Context context = mockContext({{"timeLimit", 2}});
+    context.keepBack(keptBack);
+    mockSeconds = end - 0.1;
+    CHECK_FALSE(context.spend(kMillisecond));
+    mockSeconds = end;
+    CHECK(context.spend(kMillisecond));
+    CHECK(context.stopReason() == StopReason::TimeLimit);
+  }
+}
+
 TEST_CASE("Nodes and iterations share the iteration limit, and a cut-off search proves nothing") {
   Context context = mockContext({{"iterationLimit", 2}});
   context.offer({5});
