@@ -5,14 +5,17 @@ import { rewritePage } from './placeholder.js';
 const PACKED = /<script type="text\/plain" id="packed-script">(.*?)<\/script>/s;
 /** The page offers a copy of itself as it stands, which must not hold the script twice. */
 const LEAVE_NO_TRACE = "document.getElementById('unpacked-script').remove();";
+/** The package's WebAssembly, as a string literal. */
+const BINARY = /(["'`])([A-Za-z0-9+/=]{100000,})\1/;
+const READ_BINARY = "document.getElementById('packed-binary').textContent";
 
 /** Runs in the browser, from its own source text. */
 async function unpack(): Promise<void> {
   if (!globalThis.DecompressionStream)
     return document.getElementById('start-notice')?.classList.remove('delayed');
-  const text = atob(document.getElementById('packed-script')?.textContent ?? '');
-  const bytes = new Uint8Array(text.length);
-  for (let at = 0; at < text.length; at++) bytes[at] = text.charCodeAt(at);
+  const packed = document.getElementById('packed-script')?.textContent ?? '';
+  const { fromBase64 } = Uint8Array as { fromBase64?: (text: string) => Uint8Array<ArrayBuffer> };
+  const bytes = fromBase64?.(packed) ?? Uint8Array.from(atob(packed), (letter) => letter.charCodeAt(0));
   const inflated = new Response(bytes).body?.pipeThrough(new DecompressionStream('deflate'));
   const script = document.createElement('script');
   script.type = 'module';
@@ -26,12 +29,22 @@ export function unpackedScriptOf(html: string): string {
   return inflateSync(Buffer.from(PACKED.exec(html)?.[1] ?? '', 'base64')).toString();
 }
 
-/** Deflates the page's script. The page must be small as a file, where no server compresses it. */
+/**
+ * Deflates the page's script. The page must be small as a file, where no server compresses it. The WebAssembly is
+ * deflated already, so it stands apart, where the browser need not inflate, hash and parse it as part of the script.
+ */
 export function packedScript(): Plugin {
   return rewritePage('packed-script', (html) =>
     html.replace(/<script type="module"[^>]*>(.*?)<\/script>/s, (_, script: string) => {
-      const packed = deflateSync(LEAVE_NO_TRACE + script, { level: 9, memLevel: 9 }).toString('base64');
-      return `<script type="module">(${unpack})();</script>\n<script type="text/plain" id="packed-script">${packed}</script>`;
+      const binary = BINARY.exec(script)?.[2];
+      if (!binary) throw new Error('The script does not hold the WebAssembly.');
+      const rest = LEAVE_NO_TRACE + script.replace(BINARY, READ_BINARY);
+      const packed = deflateSync(rest, { level: 9, memLevel: 9 }).toString('base64');
+      return [
+        `<script type="module">(${unpack})();</script>`,
+        `<script type="text/plain" id="packed-script">${packed}</script>`,
+        `<script type="text/plain" id="packed-binary">${binary}</script>`,
+      ].join('\n');
     }),
   );
 }

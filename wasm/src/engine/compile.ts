@@ -3,11 +3,18 @@ import { checkPlatform, unsupported } from '../platform.js';
 
 let compiled: Promise<WebAssembly.Module> | undefined;
 
+function bytesOf(base64: string): Uint8Array<ArrayBuffer> {
+  const { fromBase64 } = Uint8Array as { fromBase64?: typeof bytesOf };
+  if (fromBase64) return fromBase64(base64);
+  const text = atob(base64);
+  const bytes = new Uint8Array(text.length);
+  for (let at = 0; at < text.length; at++) bytes[at] = text.charCodeAt(at);
+  return bytes;
+}
+
 /** The platform's inflater is several times quicker than a script that has not warmed up. */
 async function inflatedBinary(): Promise<Uint8Array<ArrayBuffer>> {
-  const text = atob(binary.deflated);
-  const deflated = new Uint8Array(text.length);
-  for (let at = 0; at < text.length; at++) deflated[at] = text.charCodeAt(at);
+  const deflated = bytesOf(binary.deflated);
   const { readable, writable } = new DecompressionStream('deflate');
   const writer = writable.getWriter();
   void writer.write(deflated).then(() => writer.close());
