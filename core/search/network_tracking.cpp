@@ -44,6 +44,11 @@ class Network::Splitter {
   /// A bit for each tracked item.
   using Set = std::uint32_t;
 
+  /// A copy's number below the set that it has met, so that a plain sort groups the sets.
+  using Source = std::uint64_t;
+  static Set setOf(Source source) { return static_cast<Set>(source >> 32); }
+  static int copyOf(Source source) { return static_cast<int>(static_cast<std::uint32_t>(source)); }
+
   /// An item's own bit, and the tracked items that must and must not have been met before it.
   struct Rule {
     Set own = 0;
@@ -73,7 +78,7 @@ class Network::Splitter {
       for (int copy = firstCopies_[from]; copy < end; ++copy) {
         const Set met = met_[copy];
         if ((met & needed) == needed && (met & barred) == 0 && split_.heads_[copy] < room)
-          sources_.push_back(copy);
+          sources_.push_back(Source{met} << 32 | static_cast<Source>(copy));
       }
     }
     whole_.context_->spend(work + 10 * countOf(sources_));
@@ -82,17 +87,13 @@ class Network::Splitter {
   /// Makes one copy of the node for each set that its sources have met.
   [[gnu::noinline]] void copy(int node, Set own, double net) {
     if (!split_.makeRoom(countOf(sources_), countOf(sources_))) return;
-    const auto bySet = [&](int a, int b) { return met_[a] < met_[b]; };
-    if (!std::is_sorted(sources_.begin(), sources_.end(), bySet)) {
-      std::sort(sources_.begin(), sources_.end(),
-                [&](int a, int b) { return met_[a] != met_[b] ? bySet(a, b) : a < b; });
-    }
+    if (!std::is_sorted(sources_.begin(), sources_.end())) std::sort(sources_.begin(), sources_.end());
     for (auto source = sources_.begin(); source != sources_.end();) {
-      const Set met = met_[*source];
+      const Set met = setOf(*source);
       double least = kInfinity;
-      for (; source != sources_.end() && met_[*source] == met; ++source) {
-        split_.arcs_.push_back(*source);
-        least = std::min(least, split_.heads_[*source]);
+      for (; source != sources_.end() && setOf(*source) == met; ++source) {
+        split_.arcs_.push_back(copyOf(*source));
+        least = std::min(least, split_.heads_[copyOf(*source)]);
       }
       split_.append(whole_.nodes_[node], least + net);
       met_.push_back(met | own);
@@ -106,7 +107,7 @@ class Network::Splitter {
   /// By node of the whole network, and by copy.
   std::vector<int> firstCopies_{0, 1};
   std::vector<Set> met_{0};
-  std::vector<int> sources_;
+  std::vector<Source> sources_;
 };
 
 std::optional<Network> Network::tracking(const Sequence& items, const Precedes& precedes,

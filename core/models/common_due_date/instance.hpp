@@ -23,8 +23,11 @@ struct Instance {
   /// (1 − normal time done / normal time of all jobs)^θ1.
   double workFactor(double done) const {
     const double left = done < totalTime ? 1 - done / totalTime : 0;
-    return workExponent == 1 ? left : std::pow(left, workExponent);
+    return workExponent == 1 ? left : raised(left);
   }
+
+  /// Out of line, or the compiler works out the power even where it is not needed.
+  [[gnu::noinline]] double raised(double left) const { return std::pow(left, workExponent); }
 
   /// The share of its normal time that a job takes. Positions count from 0.
   double factor(double done, int position) const { return workFactor(done) * positionFactors[position]; }

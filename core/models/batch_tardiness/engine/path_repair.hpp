@@ -1,12 +1,14 @@
 #pragma once
 
+#include <algorithm>
 #include <vector>
 
 #include "models/batch_tardiness/solvers.hpp"
 
 namespace schedlab::batch_tardiness {
 
-/// Turns the relaxations' paths into sequences, and improves them, with `share` of all the work.
+/// Turns the relaxations' paths into sequences, and improves them, with `share` of all the work, and
+/// less for as long as they bring nothing.
 class PathRepair {
  public:
   PathRepair(const Instance& instance, double share, Context& context)
@@ -15,11 +17,16 @@ class PathRepair {
   void operator()(const Sequence& path, const std::vector<int>& uses) {
     const Work before = context_.workDone();
     if (static_cast<double>(searched_) >= share_ * static_cast<double>(before - start_)) return;
+    const double best = context_.bestObjective();
     iterateDynasearch(instance_, repaired(path, uses), 0, context_);
-    searched_ += context_.workDone() - before;
+    searched_ += (context_.workDone() - before) * std::min(1 + fruitless_ / kPatience, kMostSlowing);
+    fruitless_ = context_.bestObjective() < best ? 0 : fruitless_ + 1;
   }
 
  private:
+  static constexpr int kPatience = 8;
+  static constexpr int kMostSlowing = 5;
+
   /// Orders the batches by their mean end on the path, or if it misses them, by their end in the best
   /// sequence.
   Sequence repaired(const Sequence& path, const std::vector<int>& uses) const {
@@ -39,7 +46,9 @@ class PathRepair {
   Context& context_;
   double share_;
   Work start_;
+  /// The work of the repairs, in which a long fruitless run counts several times.
   Work searched_ = 0;
+  int fruitless_ = 0;
 };
 
 }  // namespace schedlab::batch_tardiness

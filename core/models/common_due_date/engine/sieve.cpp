@@ -48,10 +48,7 @@ Sieve::Sieve(const Instance& shop, const Envelope& envelope)
 Work Sieve::sift(const Sequence& rest, Labels& labels) {
   if (labels.size() < 2) return 0;
   findSlopes(rest, labels);
-  const auto key = [&](const Label<Prefix>* label) {
-    return std::tuple(outlook(label->state), label->link.previous, label->link.item);
-  };
-  std::sort(labels.begin(), labels.end(), [&](auto* a, auto* b) { return key(a) < key(b); });
+  sortByOutlook(labels);
   // Those that stand so far are kept at the front, as in a scan for a convex hull.
   int kept = 0;
   for (int at = 0; at < countOf(labels); ++at) {
@@ -69,6 +66,19 @@ Work Sieve::sift(const Sequence& rest, Labels& labels) {
     std::swap(labels[kept++], labels[at]);
   }
   return 10 * shop_.jobCount() + 90 * countOf(labels);
+}
+
+/// The labels lie far apart in memory, so their keys are gathered first.
+void Sieve::sortByOutlook(Labels& labels) {
+  keyed_.clear();
+  for (Label<Prefix>* label : labels) keyed_.emplace_back(outlook(label->state), label);
+  std::sort(keyed_.begin(), keyed_.end(), [](const auto& a, const auto& b) {
+    if (a.first != b.first) return a.first < b.first;
+    const Link& one = a.second->link;
+    const Link& other = b.second->link;
+    return std::tie(one.previous, one.item) < std::tie(other.previous, other.item);
+  });
+  for (int at = 0; at < countOf(labels); ++at) labels[at] = keyed_[at].second;
 }
 
 const std::vector<double>& Sieve::gather(const Sequence& order, const std::vector<double>& values) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <utility>
 #include <vector>
 
 #include "models/common_due_date/engine/envelope.hpp"
@@ -23,6 +24,7 @@ class Sieve {
 
  private:
   void findSlopes(const Sequence& rest, const Labels& labels);
+  void sortByOutlook(Labels& labels);
   /// The values of the jobs that are left, in the given order.
   const std::vector<double>& gather(const Sequence& order, const std::vector<double>& values);
   bool beats(const Prefix& first, const Prefix& second) const;
@@ -43,6 +45,7 @@ class Sieve {
   std::vector<double> gentlest_;
   Sequence byGentlest_;
 
+  std::vector<std::pair<double, Label<Prefix>*>> keyed_;
   std::vector<char> left_;
   std::vector<double> gathered_;
   SlopeRange slopes_;
